@@ -1,0 +1,49 @@
+"""Roughness of steel and cast-iron pipes against their age (Lima, 2018)."""
+
+from memorial.notation.bibliography import LEITE_2020
+from memorial.notation.expression import Value, ln, maximum
+from memorial.notation.formula import formula
+from memorial.notation.quantity import Symbol
+from memorial.notation.values import Millimetres, Ratio, Years
+
+LIMA_2018 = LEITE_2020.quoting("Lima (2018)")
+DIAMETER_RANGE = (0.25, 1.5)
+
+AGE = Symbol("t_op", "Idade da tubulação", "anos")
+AGED_ROUGHNESS = Symbol("ε_t", "Rugosidade da tubulação envelhecida", "mm")
+SECTION_LOSS = Symbol("r_A", "Redução da seção de escoamento", "%", decimals=2)
+_QUADRATIC = Symbol("α_L", "Coeficiente quadrático de Lima")
+_LINEAR = Symbol("β_L", "Coeficiente linear de Lima")
+_CONSTANT = Symbol("θ_L", "Termo constante de Lima")
+
+
+@formula("Coeficiente quadrático", result=_QUADRATIC, source=LIMA_2018, empirical=True)
+def quadratic_term(diameter: Millimetres) -> Ratio:
+    return 0.0006 * ln(diameter) - 0.0006
+
+
+@formula("Coeficiente linear", result=_LINEAR, source=LIMA_2018, empirical=True)
+def linear_term(diameter: Millimetres) -> Ratio:
+    return 0.0076 * ln(diameter) + 0.0355
+
+
+@formula("Termo constante", result=_CONSTANT, source=LIMA_2018, empirical=True)
+def constant_term(diameter: Millimetres) -> Ratio:
+    return 0.1264 - 0.0612 * ln(diameter)
+
+
+@formula("Rugosidade com a idade", result=AGED_ROUGHNESS, source=LIMA_2018, empirical=True)
+def lima(
+    quadratic: Ratio, linear: Ratio, fixed: Ratio, age: Years, new: Millimetres
+) -> Millimetres:
+    return maximum(quadratic * age**2 + linear * age + fixed, new)
+
+
+def aged_roughness(diameter: float, age: Value, new: float) -> Value:
+    """Never less than the new pipe's: the fit is negative in the first years."""
+    return lima(quadratic_term(diameter), linear_term(diameter), constant_term(diameter), age, new)
+
+
+@formula("Redução da seção de escoamento", result=SECTION_LOSS, source=LEITE_2020)
+def section_loss(diameter: Millimetres, roughness: Millimetres) -> Ratio:
+    return 1 - ((diameter - 2 * roughness) / diameter) ** 2

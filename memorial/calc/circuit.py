@@ -1,0 +1,107 @@
+"""The hydraulic circuit as a function of the flow, for searches and simulations."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import Protocol
+
+from memorial.calc import friction, losses
+from memorial.notation.expression import Value
+
+
+class Part(Protocol):
+    def loss(self, flow: Value) -> Value:
+        """The head lost here when the plant takes this flow: a positive number, or an array."""
+
+
+@dataclass(frozen=True)
+class PipePart:
+    """One reach of `pipes` equal pipes in parallel."""
+
+    length: float
+    diameter: float
+    law: str  # "darcy", "hazen_williams", "manning" or "scobey"
+    coefficient: float  # the roughness for Darcy; otherwise C, n or Ka
+    friction_method: str | float  # a method's name, or the factor itself
+    gravity: float
+    viscosity: float
+    pipes: int = 1
+    fittings: float = 0.0  # sum of the coefficients on the pipe's own velocity
+    equivalent_length: float = 0.0
+    racks: tuple[tuple[float, float], ...] = ()  # coefficient and area
+    corrodes: bool = False
+
+    @property
+    def uses_roughness(self) -> bool:
+        return self.law == "darcy" and isinstance(self.friction_method, str)
+
+    def velocity(self, flow: Value) -> Value:
+        return losses.velocity(flow / self.pipes, self.diameter)
+
+    def reynolds(self, flow: Value) -> Value:
+        return friction.reynolds(self.velocity(flow), self.diameter, self.viscosity)
+
+    def friction_factor(self, flow: Value) -> Value:
+        """Darcy's factor or, under another law, the one that gives the same loss."""
+        unit_loss = losses.darcy_weisbach(
+            1.0, self.length, self.diameter, self.velocity(flow), self.gravity
+        )
+        return self.friction_loss(flow) / unit_loss
+
+    def friction_loss(self, flow: Value) -> Value:
+        pipe = self.length, self.diameter
+        if self.law == "hazen_williams":
+            return losses.hazen_williams(self.coefficient, *pipe, flow / self.pipes)
+        if self.law == "manning":
+            return losses.manning(self.coefficient, *pipe, flow / self.pipes)
+        if self.law == "scobey":
+            return losses.scobey(self.coefficient, *pipe, self.velocity(flow))
+        factor: Value = self.friction_method
+        if isinstance(factor, str):
+            relative = self.coefficient / self.diameter
+            factor = friction.friction_factor(factor, relative, self.reynolds(flow))
+        return losses.darcy_weisbach(factor, *pipe, self.velocity(flow), self.gravity)
+
+    def loss(self, flow: Value) -> Value:
+        distributed = self.friction_loss(flow)
+        return (
+            distributed
+            + losses.equivalent_length_loss(distributed, [self.equivalent_length], self.length)
+            + losses.fittings_loss([self.fittings], self.velocity(flow), self.gravity)
+            + sum(
+                losses.rack_loss(coefficient, flow / self.pipes, area, self.gravity)
+                for coefficient, area in self.racks
+            )
+        )
+
+
+@dataclass(frozen=True)
+class QuadraticPart:
+    """A loss known at one flow, and taken to vary with the flow's square."""
+
+    known_loss: float
+    known_flow: float
+
+    def loss(self, flow: Value) -> Value:
+        return self.known_loss * (flow / self.known_flow) ** 2
+
+
+@dataclass(frozen=True)
+class Circuit:
+    parts: tuple[Part, ...]
+
+    @property
+    def pipes(self) -> list[PipePart]:
+        return [part for part in self.parts if isinstance(part, PipePart)]
+
+    def loss(self, flow: Value) -> Value:
+        return sum((part.loss(flow) for part in self.parts), 0.0 * flow)
+
+    def with_roughness(self, roughness_of: Callable[[PipePart], float]) -> "Circuit":
+        return Circuit(
+            tuple(
+                replace(part, coefficient=roughness_of(part))
+                if isinstance(part, PipePart) and part.uses_roughness
+                else part
+                for part in self.parts
+            )
+        )

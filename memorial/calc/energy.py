@@ -1,0 +1,150 @@
+"""Energy: the plant's operation over a flow series, and the figures that sum it up."""
+
+from dataclasses import dataclass
+from typing import Annotated
+
+import numpy as np
+from numpy.typing import NDArray
+
+from memorial.calc import plant
+from memorial.calc.circuit import Circuit
+from memorial.calc.efficiency import Curve
+from memorial.calc.solvers import bisect
+from memorial.errors import CalculationError
+from memorial.notation.bibliography import LEITE_2020
+from memorial.notation.expression import Value, minimum
+from memorial.notation.formula import formula
+from memorial.notation.quantity import Symbol, constant
+from memorial.notation.values import Hours, KilowattHours, Kilowatts, MegawattHours, Metres, Ratio
+
+Array = NDArray[np.float64]
+
+TURBINED_FLOW = Symbol("Q_t", "Vazão turbinada", "m³/s", decimals=3)
+STEP_POWER = Symbol("P_g", "Potência gerada", "kW")
+STEP_HOURS = Symbol("t_m", "Duração do mês", "h", decimals=0)
+STEP_ENERGY = Symbol("E_m", "Energia gerada no mês", "kWh", decimals=0)
+TOTAL_ENERGY = Symbol("E_tot", "Energia gerada no período", "MWh", digits=5)
+TOTAL_HOURS = Symbol("t_tot", "Horas com dado de vazão no período", "h", decimals=0)
+ANNUAL_ENERGY = Symbol("E_a", "Energia anual média", "MWh", digits=5)
+DAILY_ENERGY = Symbol("E_d", "Energia diária média", "kWh")
+CAPACITY_FACTOR = Symbol("FC", "Fator de capacidade", "%", decimals=2)
+AVAILABILITY = Symbol("FD", "Disponibilidade", "%")
+RUNNING_HOURS = Symbol("t_o", "Horas de operação por ano", "h")
+REDUCTION = Symbol("r_E", "Redução da energia anual", "%", decimals=2)
+UNIT_REDUCTION = Symbol(
+    "PGP", "Perda de geração percentual por metro de tubulação", "%/m", digits=3
+)
+YEAR_HOURS = constant(Symbol("t_a", "Horas do ano", "h"), "8760 h")
+
+
+@formula("Potência gerada, limitada à instalada", result=STEP_POWER)
+def capped_power(power: Kilowatts, installed: Kilowatts) -> Kilowatts:
+    return minimum(power, installed)
+
+
+@formula("Energia gerada no mês", result=STEP_ENERGY)
+def step_energy(power: Kilowatts, hours: Hours) -> KilowattHours:
+    return power * hours
+
+
+@formula("Energia anual média", result=ANNUAL_ENERGY)
+def annual_energy(energy: MegawattHours, hours: Hours, year: Hours) -> MegawattHours:
+    return energy / hours * year
+
+
+@formula("Energia diária média", result=DAILY_ENERGY)
+def daily_energy(annual: KilowattHours) -> KilowattHours:
+    return annual / 365
+
+
+@formula("Fator de capacidade", result=CAPACITY_FACTOR, source=LEITE_2020)
+def capacity_factor(annual: KilowattHours, installed: Kilowatts, year: Hours) -> Ratio:
+    return annual / (installed * year)
+
+
+@formula("Energia anual média", result=ANNUAL_ENERGY)
+def energy_by_factor(
+    power: Kilowatts, factor: Ratio, availability: Ratio, year: Hours
+) -> KilowattHours:
+    return power * factor * availability * year
+
+
+@formula("Energia anual média", result=ANNUAL_ENERGY)
+def energy_by_hours(power: Kilowatts, hours: Hours) -> KilowattHours:
+    return power * hours
+
+
+@formula("Redução da energia anual", result=REDUCTION)
+def reduction(first: MegawattHours, later: MegawattHours) -> Ratio:
+    return (first - later) / first
+
+
+@formula("Perda de geração por metro de tubulação", result=UNIT_REDUCTION, source=LEITE_2020)
+def unit_reduction(reduction: Annotated[Value, "%"], length: Metres) -> Annotated[Value, "%/m"]:
+    return reduction / length
+
+
+@dataclass(frozen=True)
+class Operation:
+    """The plant at each step of a series. Where it stands still, flow, loss and power are 0."""
+
+    flow: Array
+    units: Array
+    loss: Array
+    turbine_efficiency: Array
+    power: Array
+
+
+@dataclass(frozen=True)
+class PlantModel:
+    gross_head: float
+    design_flow: float
+    design_net_head: float
+    circuit: Circuit
+    curve: Curve
+    electrical_efficiency: float
+    density: float
+    gravity: float
+    units: int = 1
+    least_unit_flow: float = 0.0
+    head_range: tuple[float, float] = (0.0, np.inf)
+    power_cap: float = np.inf
+
+    def _greatest_flow(self) -> float:
+        """The design flow, reduced if the net head would fall below the turbine's range."""
+        least_head = self.head_range[0] * self.design_net_head
+
+        def spare_head(flow: float) -> float:
+            return self.gross_head - float(self.circuit.loss(flow)) - least_head
+
+        if spare_head(self.design_flow) > 0:
+            return self.design_flow
+        if least_head == 0:
+            raise CalculationError("a perda de carga alcança a queda bruta na vazão de projeto")
+        return bisect(spare_head, 1e-9 * self.design_flow, self.design_flow)
+
+    def operate(self, available: Array) -> Operation:
+        """Run, at each step, the number of units that gives the most power."""
+        unit_flow = self.design_flow / self.units
+        usable = np.clip(available, 1e-12, self._greatest_flow())
+        usable_loss = self.circuit.loss(usable)
+        best = np.zeros((5, len(available)))
+        for running in range(1, self.units + 1):
+            limit = running * unit_flow
+            flow = np.minimum(usable, limit)
+            loss: Value = np.where(usable > limit, self.circuit.loss(limit), usable_loss)
+            head = self.gross_head - loss
+            efficiency = self.curve.at(flow / limit, head / self.design_net_head)
+            overall = efficiency * self.electrical_efficiency
+            power = np.minimum(
+                plant.power(self.density, self.gravity, flow, head, overall), self.power_cap
+            )
+            better = (
+                (available > 0)
+                & (flow / running >= self.least_unit_flow * (1 - 1e-12))
+                & (head <= self.head_range[1] * self.design_net_head)
+                & (power > best[-1])
+            )
+            option = np.broadcast_arrays(flow, float(running), loss, efficiency, power)
+            best = np.where(better, option, best)
+        return Operation(*best)

@@ -1,0 +1,95 @@
+"""Water hammer by the hand formulas of Allievi, Mendiluce, Michaud and Joukowsky."""
+
+from memorial.calc.penstock import length_times_velocity
+from memorial.notation.bibliography import COELHO_XAVIER_2015, GOMES_1999, USUAL
+from memorial.notation.expression import minimum, sqrt, total
+from memorial.notation.formula import formula
+from memorial.notation.quantity import Quantity, Symbol, constant
+from memorial.notation.values import Acceleration, Metres, Millimetres, Ratio, Seconds, Velocity
+
+CELERITY = Symbol("c", "Celeridade da onda de pressão", "m/s", decimals=2)
+MEAN_CELERITY = Symbol("c_m", "Celeridade equivalente do conduto", "m/s", decimals=2)
+PERIOD = Symbol("T", "Período do conduto", "s")
+CLOSURE = Symbol("t_f", "Tempo de fechamento", "s")
+SURGE = Symbol("ΔH", "Sobrepressão do golpe de aríete", "m", decimals=2)
+MAXIMUM_HEAD = Symbol("H_máx", "Carga máxima", "m", decimals=2)
+MINIMUM_HEAD = Symbol("H_mín", "Carga mínima", "m", decimals=2)
+STATIC_HEAD = Symbol("H_e", "Carga estática", "m", decimals=2)
+POSITION = Symbol("x", "Distância à tomada d’água, ao longo do conduto", "m", decimals=2)
+FULL_SURGE_POSITION = Symbol("x_c", "Distância a partir da qual o golpe é pleno", "m", decimals=2)
+ASSUMED_SURGE = constant(
+    Symbol("s_H", "Sobrepressão, em fração da queda bruta", "%"), "40 %", f"{USUAL} em anteprojeto"
+)
+_MENDILUCE = Symbol("K_M", "Coeficiente de Mendiluce")
+
+
+def mendiluce_coefficient(length: float) -> Quantity:
+    text = "2" if length < 500 else "1,5" if length <= 1500 else "1"
+    return constant(_MENDILUCE, text, COELHO_XAVIER_2015.at("equação 39"))
+
+
+@formula("Celeridade (Allievi)", result=CELERITY, source=GOMES_1999, empirical=True)
+def allievi_celerity(k: Ratio, diameter: Millimetres, wall: Millimetres) -> Velocity:
+    return 9900 / sqrt(48.3 + k * (diameter / wall))
+
+
+@formula("Período do conduto", result=PERIOD)
+def period(lengths: list[Metres], celerities: list[Velocity]) -> Seconds:
+    return 2 * total(length / speed for length, speed in zip(lengths, celerities, strict=True))
+
+
+@formula("Celeridade equivalente", result=MEAN_CELERITY)
+def mean_celerity(length: Metres, period: Seconds) -> Velocity:
+    return 2 * length / period
+
+
+@formula(
+    "Tempo de fechamento (Mendiluce)", result=CLOSURE, source=COELHO_XAVIER_2015, empirical=True
+)
+def mendiluce(
+    coefficient: Ratio,
+    lengths: list[Metres],
+    velocities: list[Velocity],
+    gravity: Acceleration,
+    gross_head: Metres,
+) -> Seconds:
+    return 1 + coefficient * length_times_velocity(lengths, velocities) / (gravity * gross_head)
+
+
+@formula("Sobrepressão em manobra lenta (Michaud)", result=SURGE, source=COELHO_XAVIER_2015)
+def michaud(
+    lengths: list[Metres], velocities: list[Velocity], gravity: Acceleration, closure: Seconds
+) -> Metres:
+    return 2 * length_times_velocity(lengths, velocities) / (gravity * closure)
+
+
+@formula(
+    "Sobrepressão em manobra rápida (Allievi-Joukowsky)", result=SURGE, source=COELHO_XAVIER_2015
+)
+def joukowsky(celerity: Velocity, velocity: Velocity, gravity: Acceleration) -> Metres:
+    return celerity * velocity / gravity
+
+
+@formula("Sobrepressão admitida", result=SURGE)
+def assumed_surge(share: Ratio, gross_head: Metres) -> Metres:
+    return share * gross_head
+
+
+@formula("Carga máxima", result=MAXIMUM_HEAD)
+def maximum_head(static_head: Metres, surge: Metres) -> Metres:
+    return static_head + surge
+
+
+@formula("Carga mínima", result=MINIMUM_HEAD)
+def minimum_head(static_head: Metres, surge: Metres) -> Metres:
+    return static_head - surge
+
+
+@formula("Distância a partir da qual o golpe é pleno", result=FULL_SURGE_POSITION)
+def full_surge_position(celerity: Velocity, closure: Seconds) -> Metres:
+    return celerity * closure / 2
+
+
+@formula("Sobrepressão no ponto", result=SURGE)
+def surge_at(surge: Metres, position: Metres, full_surge_position: Metres) -> Metres:
+    return surge * minimum(1, position / full_surge_position)

@@ -1,0 +1,70 @@
+"""From a project to its document: the chapters in order, and what goes around them."""
+
+from importlib import import_module
+
+from memorial.chapters import closing, opening
+from memorial.chapters.inputs import input_blocks, inputs_of
+from memorial.chapters.study import Study
+from memorial.document.blocks import Chapter
+from memorial.document.report import Document
+from memorial.errors import CalculationError
+from memorial.project.schema import Project
+from memorial.project.walk import named_files
+
+# Each module's `write(study)` runs if the project has one of the sections beside it. A chapter
+# may use only the results of those above it. Importing late keeps `calcular` quick.
+CHAPTERS = [
+    ("site", "usina"),
+    ("hydrology", "vazoes"),
+    ("penstock", "conduto"),
+    ("plant", "usina"),
+    ("water_hammer", "conduto"),
+    ("wall", "conduto"),
+    ("supports", "apoios"),
+    ("energy", "energia"),
+]
+
+
+def run_chapters(project: Project) -> Study:
+    study = Study(project)
+    for module, *sections in CHAPTERS:
+        if present := [name for name in sections if project.given(name)]:
+            try:
+                import_module(f"memorial.chapters.{module}").write(study)
+            except CalculationError as error:
+                message = f"o cálculo parou: {error}. Confira os valores e as unidades."
+                raise project.refusal(present[0], message) from error
+    return study
+
+
+def calculate(project: Project) -> Document:
+    """Run every calculation that the project asks for. Raises InputError if one is impossible."""
+    study = run_chapters(project)
+    inputs, *subjects = [chapter for chapter, _ in study.chapters]
+    inputs.blocks[:0] = input_blocks(study)
+    body = [opening.introduction(study, subjects), inputs, *subjects]
+    body.append(closing.conclusion(study, body))
+    appendices = [
+        Chapter(f"apendice_{chapter.id}", f"{chapter.title}: tabelas", sheet.appendix, "appendix")
+        for chapter, sheet in study.chapters
+        if sheet.appendix
+    ]
+    highlights = [highlight for _, sheet in study.chapters for highlight in sheet.highlights]
+    parts = closing.printed_parts(body + appendices)
+    chapters = [
+        opening.summary(body, highlights),
+        *body,
+        closing.symbols(parts),
+        closing.references(parts),
+        *appendices,
+    ]
+    return Document(
+        name=project.path.stem,
+        cover=opening.cover(project),
+        chapters=chapters,
+        inputs=inputs_of(study),
+        highlights=highlights,
+        project_file=project.path,
+        named_files={file.name: file.path for file in named_files(project)},
+        alternatives=study.alternatives,
+    )

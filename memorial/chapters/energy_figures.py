@@ -1,0 +1,73 @@
+"""The figures of the energy study."""
+
+import numpy as np
+
+from memorial.calc import ageing
+from memorial.calc.energy import PlantModel
+from memorial.chapters.energy_scenarios import Outcome
+from memorial.chapters.operation import aged, run
+from memorial.document.figures import Axis, Figure, Line, Mark, Panel, Points
+from memorial.errors import CalculationError
+from memorial.flows.series import FlowSeries
+from memorial.notation.units import unit
+from memorial.project.sections.machines import Turbine
+
+_MWH = unit("MWh").size
+_MOST_LINES = 4
+_AGES_DRAWN = 11
+
+
+def efficiency_figure(model: PlantModel, turbine: Turbine) -> Figure:
+    loads = np.linspace(0.01, 1, 199)
+    efficiencies = model.curve.at(loads)
+    runs = (efficiencies > 0) & (loads * model.design_flow / model.units >= model.least_unit_flow)
+    marks: list[Mark] = [Line(100 * loads[runs], 100 * efficiencies[runs], "Curva usada")]
+    if turbine.curva:
+        x, y = (
+            [100 * q.value for q in each]
+            for each in (turbine.curva.carga, turbine.curva.rendimento)
+        )
+        marks.append(Points(x, y, "Pontos informados", style=0, size=4.5))
+    axes = Axis("Vazão da unidade, em % da de projeto", (0, None)), Axis("Rendimento (%)")
+    return Figure("Rendimento da turbina em função da carga", [Panel(marks, *axes)], 5.5)
+
+
+def generation_figure(outcomes: list[Outcome], available: FlowSeries) -> Figure:
+    years = 1970 + np.append(available.dates, available.dates[-1] + 1).astype(int) / 12
+    marks: list[Mark] = []
+    for outcome in outcomes if len(outcomes) <= _MOST_LINES else [outcomes[0], outcomes[-1]]:
+        energies = np.full(len(available.dates), np.nan)
+        energies[available.known] = outcome.run.energies / _MWH
+        marks.append(
+            Line(years, np.append(energies, energies[-1]), outcome.name, width=1, steps=True)
+        )
+    axes = Axis("Ano", years=True), Axis("Energia no mês (MWh)", (0, None))
+    return Figure("Geração mensal", [Panel(marks, *axes)], 6.5)
+
+
+def ageing_figure(new: PlantModel, outcomes: list[Outcome], available: FlowSeries) -> Figure:
+    ages = np.linspace(0, max(each.age.value for each in outcomes), _AGES_DRAWN)
+    roughness: list[Mark] = []
+    generation: list[Mark] = []
+    pipes = [pipe for pipe in new.circuit.pipes if pipe.corrodes and pipe.uses_roughness]
+    if pipes:
+        pipe = min(pipes, key=lambda each: each.diameter)
+        curve = 1e3 * ageing.aged_roughness(pipe.diameter, ages, pipe.coefficient)
+        annual = []
+        for age in ages:
+            try:
+                annual.append(run(aged(new, age), available).mean_power * 8760 * 3600 / _MWH)
+            except CalculationError:
+                break  # the pipe is choked: the line ends here
+        roughness.append(Line(ages, curve, "Equação de Lima"))
+        generation.append(Line(ages[: len(annual)], annual, "Equação de Lima"))
+    known = [(each.age.value, 1e3 * each.roughness.value) for each in outcomes if each.roughness]
+    roughness.append(Points([a for a, _ in known], [e for _, e in known], "Cenários", style=1))
+    energies = [each.annual.value / _MWH for each in outcomes]
+    generation.append(Points([each.age.value for each in outcomes], energies, "Cenários", style=1))
+    along = Axis("Idade da tubulação (anos)")
+    panels = [
+        Panel(roughness, along, Axis("Rugosidade (mm)")),
+        Panel(generation, along, Axis("Energia anual (MWh)")),
+    ]
+    return Figure("Rugosidade e energia anual em função da idade", panels, 6.0, side_by_side=True)

@@ -1,0 +1,178 @@
+"""A pipe's reaches with everything resolved: inherited keys and the material's defaults."""
+
+from dataclasses import dataclass
+
+from memorial.calc import losses, materials, penstock
+from memorial.calc.circuit import PipePart
+from memorial.calc.symbols import DIAMETER, ROUGHNESS
+from memorial.chapters.study import Study
+from memorial.document.sheet import Sheet
+from memorial.document.steps import Step
+from memorial.notation.quantity import Quantity, Symbol
+from memorial.project.sections.pipe import Fitting, Pipe, ReachKeys
+
+_PROPERTIES = {
+    "rugosidade": ROUGHNESS,
+    "velocidade_maxima": materials.VELOCITY_LIMIT,
+    "k_allievi": materials.ALLIEVI_K,
+    "modulo_elasticidade": materials.ELASTIC_MODULUS,
+    "poisson": materials.POISSON,
+    "dilatacao_termica": materials.EXPANSION,
+    "massa_especifica": materials.PIPE_DENSITY,
+    "tensao_escoamento": materials.YIELD_STRESS,
+    "tensao_admissivel": materials.STRESS_LIMIT,
+}
+_LAW_COEFFICIENTS = {
+    "hazen_williams": losses.HAZEN_WILLIAMS,
+    "manning": losses.MANNING,
+    "scobey": losses.SCOBEY,
+}
+
+
+def fitting_coefficient(fitting: Fitting) -> Quantity:
+    """The given k, or the tabulated one. For a rack of bars it is their shape factor."""
+    if fitting.k:
+        return fitting.k
+    if fitting.tipo == "curva" and fitting.angulo:
+        return losses.bend_coefficient(fitting.angulo.value)
+    return losses.DEFAULT_COEFFICIENTS[fitting.tipo]
+
+
+def _bars(rack: Fitting) -> tuple[Quantity, ...]:
+    """The arguments of `rack_coefficient`, if the rack's bars are described."""
+    if not (rack.espessura_barra and rack.espacamento):
+        return ()
+    shape = fitting_coefficient(rack).named(Symbol("K_b", "Fator de forma das barras da grade"))
+    return shape, rack.espessura_barra, rack.espacamento, rack.inclinacao
+
+
+@dataclass(frozen=True)
+class Reach:
+    keys: ReachKeys
+    number: int
+    index: str  # the symbols' subscript: empty when the pipe has one reach
+    length: Quantity
+    diameter: Quantity
+    diameter_step: Step | None  # when the diameter follows from the outer one
+
+    @property
+    def name(self) -> str:
+        return f"trecho {self.number}"
+
+    @property
+    def material(self) -> materials.Material:
+        return materials.MATERIALS[str(self.keys.material)]
+
+    @property
+    def wall(self) -> Quantity | None:
+        return self.keys.espessura.at(self.index) if self.keys.espessura else None
+
+    def needed_wall(self, purpose: str) -> Quantity:
+        if self.wall is None:
+            raise self.keys.refusal("espessura", f"falta a espessura, necessária para {purpose}.")
+        return self.wall
+
+    def optional(self, key: str) -> Quantity | None:
+        """A property as the project gives it, or else the material's default, if it has one."""
+        given: Quantity | None = getattr(self.keys, key)
+        return given or self.material.default(_PROPERTIES[key])
+
+    def needed(self, key: str) -> Quantity:
+        return self._or_refuse(self.optional(key), key)
+
+    def _or_refuse(self, value: Quantity | None, key: str) -> Quantity:
+        if value is None:
+            raise self.keys.refusal(
+                key, f"não há valor padrão para {self.material.name}. Informe-o."
+            )
+        return value
+
+    @property
+    def law_coefficient(self) -> Quantity:
+        """The roughness, or C, n or Ka."""
+        if self.keys.formula == "darcy":
+            return self.needed("rugosidade")
+        symbol = _LAW_COEFFICIENTS[self.keys.formula]
+        given = self.keys.coeficiente.named(symbol) if self.keys.coeficiente else None
+        return self._or_refuse(given or self.material.default(symbol), "coeficiente")
+
+    @property
+    def fittings(self) -> list[Fitting]:
+        """Each piece, as many times as it is counted."""
+        return [
+            fitting
+            for fitting in self.keys.singularidades
+            for _ in range(int(fitting.quantidade.value) if fitting.quantidade else 1)
+        ]
+
+    @property
+    def coefficients(self) -> list[Quantity]:
+        """Of the fittings whose loss follows the pipe's own velocity."""
+        by_velocity = [f for f in self.fittings if not f.comprimento_equivalente and not f.area]
+        return [fitting_coefficient(fitting) for fitting in by_velocity]
+
+    @property
+    def equivalent_lengths(self) -> list[Quantity]:
+        return [f.comprimento_equivalente for f in self.fittings if f.comprimento_equivalente]
+
+    @property
+    def racks(self) -> list[tuple[Step | Quantity, Quantity]]:
+        """Each rack's coefficient, or the step that gives it, and its area."""
+        return [
+            (
+                Step.of(losses.rack_coefficient, *bars)
+                if (bars := _bars(fitting))
+                else fitting_coefficient(fitting).named(losses.RACK_COEFFICIENT),
+                fitting.area,
+            )
+            for fitting in self.fittings
+            if fitting.area and not fitting.comprimento_equivalente
+        ]
+
+    def draft(self, sheet: Sheet) -> Sheet:
+        return sheet.draft(f"trecho_{self.number}", self.index)
+
+    def part(self, study: Study, pipes: int) -> PipePart:
+        method = self.keys.fator_atrito
+        return PipePart(
+            length=self.length.value,
+            diameter=self.diameter.value,
+            law=self.keys.formula,
+            coefficient=self.law_coefficient.value,
+            friction_method=method if isinstance(method, str) else method.value,
+            gravity=study.gravity.value,
+            viscosity=study.viscosity.value,
+            pipes=pipes,
+            fittings=sum(each.value for each in self.coefficients),
+            equivalent_length=sum(each.value for each in self.equivalent_lengths),
+            racks=tuple(
+                ((k.result if isinstance(k, Step) else k).value, area.value)
+                for k, area in self.racks
+            ),
+            corrodes=self.material.corrodes,
+        )
+
+
+def _resolve(keys: ReachKeys, number: int, index: str) -> Reach:
+    assert keys.comprimento
+    step = None
+    if keys.diametro_externo and keys.espessura:
+        sizes = keys.diametro_externo.at(index), keys.espessura.at(index)
+        step = Step.of(penstock.inner_diameter, *sizes, symbol=DIAMETER.at(index))
+    diameter = step.result if step else keys.diametro
+    if diameter is None:
+        raise keys.refusal("diametro", "falta o diâmetro. Informe diametro ou diametro_externo.")
+    return Reach(keys, number, index, keys.comprimento.at(index), diameter.at(index), step)
+
+
+def reaches_of(pipe: Pipe) -> list[Reach]:
+    listed = pipe.reaches()
+    return [
+        _resolve(keys, number, str(number) if len(listed) > 1 else "")
+        for number, keys in enumerate(listed, 1)
+    ]
+
+
+def parts_of(study: Study, pipe: Pipe) -> list[PipePart]:
+    pipes = int(pipe.quantidade.value) if pipe.quantidade else 1
+    return [reach.part(study, pipes) for reach in reaches_of(pipe)]

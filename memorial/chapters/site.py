@@ -1,0 +1,54 @@
+"""The gross head and the design flow, where they follow from other inputs."""
+
+import math
+
+from memorial.calc import plant
+from memorial.calc.circuit import Circuit
+from memorial.calc.symbols import DESIGN_FLOW
+from memorial.chapters.circuit import circuit_of
+from memorial.chapters.machines import efficiency_curve
+from memorial.chapters.study import Study
+from memorial.document.sheet import Sheet
+from memorial.errors import CalculationError
+from memorial.notation.quantity import Quantity
+
+
+def _flow_for_installed_power(sheet: Sheet, study: Study, power: Quantity) -> Quantity:
+    project = study.project
+    efficiency = float(efficiency_curve(project.turbina).at(1.0))
+    efficiency *= math.prod(each.value for each in project.gerador.efficiencies)
+    target = power.value / (study.density.value * study.gravity.value * efficiency)
+    given_loss = project.usina.perda_carga
+    circuit = Circuit(()) if given_loss else circuit_of(study)
+    head = study.gross_head.value - (given_loss.value if given_loss else 0)
+    try:
+        flow = sheet.quantity(DESIGN_FLOW, plant.flow_for_power(circuit, head, target))
+    except CalculationError as error:
+        raise project.usina.refusal(
+            "potencia_instalada",
+            f"nenhuma vazão fornece {power}, pois a perda de carga consome a queda antes disso. "
+            "Reduza a potência ou aumente o diâmetro.",
+        ) from error
+    sheet.say(
+        "A vazão de projeto não foi informada. Adota-se a menor vazão que fornece a potência "
+        "instalada, de {power}, consideradas as perdas de carga e os rendimentos. Por "
+        "substituições sucessivas, obtém-se {flow:=}; o cálculo da potência, adiante, confirma "
+        "esse valor.",
+        power=power,
+        flow=flow,
+    )
+    return flow
+
+
+def write(study: Study) -> None:
+    """Its chapter is that of the inputs, whose table is made last."""
+    site = study.project.usina
+    sheet = study.chapter("dados", "Dados e premissas", prefix="usina")
+    study.known_head, study.known_flow = site.queda_bruta, site.vazao_projeto
+    if not site.queda_bruta and site.nivel_montante and site.lower_level:
+        study.known_head = sheet.step(plant.gross_head, site.nivel_montante, site.lower_level)
+    if not site.vazao_projeto and site.potencia_instalada and study.project.turbina.has_efficiency:
+        study.known_flow = _flow_for_installed_power(sheet, study, site.potencia_instalada)
+    for id, known in (("queda_bruta", study.known_head), ("vazao_projeto", study.known_flow)):
+        if known:
+            sheet.highlight(sheet.record(id, known))

@@ -1,0 +1,1 @@
+"""Format-neutral blocks: chapter, text, step, check, table and figure."""

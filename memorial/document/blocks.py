@@ -1,0 +1,132 @@
+"""The blocks that a chapter is made of, besides steps, tables and figures."""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+from memorial.document.figures import Figure
+from memorial.document.prose import Numbered, Prose, prose
+from memorial.document.steps import Step
+from memorial.document.tables import Table
+from memorial.notation.numbers import spell
+from memorial.notation.quantity import Quantity
+
+Relation = Literal["≤", "≥"]
+_NOISE = 1e-9
+
+
+@dataclass(eq=False)
+class Heading(Numbered):
+    kind = "seção"
+
+    title: str
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: Prose
+    style: Literal["body", "reference"] = "body"
+
+
+@dataclass(frozen=True)
+class Bullets:
+    items: list[Prose]
+
+
+@dataclass(frozen=True)
+class Record:
+    """A result for the data formats. The page has it in a sentence, a table or a step."""
+
+    id: str
+    value: Quantity | str
+    description: str
+
+
+@dataclass(frozen=True)
+class Notice:
+    """A warning: the calculation went on, but the engineer should know."""
+
+    id: str
+    text: Prose
+
+
+@dataclass(frozen=True)
+class Check:
+    """`waiver` names a declared measure that answers the check when its numbers do not.
+
+    One that is not `shown` is in the summary, but its chapter has it only in a table.
+    """
+
+    id: str
+    title: str
+    value: Quantity
+    relation: Relation
+    limit: Quantity
+    advice: str = ""
+    waiver: str = ""
+    shown: bool = True
+
+    @property
+    def margin(self) -> float:
+        """What is left to the limit, relative to it. It is negative past the limit."""
+        excess = (self.value.value - self.limit.value) / (abs(self.limit.value) or 1)
+        return excess if self.relation == "≥" else -excess
+
+    @property
+    def within_limit(self) -> bool:
+        return self.margin >= -_NOISE
+
+    @property
+    def passes(self) -> bool:
+        return self.within_limit or bool(self.waiver)
+
+    @property
+    def remark(self) -> str:
+        return "" if self.within_limit else self.waiver or self.advice
+
+    def printed(self) -> tuple[str, str]:
+        """The value and the limit in one unit, with digits enough to bear out the verdict."""
+        unit = self.value.symbol.unit
+        for extra in range(12):
+            value, limit = self.value.rounded(unit, extra), self.limit.rounded(unit, extra)
+            if (value >= limit if self.relation == "≥" else value <= limit) == self.within_limit:
+                break
+        return unit.attach(spell(value)), unit.attach(spell(limit))
+
+    def comparison(self) -> Prose:
+        value, limit = self.printed()
+        sign = self.relation if self.within_limit else {"≤": ">", "≥": "<"}[self.relation]
+        return prose(
+            "{a} = {value} {sign} " + ("{b} = {limit}" if self.limit.symbol.name else "{limit}"),
+            a=self.value.symbol,
+            value=value,
+            sign=sign,
+            b=self.limit.symbol,
+            limit=limit,
+        )
+
+
+Block = Heading | Paragraph | Bullets | Record | Notice | Check | Step | Table | Figure
+
+
+@dataclass(eq=False)
+class Chapter(Numbered):
+    kind = "capítulo"
+
+    id: str
+    title: str
+    blocks: list[Block] = field(default_factory=list)
+    place: Literal["front", "body", "back", "appendix"] = "body"
+
+    @property
+    def anchor(self) -> str:
+        return f"chapter-{self.id}"
+
+    @property
+    def printed_blocks(self) -> list[Block]:
+        return [b for b in self.blocks if not isinstance(b, Record) and getattr(b, "shown", True)]
+
+    @property
+    def heading(self) -> str:
+        if self.place == "appendix":
+            return f"Apêndice {self.number} – {self.title}"
+        return self.title

@@ -1,0 +1,115 @@
+"""The whole document, from which every output is made."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+from string import ascii_uppercase
+from typing import TypeVar
+
+from memorial.document.blocks import Block, Chapter, Check, Heading, Notice, Record
+from memorial.document.figures import Figure
+from memorial.document.steps import Step
+from memorial.document.tables import Table
+from memorial.notation.quantity import Quantity
+
+B = TypeVar("B", bound=Block)
+
+
+@dataclass(frozen=True)
+class Cover:
+    title: str
+    plant: str
+    location: str
+    code: str
+    firm: str
+    client: str
+    engineer: str
+    crea: str
+    art: str
+    revisions: list[tuple[str, str, str]]  # mark, date and description, oldest first
+
+    @property
+    def revision(self) -> str:
+        return self.revisions[-1][0] if self.revisions else ""
+
+
+@dataclass(frozen=True)
+class Input:
+    """A value of the project file under its key, with the quantities that it holds."""
+
+    key: str
+    title: str
+    text: str
+    quantities: tuple[Quantity, ...] = ()
+
+
+def blocks_of(chapters: list[Chapter], kind: type[B]) -> Iterator[B]:
+    return (block for chapter in chapters for block in chapter.blocks if isinstance(block, kind))
+
+
+def identified(blocks: list[Block]) -> Iterator[Record]:
+    """The results that have an id."""
+    for block in blocks:
+        if isinstance(block, Step) and block.id:
+            yield Record(block.id, block.result, block.result.symbol.description)
+        elif isinstance(block, Record):
+            yield block
+
+
+def records_of(chapters: list[Chapter]) -> dict[str, Record]:
+    records: dict[str, Record] = {}
+    for record in (record for chapter in chapters for record in identified(chapter.blocks)):
+        if records.setdefault(record.id, record) is not record:
+            raise ValueError(f"two results have the id {record.id}")
+    return records
+
+
+@dataclass
+class Document:
+    name: str  # the output files' name, without the extension
+    cover: Cover
+    chapters: list[Chapter]
+    inputs: list[Input]
+    highlights: list[tuple[str, Quantity]]
+    project_file: Path
+    named_files: dict[str, Path]  # by the name that the project gives each
+    alternatives: dict[str, "Document"] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        self.renumber()
+
+    def renumber(self) -> None:
+        counts: Counter[object] = Counter()
+        for chapter in self.printed_chapters:
+            counts[chapter.place] += 1
+            if chapter.place == "body":
+                chapter.number = str(counts["body"])
+            elif chapter.place == "appendix":
+                chapter.number = ascii_uppercase[counts["appendix"] - 1]
+            for block in chapter.printed_blocks:
+                if isinstance(block, Heading) and chapter.number:
+                    counts[chapter.id, Heading] += 1
+                    block.number = f"{chapter.number}.{counts[chapter.id, Heading]}"
+                elif isinstance(block, Step | Table | Figure):
+                    counts[type(block)] += 1
+                    block.number = str(counts[type(block)])
+
+    @property
+    def printed_chapters(self) -> list[Chapter]:
+        return [chapter for chapter in self.chapters if chapter.printed_blocks]
+
+    def blocks(self, kind: type[B]) -> list[B]:
+        return list(blocks_of(self.chapters, kind))
+
+    @property
+    def records(self) -> dict[str, Record]:
+        return records_of(self.chapters)
+
+    @property
+    def checks(self) -> list[Check]:
+        return self.blocks(Check)
+
+    @property
+    def notices(self) -> list[Notice]:
+        return self.blocks(Notice)

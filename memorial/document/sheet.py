@@ -1,0 +1,173 @@
+"""The sheet that a chapter writes on. Writing a step is what computes it."""
+
+import math
+from dataclasses import dataclass, field, replace
+from typing import TypeVar
+
+from memorial.document.blocks import (
+    Block,
+    Bullets,
+    Check,
+    Heading,
+    Notice,
+    Paragraph,
+    Record,
+    Relation,
+)
+from memorial.document.prose import Prose, prose
+from memorial.document.steps import Step
+from memorial.document.tables import Table
+from memorial.errors import CalculationError
+from memorial.notation.expression import Value
+from memorial.notation.formula import Formula
+from memorial.notation.quantity import Quantity, Symbol
+from memorial.notation.words import lower_first
+
+B = TypeVar("B", bound=Block)
+_RESIDUAL = 1e-6
+
+
+@dataclass
+class Sheet:
+    """Ids are relative to `prefix`; one that starts with "/" is taken whole.
+
+    Templates are those of `prose`: users' words go in as values, never in the template.
+    """
+
+    prefix: str
+    index: str = ""  # subscript of the results, on the sheet of one reach among several
+    blocks: list[Block] = field(default_factory=list)
+    appendix: list[Block] = field(default_factory=list)
+    adopted: list[Quantity] = field(default_factory=list)
+    highlights: list[tuple[str, Quantity]] = field(default_factory=list)
+    conclusions: list[Prose] = field(default_factory=list)
+
+    def full_id(self, id: str) -> str:
+        return id.removeprefix("/") if id[:1] in ("", "/") else f"{self.prefix}.{id}"
+
+    def add(self, block: B, *, to_appendix: bool = False) -> B:
+        """Place a table, a figure or a step that was made beforehand."""
+        if isinstance(block, Table):
+            block.id = self.full_id(block.id)
+            self.assume(*(cell for row in block.data_rows for cell in row))
+        elif isinstance(block, Step):
+            self.assume(*(operand.quantity for operand in block.operands))
+        (self.appendix if to_appendix else self.blocks).append(block)
+        return block
+
+    def assume(self, *values: object) -> None:
+        """List the defaults among these in the table of inputs. Every block does so by itself."""
+        self.adopted += [v.root for v in values if isinstance(v, Quantity) and v.origin]
+
+    def text(self, template: str, /, **values: object) -> Prose:
+        self.assume(*values.values())
+        return prose(template, **values)
+
+    def heading(self, title: str) -> Heading:
+        return self.add(Heading(title))
+
+    def say(self, template: str, /, **values: object) -> None:
+        self.add(Paragraph(self.text(template, **values)))
+
+    def bullets(self, items: list[Prose]) -> None:
+        self.add(Bullets(items))
+
+    def warn(self, id: str, template: str, /, **values: object) -> None:
+        """A warning's id has the chapter's prefix alone, whichever reach raises it."""
+        whole = id[1:] if id.startswith("/") else f"{self.prefix.partition('.')[0]}.{id}"
+        self.add(Notice(whole, self.text(template, **values)))
+
+    def conclude(self, template: str, /, **values: object) -> None:
+        """A sentence for the conclusion."""
+        self.conclusions.append(self.text(template, **values))
+
+    def highlight(self, quantity: Quantity, title: str = "") -> None:
+        """A key result, for the summary and the terminal."""
+        self.highlights.append((title or quantity.symbol.description, quantity))
+
+    def step(
+        self,
+        formula: Formula,
+        *arguments: Value,
+        id: str = "",
+        symbol: Symbol | None = None,
+        title: str = "",
+    ) -> Quantity:
+        symbol = symbol or formula.result
+        if self.index and not symbol.index:
+            symbol = symbol.at(self.index)
+        step = Step.of(formula, *arguments, symbol=symbol)
+        return self.add(replace(step, id=self.full_id(id), title=title or step.title)).result
+
+    def solved(
+        self,
+        formula: Formula,
+        *arguments: Value,
+        unknown: Quantity,
+        equals: Quantity,
+        method: str,
+        id: str = "",
+        title: str = "",
+    ) -> Quantity:
+        """Show that `unknown`, found by `method`, makes the formula give `equals`."""
+        step = Step.of(formula, *arguments)
+        if not math.isclose(step.left.value, equals.value, rel_tol=_RESIDUAL, abs_tol=1e-9):
+            raise CalculationError(f"{lower_first(step.title)}: a iteração não convergiu")
+        step.left = Quantity(equals.symbol, step.left.value, parent=equals.root)
+        step.result, step.method = unknown, method
+        step.id, step.title = self.full_id(id), title or step.title
+        return self.add(step).result
+
+    def quantity(self, symbol: Symbol, value: float, id: str = "") -> Quantity:
+        """A result of a search, a simulation or a count. Say in words where it came from."""
+        if not math.isfinite(value):
+            raise CalculationError(f"{lower_first(symbol.description)}: o resultado não é finito")
+        quantity = Quantity(symbol, float(value)).at(self.index)
+        return self.record(id, quantity) if id else quantity
+
+    def record(self, id: str, quantity: Quantity) -> Quantity:
+        self.assume(quantity)
+        self.add(Record(self.full_id(id), quantity, quantity.symbol.description))
+        return quantity
+
+    def record_text(self, id: str, text: str, description: str) -> None:
+        self.add(Record(self.full_id(id), text, description))
+
+    def check(
+        self,
+        id: str,
+        title: str,
+        value: Quantity,
+        relation: Relation,
+        limit: Quantity,
+        *,
+        advice: str = "",
+        waiver: str = "",
+    ) -> Check:
+        return self.worst([Check(id, title, value, relation, limit, advice, waiver)])
+
+    def worst(self, checks: list[Check]) -> Check:
+        """Of one check made on several reaches, state the one that governs."""
+        for check in checks:
+            self.assume(check.value, check.limit)
+        worst = min(checks, key=lambda check: (check.passes, check.margin))
+        shown = worst.shown or not worst.passes
+        return self.add(replace(worst, id=self.full_id(worst.id), shown=shown))
+
+    def draft(self, id: str = "", index: str = "") -> "Sheet":
+        """A sheet to work on apart, and to `include` once it is known whether to print it."""
+        return Sheet(self.full_id(id) or self.prefix, index)
+
+    def include(self, draft: "Sheet", *, shown: bool = True) -> None:
+        """When not shown, only the draft's results, checks and warnings remain."""
+        for block in draft.blocks:
+            if isinstance(block, Step | Table):
+                block.shown = block.shown and shown
+            if isinstance(block, Notice) and block in self.blocks:
+                continue
+            if shown or isinstance(block, Step | Table | Record | Notice | Check):
+                self.blocks.append(block)
+        self.appendix += draft.appendix
+        self.adopted += draft.adopted
+        self.highlights += draft.highlights
+        self.conclusions += draft.conclusions

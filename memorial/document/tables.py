@@ -1,0 +1,97 @@
+"""Tables. Cells hold unrounded values in base units; the column says how they print."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from memorial.document.prose import Numbered, Prose, join
+from memorial.notation.months import format_date
+from memorial.notation.numbers import spell
+from memorial.notation.quantity import Quantity, Symbol
+from memorial.notation.units import Unit
+
+MISSING = "–"
+# None is a missing value, and a bool is a check's verdict.
+Cell = str | float | bool | None | Quantity | Prose | np.datetime64
+
+
+def verdict(passes: bool) -> str:
+    return "ATENDE" if passes else "NÃO ATENDE"
+
+
+@dataclass(frozen=True)
+class Column:
+    """With a symbol, the column is of numbers, in that symbol's unit and precision."""
+
+    id: str
+    title: str
+    symbol: Symbol | None = None
+    right: bool = False  # right-aligns a column of text
+    bare: bool = False  # the table's title gives the unit
+
+    @property
+    def unit(self) -> Unit:
+        return (self.symbol or Symbol("", "")).unit
+
+    @property
+    def aligns_right(self) -> bool:
+        return self.right or self.symbol is not None
+
+    @property
+    def subtitle(self) -> Prose:
+        """The symbol and the unit, which print under the title."""
+        if self.symbol is None or self.bare:
+            return Prose()
+        name: list[object] = [self.symbol] if self.symbol.name else []
+        return join(name + ([f"({self.unit.text})"] if self.unit.text else []), " ")
+
+    def number(self, cell: Cell) -> float | None:
+        """The cell's value in the column's unit, if it is a number."""
+        if isinstance(cell, Quantity):
+            return (self.symbol or cell.symbol).unit.from_base(cell.value)
+        if isinstance(cell, int | float | np.number) and not isinstance(cell, bool):
+            return self.unit.from_base(float(cell))
+        return None
+
+    def printed(self, cell: Cell) -> str | Prose:
+        if isinstance(cell, str | Prose):
+            return cell
+        if cell is None:
+            return MISSING
+        if isinstance(cell, bool):
+            return verdict(cell)
+        if isinstance(cell, np.datetime64):
+            return format_date(cell)
+        if self.symbol is None:
+            return str(cell)
+        if isinstance(cell, Quantity):
+            return spell(cell.named(self.symbol).rounded())
+        return spell(Quantity(self.symbol, float(cell)).rounded())
+
+
+@dataclass(frozen=True)
+class Group:
+    """A row that titles the rows under it."""
+
+    title: str
+
+
+@dataclass(eq=False)
+class Table(Numbered):
+    """One that is not `shown` goes only to the data formats. One without an id does not."""
+
+    kind = "Tabela"
+
+    id: str
+    title: str
+    columns: Sequence[Column]
+    rows: Sequence[Sequence[Cell] | Group]
+    totals: Sequence[tuple[str, Quantity]] = ()
+    note: Prose = field(default_factory=Prose)
+    shown: bool = True
+    dense: bool = False  # smaller type
+
+    @property
+    def data_rows(self) -> list[Sequence[Cell]]:
+        return [row for row in self.rows if not isinstance(row, Group)]

@@ -1,0 +1,33 @@
+"""Starting a project from a shipped example."""
+
+from pathlib import Path
+
+from memorial.errors import InputError, Problem
+from memorial.files import replace_files
+from memorial.notation.words import fold
+from memorial.project.fields import pick
+from memorial.project.loading import load
+from memorial.project.walk import named_files
+from memorial.resources import EXAMPLES
+
+STARTER = "modelo"
+
+
+def example_names() -> list[str]:
+    return sorted(path.stem for path in EXAMPLES.glob("*.yaml"))
+
+
+def start_project(folder: Path, example: str = STARTER) -> Path:
+    """Copy the example and the files that it names. Nothing is overwritten."""
+    names = example_names()
+    try:
+        name = pick(example, {name: name for name in names}, {fold(name): name for name in names})
+    except ValueError as error:
+        raise InputError(Problem(str(error), key="--exemplo")) from error
+    source = EXAMPLES / f"{name}.yaml"
+    project = folder / ("projeto.yaml" if name == STARTER else source.name)
+    copies = {project: source} | {folder / f.name: f.path for f in named_files(load(source))}
+    if taken := [path for path in copies if path.exists()]:
+        raise InputError(Problem("o arquivo já existe. Escolha outra pasta.", str(taken[0])))
+    replace_files({path: original.read_bytes() for path, original in copies.items()})
+    return project

@@ -1,0 +1,108 @@
+"""Reading users' files and replacing output safely."""
+
+import codecs
+import errno
+import os
+import unicodedata
+from collections.abc import Mapping
+from pathlib import Path
+
+from memorial.errors import InputError, Problem
+
+MEBIBYTE = 1 << 20
+
+_REASONS = {
+    errno.ENOENT: "o caminho não existe",
+    errno.EACCES: "acesso negado",
+    errno.EPERM: "acesso negado",
+    errno.EROFS: "o disco é somente de leitura",
+    errno.ENOSPC: "o disco está cheio",
+    errno.EFBIG: "o arquivo excede o tamanho permitido no disco",
+    errno.EISDIR: "o caminho é uma pasta",
+    errno.ENOTDIR: "parte do caminho é um arquivo, e não uma pasta",
+    errno.EEXIST: "já existe um arquivo com esse nome",
+    errno.ENAMETOOLONG: "o nome é longo demais",
+}
+
+
+def reason(error: OSError) -> str:
+    return _REASONS.get(error.errno or 0, f"erro {error.errno} do sistema")
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    """The content of an ordinary file of at most `limit` bytes."""
+    try:
+        if not path.is_file():
+            what = "não é um arquivo" if path.exists() else "arquivo não encontrado"
+            raise InputError(Problem(f"{what}. Confira o nome e a pasta.", str(path)))
+        with path.open("rb") as file:
+            content = file.read(limit + 1)
+    except OSError as error:
+        message = f"não foi possível ler o arquivo: {reason(error)}."
+        raise InputError(Problem(message, str(path))) from error
+    if len(content) > limit:
+        message = f"o arquivo passa do limite de {limit // MEBIBYTE} MB. Confira se é o certo."
+        raise InputError(Problem(message, str(path)))
+    return content
+
+
+def _marked_encoding(content: bytes) -> str | None:
+    if content.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        return "utf-32"
+    if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return "utf-16"
+    start = content[:400]
+    # UTF-16 without a mark: in Latin text every other byte is zero.
+    for offset, encoding in ((1, "utf-16-le"), (0, "utf-16-be")):
+        if start[offset::2].count(0) > 0.4 * len(start) and 0 not in start[1 - offset :: 2]:
+            return encoding
+    return None
+
+
+def _decode_line(line: bytes) -> str:
+    try:
+        return line.decode("utf-8")
+    except UnicodeDecodeError:
+        return line.decode("cp1252", errors="replace")
+
+
+def decode(content: bytes) -> str:
+    """Text saved as UTF-8, UTF-16 or Windows-1252, with plain spaces and line ends."""
+    if encoding := _marked_encoding(content):
+        text = content.decode(encoding, errors="replace")
+    else:
+        # Line by line, because a file edited on two machines may mix the two encodings.
+        lines = content.removeprefix(codecs.BOM_UTF8).splitlines(keepends=True)
+        text = "".join(map(_decode_line, lines))
+    text = text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+    for space in "\u00a0\u202f\u2009":
+        text = text.replace(space, " ")
+    for invisible in "\ufeff\u200b":
+        text = text.replace(invisible, "")
+    return unicodedata.normalize("NFC", text)
+
+
+def replace_files(contents: Mapping[Path, bytes]) -> None:
+    """Write every file beside its target before renaming any, so a failure spoils none."""
+    drafts: dict[Path, Path] = {}
+    path = Path()
+    try:
+        for number, (path, content) in enumerate(contents.items()):
+            path.parent.mkdir(parents=True, exist_ok=True)
+            drafts[path] = path.with_name(f".memorial-{os.getpid()}-{number}.tmp")
+            with drafts[path].open("wb") as file:
+                file.write(content)
+                file.flush()
+                os.fsync(file.fileno())
+        for path, draft in drafts.items():
+            draft.replace(path)
+    except OSError as error:
+        message = (
+            f"não foi possível gravar o arquivo: {reason(error)}. "
+            "Escolha outra pasta de saída ou, se o arquivo estiver aberto, feche-o."
+        )
+        raise InputError(Problem(message, str(path))) from error
+    finally:
+        for draft in drafts.values():
+            if draft.exists():
+                draft.unlink()

@@ -1,0 +1,1 @@
+"""Flow files: one reader for each format."""

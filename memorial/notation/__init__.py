@@ -1,0 +1,1 @@
+"""Units, pt-BR numbers, symbols, the expression tree, @formula and the bibliography."""

@@ -1,0 +1,1 @@
+"""From the document to each format. It knows `document` and `notation` alone."""

@@ -1,0 +1,75 @@
+"""The results as JSON, read off the same document as the PDF. Values are unrounded."""
+
+import json
+from typing import Any
+
+from memorial.document.blocks import Check, Record
+from memorial.document.report import Document
+from memorial.document.tables import Cell, Column, Table
+from memorial.notation.quantity import Quantity
+
+RESULTS_FORMAT = 1
+
+
+def _text(text: object) -> str:
+    return str(text).replace("\u00a0", " ")
+
+
+def _value(record: Record) -> dict[str, Any]:
+    if isinstance(record.value, Quantity):
+        unit = record.value.symbol.unit
+        value = unit.from_base(record.value.value)
+        return {"valor": value, "unidade": unit.text, "descricao": record.description}
+    return {"valor": record.value, "unidade": "", "descricao": record.description}
+
+
+def _check(check: Check) -> dict[str, Any]:
+    unit = check.value.symbol.unit
+    return {
+        "atende": bool(check.passes),
+        "valor": unit.from_base(check.value.value),
+        "relacao": check.relation,
+        "limite": unit.from_base(check.limit.value),
+        "unidade": unit.text,
+        "descricao": check.title,
+    }
+
+
+def _cell(column: Column, cell: Cell) -> Any:
+    if cell is None or isinstance(cell, bool):
+        return cell
+    number = column.number(cell)
+    return _text(cell) if number is None else number
+
+
+def _table(table: Table) -> dict[str, Any]:
+    return {
+        "titulo": table.title,
+        "colunas": [{"id": c.id, "titulo": c.title, "unidade": c.unit.text} for c in table.columns],
+        "linhas": [list(map(_cell, table.columns, row)) for row in table.data_rows],
+    }
+
+
+def _findings(document: Document) -> dict[str, Any]:
+    return {
+        "entradas": {
+            each.key: {"valor": _text(each.text), "descricao": each.title}
+            for each in document.inputs
+        },
+        "valores": {id: _value(record) for id, record in document.records.items()},
+        "verificacoes": {check.id: _check(check) for check in document.checks},
+        "tabelas": {table.id: _table(table) for table in document.blocks(Table) if table.id},
+        "avisos": [{"id": each.id, "mensagem": _text(each.text)} for each in document.notices],
+    }
+
+
+def results(document: Document) -> dict[str, Any]:
+    """Every value, check, table and warning by its id: what `calcular --json` prints."""
+    alternatives = {name: _findings(each) for name, each in document.alternatives.items()}
+    return {"formato": RESULTS_FORMAT, **_findings(document), "alternativas": alternatives}
+
+
+def render_json(document: Document) -> bytes:
+    return (
+        json.dumps(results(document), ensure_ascii=False, allow_nan=False, indent=1) + "\n"
+    ).encode()

@@ -1,0 +1,41 @@
+"""Results in the terminal, as plain aligned text."""
+
+import re
+import shutil
+import textwrap
+from collections.abc import Sequence
+
+from memorial.document.report import Document
+from memorial.document.tables import verdict
+
+
+def harmless(text: str) -> str:
+    """Without the control characters by which a file's text could command the terminal."""
+    return re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]", "?", text).replace("\u00a0", " ")
+
+
+def aligned(rows: Sequence[Sequence[str]], indent: str = "  ") -> list[str]:
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    return [(indent + "  ".join(map(str.ljust, row, widths))).rstrip() for row in rows]
+
+
+def wrapped(text: str, first: str = "  - ") -> str:
+    width = max(shutil.get_terminal_size().columns - 1, 40)
+    return textwrap.fill(text, width, initial_indent=first, subsequent_indent=" " * len(first))
+
+
+def checks_text(document: Document) -> str:
+    rows = []
+    for check in document.checks:
+        value, limit = check.printed()
+        rows.append([verdict(check.passes), check.title, value, f"{check.relation} {limit}"])
+    lines = ["Verificações", *aligned(rows)] if rows else ["Este projeto não tem verificações."]
+    lines += [wrapped(f"{c.title}: {c.remark}") for c in document.checks if c.remark]
+    if document.notices:
+        lines += ["", "Avisos", *(wrapped(str(notice.text)) for notice in document.notices)]
+    return "\n".join(lines)
+
+
+def summary_text(document: Document) -> str:
+    results = aligned([[title, str(quantity)] for title, quantity in document.highlights])
+    return "\n".join([document.cover.plant, "", "Resultados", *results, "", checks_text(document)])

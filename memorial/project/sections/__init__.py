@@ -1,0 +1,1 @@
+"""The sections of the project file, one module for each subject."""

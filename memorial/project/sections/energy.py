@@ -1,0 +1,38 @@
+"""The energy study."""
+
+from memorial.calc.ageing import AGE, AGED_ROUGHNESS
+from memorial.calc.energy import AVAILABILITY, CAPACITY_FACTOR, RUNNING_HOURS
+from memorial.notation.quantity import Quantity
+from memorial.project.fields import REQUIRED, flag, measure, sections
+from memorial.project.period import Period, period
+from memorial.project.section import Faults, Section
+
+
+class Scenario(Section):
+    idade: Quantity = measure(AGE, "0 anos", "150 anos", REQUIRED)
+    rugosidade: Quantity | None = measure(
+        AGED_ROUGHNESS, "0,001 mm", "100 mm", hint="Sem ela, vale a equação de Lima (2018)."
+    )
+
+
+class Energy(Section):
+    periodo: Period | None = period("Período simulado", hint="Sem ele, vale toda a série.")
+    limitar_potencia: bool = flag(
+        "Limitar a geração à potência instalada", True, "a favor da segurança"
+    )
+    cenarios: list[Scenario] = sections("Cenário", 30, hint="O primeiro é a referência.")
+    fator_capacidade: Quantity | None = measure(
+        CAPACITY_FACTOR, "1 %", "100 %", hint="Para estimar a energia sem série de vazões."
+    )
+    disponibilidade: Quantity = measure(AVAILABILITY, "1 %", "100 %", "100 %", "sem paradas")
+    horas_por_ano: Quantity | None = measure(
+        RUNNING_HOURS, "1 h", "8784 h", hint="A plena carga, em lugar do fator de capacidade."
+    )
+
+    def faults(self) -> Faults:
+        yield from self.at_most_one("fator_capacidade", "horas_por_ano")
+        yield from self.at_most_one("disponibilidade", "horas_por_ano")
+        ages = [scenario.idade.value for scenario in self.cenarios]
+        for at, scenario in enumerate(self.cenarios):
+            if ages[at] in ages[:at]:
+                yield scenario.place("idade"), "já há um cenário com esta idade. Apague um deles."

@@ -1,0 +1,80 @@
+"""The turbine and the generator."""
+
+from itertools import pairwise
+from typing import ClassVar
+
+from memorial.calc.efficiency import FLOW_SHARE, PEAK_EFFICIENCY
+from memorial.calc.plant import FREQUENCY, SPEED, UNIT_COUNT
+from memorial.calc.symbols import TURBINE_EFFICIENCY
+from memorial.notation.bibliography import USUAL
+from memorial.notation.quantity import Quantity, Symbol
+from memorial.project.fields import REQUIRED, choice, count, measure, measures, section
+from memorial.project.section import Faults, Section
+
+TURBINE_TYPES = {
+    "pelton": "Pelton",
+    "francis": "Francis",
+    "kaplan": "Kaplan",
+    "helice": "hélice",
+    "fluxo_cruzado": "fluxo cruzado",
+}
+_CROSS_FLOW_NAMES = ["banki", "michell_banki", "crossflow", "cross_flow"]
+_LEAST_FLOW = Symbol("Q_mín", "Vazão mínima de cada turbina", "m³/s")
+_GENERATOR = Symbol("η_g", "Rendimento do gerador", "%")
+_TRANSMISSION = Symbol("η_m", "Rendimento da transmissão mecânica", "%")
+_TRANSFORMER = Symbol("η_tr", "Rendimento do transformador", "%")
+
+
+class EfficiencyCurve(Section):
+    carga: list[Quantity] = measures(FLOW_SHARE, "0 %", "150 %", REQUIRED, hint="Crescente.")
+    rendimento: list[Quantity] = measures(TURBINE_EFFICIENCY, "0 %", "100 %", REQUIRED)
+
+    def faults(self) -> Faults:
+        loads = [load.value for load in self.carga]
+        if len(loads) != len(self.rendimento):
+            sizes = f"há {len(loads)} cargas e {len(self.rendimento)} rendimentos"
+            yield "rendimento", f"{sizes}. Informe um rendimento para cada carga."
+        elif any(later <= earlier for earlier, later in pairwise(loads)):
+            yield "carga", "as cargas devem ser crescentes. Reordene os pontos."
+        elif len(loads) < 2 or not loads[0] < 1 <= loads[-1]:
+            yield "carga", "a curva deve começar abaixo de 100 % e chegar a 100 %. Complete-a."
+        elif any(each.value == 0 for each in self.rendimento[1:]):
+            yield "rendimento", "só o primeiro ponto pode ter rendimento nulo. Apague os outros."
+
+
+class Turbine(Section):
+    synonyms: ClassVar = {"quantidade": "unidades"}
+
+    tipo: str | None = choice(
+        "Tipo de turbina",
+        TURBINE_TYPES,
+        synonyms=dict.fromkeys(_CROSS_FLOW_NAMES, "fluxo_cruzado"),
+        hint="Sem rendimento nem curva, vale a curva típica do tipo.",
+    )
+    rendimento: Quantity | None = measure(TURBINE_EFFICIENCY, "10 %", "100 %", hint="Constante.")
+    curva: EfficiencyCurve | None = section("Curva de rendimento")
+    rendimento_maximo: Quantity = measure(PEAK_EFFICIENCY, "10 %", "100 %", "90 %", USUAL)
+    unidades: Quantity = count(UNIT_COUNT, 1, 50, "1", "uma só unidade", hint="Todas iguais.")
+    vazao_minima: Quantity | None = measure(_LEAST_FLOW, "0 m³/s", "2000 m³/s")
+    rotacao: Quantity | None = measure(SPEED, "20 rpm", "10000 rpm")
+
+    @property
+    def has_efficiency(self) -> bool:
+        return bool(self.tipo or self.rendimento or self.curva)
+
+    def faults(self) -> Faults:
+        yield from self.at_most_one("rendimento", "curva", "rendimento_maximo")
+        if self.given("rendimento_maximo") and self.tipo != "helice":
+            yield "rendimento_maximo", "só vale para o tipo helice. Use rendimento ou curva."
+
+
+class Generator(Section):
+    rendimento: Quantity = measure(_GENERATOR, "10 %", "100 %", "100 %", "gerador não informado")
+    rendimento_transmissao: Quantity | None = measure(_TRANSMISSION, "10 %", "100 %")
+    rendimento_transformador: Quantity | None = measure(_TRANSFORMER, "10 %", "100 %")
+    frequencia: Quantity = measure(FREQUENCY, "50 Hz", "60 Hz", "60 Hz", "rede brasileira")
+
+    @property
+    def efficiencies(self) -> list[Quantity]:
+        chain = [self.rendimento_transmissao, self.rendimento, self.rendimento_transformador]
+        return [each for each in chain if each]

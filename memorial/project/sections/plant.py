@@ -1,0 +1,76 @@
+"""The site and the physical constants."""
+
+from memorial.calc.symbols import (
+    DESIGN_FLOW,
+    GRAVITY,
+    GROSS_HEAD,
+    INSTALLED_POWER,
+    TOTAL_LOSS,
+    VISCOSITY,
+    WATER_DENSITY,
+)
+from memorial.notation.bibliography import USUAL
+from memorial.notation.quantity import Quantity, Symbol
+from memorial.project.fields import REQUIRED, measure, text
+from memorial.project.section import Faults, Section
+
+_UPSTREAM = Symbol("NA_m", "Nível d’água de montante", "m", decimals=2)
+_DOWNSTREAM = Symbol("NA_j", "Nível d’água de jusante", "m", decimals=2)
+_NOZZLE = Symbol("z_inj", "Cota do injetor da turbina Pelton", "m", decimals=2)
+_ALTITUDE = Symbol("z", "Altitude do local", "m")
+_CATCHMENT = Symbol("A_d", "Área de drenagem no local da usina", "km²")
+_LEVEL_TOLERANCE = 0.005
+
+
+class Plant(Section):
+    nome: str = text("Nome da usina", REQUIRED, longest=120)
+    rio: str = text("Rio", longest=80)
+    municipio: str = text("Município", longest=80)
+    uf: str = text("Estado", longest=30)
+    queda_bruta: Quantity | None = measure(
+        GROSS_HEAD, "0,1 m", "2000 m", hint="Na turbina Pelton, mede-se até o injetor."
+    )
+    nivel_montante: Quantity | None = measure(_UPSTREAM, "-100 m", "6000 m")
+    nivel_jusante: Quantity | None = measure(_DOWNSTREAM, "-100 m", "6000 m")
+    cota_injetor: Quantity | None = measure(
+        _NOZZLE, "-100 m", "6000 m", hint="Substitui o nível de jusante na queda bruta."
+    )
+    vazao_projeto: Quantity | None = measure(
+        DESIGN_FLOW, "0,1 L/s", "2000 m³/s", hint="Sem ela, resulta da potência instalada."
+    )
+    potencia_instalada: Quantity | None = measure(
+        INSTALLED_POWER, "10 W", "1000 MW", hint="Sem ela, vale a potência no ponto de projeto."
+    )
+    perda_carga: Quantity | None = measure(
+        TOTAL_LOSS, "0 m", "2000 m", hint="Na vazão de projeto. Substitui as perdas calculadas."
+    )
+    altitude: Quantity = measure(_ALTITUDE, "-100 m", "5000 m", "0 m", "nível do mar")
+    area_drenagem: Quantity | None = measure(_CATCHMENT, "0,01 km²", "7000000 km²")
+
+    @property
+    def lower_level(self) -> Quantity | None:
+        return self.cota_injetor or self.nivel_jusante
+
+    @property
+    def has_head(self) -> bool:
+        return bool(self.queda_bruta or (self.nivel_montante and self.lower_level))
+
+    def faults(self) -> Faults:
+        if not (self.nivel_montante and self.lower_level):
+            return
+        head = self.nivel_montante.value - self.lower_level.value
+        if head < 0.1:
+            yield "nivel_montante", f"deve ficar acima de {self.lower_level}. Confira as cotas."
+        elif self.queda_bruta and abs(self.queda_bruta.value - head) > _LEVEL_TOLERANCE:
+            difference = Quantity(GROSS_HEAD, head)
+            yield "queda_bruta", f"os níveis dão {difference}. Corrija-os ou apague este campo."
+
+
+class Constants(Section):
+    gravidade: Quantity = measure(GRAVITY, "9,7 m/s²", "10 m/s²", "9,81 m/s²", USUAL)
+    massa_especifica_agua: Quantity = measure(
+        WATER_DENSITY, "950 kg/m³", "1100 kg/m³", "1000 kg/m³", USUAL
+    )
+    viscosidade: Quantity = measure(
+        VISCOSITY, "2e-7 m²/s", "3e-6 m²/s", "1e-6 m²/s", "água a 20 °C"
+    )
