@@ -1,15 +1,29 @@
 """The project's hydraulic circuit at any flow. At the design flow it agrees with the steps."""
 
-from memorial.calc.circuit import Circuit, Part, QuadraticPart
-from memorial.chapters.reaches import parts_of
+from importlib import import_module
+
+from memorial.calc.circuit import Circuit, QuadraticPart
 from memorial.chapters.study import Study
+
+# From upstream: each section, and the chapter whose `parts(study)` models its losses.
+_WATERWAY = {
+    "canal": "canal",
+    "aducao": "headrace",
+    "conduto": "penstock",
+    "sifao": "siphon",
+    "canal_fuga": "tailrace",
+}
 
 
 def circuit_of(study: Study) -> Circuit:
     project = study.project
     if project.usina.perda_carga:
         return Circuit((QuadraticPart(project.usina.perda_carga.value, study.design_flow.value),))
-    parts: list[Part] = []
-    if project.conduto:
-        parts += parts_of(study, project.conduto)
-    return Circuit(tuple(parts))
+    return Circuit(
+        tuple(
+            part
+            for section, chapter in _WATERWAY.items()
+            if project.given(section)
+            for part in import_module(f"memorial.chapters.{chapter}").parts(study)
+        )
+    )

@@ -3,8 +3,10 @@
 from dataclasses import dataclass
 
 from memorial.calc import penstock
+from memorial.calc.circuit import PipePart
 from memorial.calc.symbols import DROP
 from memorial.chapters.pipe_losses import PipeFlow, write_losses
+from memorial.chapters.reaches import parts_of
 from memorial.chapters.study import Loss, Study
 from memorial.document.sheet import Sheet
 from memorial.notation.quantity import Quantity, Symbol
@@ -113,6 +115,11 @@ def _surge_tank_need(sheet: Sheet, study: Study, pipe: PipeFlow) -> None:
         sheet.say("Por esses critérios, não há indicação de chaminé de equilíbrio.")
 
 
+def parts(study: Study) -> list[PipePart]:
+    assert study.project.conduto
+    return parts_of(study, study.project.conduto)
+
+
 def write(study: Study) -> None:
     section = study.project.conduto
     assert section
@@ -122,7 +129,7 @@ def write(study: Study) -> None:
     drops = _drops(sheet, study, section, pipe)
     _bondschu(sheet, study, pipe)
     _surge_tank_need(sheet, study, pipe)
-    study.losses.append(Loss("Conduto forçado", pipe.loss))
+    study.losses.append(Loss("Conduto forçado", pipe.loss, pipe.length.value))
     study.publish(Penstock(pipe, drops))
     fastest = max(pipe.velocities, key=lambda velocity: velocity.value)
     sheet.highlight(fastest, "Velocidade no conduto forçado")

@@ -22,6 +22,7 @@ class Loss:
 
     title: str
     head: Quantity
+    length: float = 0.0  # along the waterway
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Literal
 
-from memorial.document.figures import Figure
+from memorial.document.figures import Figure, Picture
 from memorial.document.prose import Numbered, Prose, prose
 from memorial.document.steps import Step
 from memorial.document.tables import Table
@@ -105,7 +105,7 @@ class Check:
         )
 
 
-Block = Heading | Paragraph | Bullets | Record | Notice | Check | Step | Table | Figure
+Block = Heading | Paragraph | Bullets | Record | Notice | Check | Step | Table | Figure | Picture
 
 
 @dataclass(eq=False)

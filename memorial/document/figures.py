@@ -8,6 +8,14 @@ from numpy.typing import ArrayLike
 
 from memorial.document.prose import Numbered, Prose
 
+
+@dataclass(frozen=True)
+class Image:
+    content: bytes = field(repr=False)
+    media_type: Literal["image/png", "image/jpeg"]
+    pixels: tuple[int, int]
+
+
 Point = tuple[float, float]
 Fill = Literal["none", "white", "water", "concrete", "soil", "rock", "steel", "accent", "warning"]
 
@@ -153,3 +161,14 @@ class Figure(Numbered):
     height_cm: float = 7.0
     side_by_side: bool = False
     note: Prose = field(default_factory=Prose)
+
+
+@dataclass(eq=False)
+class Picture(Numbered):
+    """The engineer's own image, numbered among the figures."""
+
+    kind = "Figura"
+
+    title: str
+    image: Image
+    width_cm: float

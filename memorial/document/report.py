@@ -8,7 +8,7 @@ from string import ascii_uppercase
 from typing import TypeVar
 
 from memorial.document.blocks import Block, Chapter, Check, Heading, Notice, Record
-from memorial.document.figures import Figure
+from memorial.document.figures import Figure, Image, Picture
 from memorial.document.steps import Step
 from memorial.document.tables import Table
 from memorial.notation.quantity import Quantity
@@ -28,6 +28,9 @@ class Cover:
     crea: str
     art: str
     revisions: list[tuple[str, str, str]]  # mark, date and description, oldest first
+    colour: str = "#17456e"
+    logo: Image | None = None
+    watermark: str = ""
 
     @property
     def revision(self) -> str:
@@ -74,6 +77,8 @@ class Document:
     highlights: list[tuple[str, Quantity]]
     project_file: Path
     named_files: dict[str, Path]  # by the name that the project gives each
+    provenance: str = ""  # the program's version and the hash of the inputs, as they print
+    changed: frozenset[str] = frozenset()  # ids of results and checks to mark in the margin
     alternatives: dict[str, "Document"] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
@@ -91,9 +96,9 @@ class Document:
                 if isinstance(block, Heading) and chapter.number:
                     counts[chapter.id, Heading] += 1
                     block.number = f"{chapter.number}.{counts[chapter.id, Heading]}"
-                elif isinstance(block, Step | Table | Figure):
-                    counts[type(block)] += 1
-                    block.number = str(counts[type(block)])
+                elif isinstance(block, Step | Table | Figure | Picture):
+                    counts[block.kind] += 1
+                    block.number = str(counts[block.kind])
 
     @property
     def printed_chapters(self) -> list[Chapter]:

@@ -13,6 +13,8 @@ from memorial.notation.words import listing
 _RENDERERS = {
     "pdf": ("pdf", "render_pdf"),
     "html": ("html", "render_html"),
+    "docx": ("word", "render_docx"),
+    "xlsx": ("workbook", "render_xlsx"),
     "json": ("results", "render_json"),
 }
 FORMATS = tuple(_RENDERERS)

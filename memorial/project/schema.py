@@ -6,19 +6,47 @@ from pydantic import PrivateAttr
 
 from memorial.project.fields import Leaf, leaf, scalar, section
 from memorial.project.section import Faults, Reading, Section
+from memorial.project.sections.anchors import Anchors
+from memorial.project.sections.assured_energy import AssuredEnergy
+from memorial.project.sections.calibration import Calibration
+from memorial.project.sections.canal import Canal
 from memorial.project.sections.document import DocumentSettings
+from memorial.project.sections.economic_diameter import EconomicDiameter
+from memorial.project.sections.economics import Economics
 from memorial.project.sections.energy import Energy
 from memorial.project.sections.flows import Flows
+from memorial.project.sections.forebay import Forebay
+from memorial.project.sections.gauging import FloatGauging
+from memorial.project.sections.kaplan import Kaplan
 from memorial.project.sections.machines import Generator, Turbine
 from memorial.project.sections.pipe import Pipe
 from memorial.project.sections.plant import Constants, Plant
+from memorial.project.sections.pump_turbine import PumpTurbine
+from memorial.project.sections.recoating import Recoating
+from memorial.project.sections.sensitivity import Sensitivity
+from memorial.project.sections.siphon import Siphon
+from memorial.project.sections.sizing import Sizing
 from memorial.project.sections.supports import Supports
+from memorial.project.sections.surge_tank import SurgeTank
+from memorial.project.sections.transient import Transient
+from memorial.project.sections.turbine_choice import TurbineChoice
 from memorial.project.sections.water_hammer import WaterHammer
 from memorial.project.tree import Node
 
 FORMAT = 1
 # The sections that each section cannot do without.
-_NEEDS = {"golpe_ariete": ["conduto"], "apoios": ["conduto"]}
+_NEEDS = {
+    "golpe_ariete": ["conduto"],
+    "apoios": ["conduto"],
+    "transitorio": ["conduto"],
+    "ancoragem": ["conduto"],
+    "chamine": ["aducao"],
+    "garantia_fisica": ["vazoes"],
+    "motorizacao": ["vazoes"],
+    "diametro_economico": ["conduto", "economia"],
+    "repintura": ["conduto", "vazoes", "economia"],
+    "sensibilidade": ["economia"],
+}
 
 
 def _parse_format(node: Node, reading: Reading) -> int:
@@ -32,13 +60,32 @@ def _parse_format(node: Node, reading: Reading) -> int:
 class Project(Section):
     formato: int = leaf("Versão do formato do arquivo", Leaf(_parse_format, str(FORMAT)), FORMAT)
     usina: Plant = section("Usina", ...)
+    flutuador: FloatGauging | None = section("Medição com flutuador")
     vazoes: Flows | None = section("Vazões")
+    canal: Canal | None = section("Canal de adução")
+    camara_carga: Forebay | None = section("Câmara de carga")
+    aducao: Pipe | None = section("Adução em baixa pressão")
+    chamine: SurgeTank | None = section("Chaminé de equilíbrio")
     conduto: Pipe | None = section("Conduto forçado")
+    sifao: Siphon | None = section("Sifão")
+    canal_fuga: Canal | None = section("Canal de fuga")
     turbina: Turbine = section("Turbina", Turbine)
     gerador: Generator = section("Gerador", Generator)
+    bft: PumpTurbine | None = section("Bomba funcionando como turbina")
+    escolha_turbina: TurbineChoice | None = section("Escolha da turbina")
+    kaplan: Kaplan | None = section("Dimensões da turbina Kaplan ou hélice")
     golpe_ariete: WaterHammer | None = section("Golpe de aríete")
+    transitorio: Transient | None = section("Transitório hidráulico")
     apoios: Supports | None = section("Blocos de apoio")
+    ancoragem: Anchors | None = section("Blocos de ancoragem")
+    afericao: Calibration | None = section("Aferição da rugosidade")
     energia: Energy | None = section("Energia")
+    garantia_fisica: AssuredEnergy | None = section("Garantia física")
+    motorizacao: Sizing | None = section("Motorização")
+    economia: Economics | None = section("Economia")
+    diametro_economico: EconomicDiameter | None = section("Diâmetro econômico")
+    repintura: Recoating | None = section("Limpeza e repintura do conduto")
+    sensibilidade: Sensitivity | None = section("Análise de sensibilidade")
     constantes: Constants = section("Constantes físicas", Constants)
     documento: DocumentSettings = section("Documento", DocumentSettings)
 

@@ -1,0 +1,5 @@
+from memorial.chapters.study import Study
+
+
+def write(study: Study) -> None:
+    """Not written yet."""

@@ -1,0 +1,7 @@
+"""The `ancoragem` section."""
+
+from memorial.project.section import Section
+
+
+class Anchors(Section):
+    pass

@@ -1,0 +1,7 @@
+"""The `garantia_fisica` section."""
+
+from memorial.project.section import Section
+
+
+class AssuredEnergy(Section):
+    pass

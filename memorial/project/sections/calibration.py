@@ -1,0 +1,7 @@
+"""The `afericao` section."""
+
+from memorial.project.section import Section
+
+
+class Calibration(Section):
+    pass

@@ -1,0 +1,7 @@
+"""The `canal` section."""
+
+from memorial.project.section import Section
+
+
+class Canal(Section):
+    pass

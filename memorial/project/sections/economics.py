@@ -1,0 +1,17 @@
+"""The terms on which energy and money are valued."""
+
+from memorial.calc.money import OPERATION_COST, RATE, TARIFF, TERM
+from memorial.notation.quantity import Quantity
+from memorial.project.fields import REQUIRED, measure, section
+from memorial.project.section import Section
+from memorial.project.sections.prices import Prices
+
+
+class Economics(Section):
+    tarifa: Quantity = measure(TARIFF, "1 R$/MWh", "10000 R$/MWh", REQUIRED)
+    taxa: Quantity = measure(RATE, "0 %", "100 %", REQUIRED)
+    prazo: Quantity = measure(TERM, "1 ano", "100 anos", REQUIRED)
+    custo_operacao: Quantity = measure(
+        OPERATION_COST, "0 R$/ano", "1e9 R$/ano", "0 R$/ano", "não informado"
+    )
+    precos: Prices = section("Preços unitários", Prices)

@@ -1,0 +1,7 @@
+"""The `camara_carga` section."""
+
+from memorial.project.section import Section
+
+
+class Forebay(Section):
+    pass

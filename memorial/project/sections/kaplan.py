@@ -1,0 +1,7 @@
+"""The `kaplan` section."""
+
+from memorial.project.section import Section
+
+
+class Kaplan(Section):
+    pass

@@ -1,0 +1,7 @@
+"""The `bft` section."""
+
+from memorial.project.section import Section
+
+
+class PumpTurbine(Section):
+    pass

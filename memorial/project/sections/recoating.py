@@ -1,0 +1,7 @@
+"""The `repintura` section."""
+
+from memorial.project.section import Section
+
+
+class Recoating(Section):
+    pass

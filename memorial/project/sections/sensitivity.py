@@ -1,0 +1,7 @@
+"""The `sensibilidade` section."""
+
+from memorial.project.section import Section
+
+
+class Sensitivity(Section):
+    pass

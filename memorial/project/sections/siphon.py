@@ -1,0 +1,7 @@
+"""The `sifao` section."""
+
+from memorial.project.section import Section
+
+
+class Siphon(Section):
+    pass

@@ -1,0 +1,7 @@
+"""The `escolha_turbina` section."""
+
+from memorial.project.section import Section
+
+
+class TurbineChoice(Section):
+    pass
