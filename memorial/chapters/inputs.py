@@ -35,7 +35,7 @@ def _quantities(value: object) -> Iterator[Quantity]:
 def inputs_of(study: Study) -> list[Input]:
     return [
         Input(entry.key, entry.title, entry.text, tuple(_quantities(entry.value)))
-        for entry in entries(study.project)
+        for entry in entries(study.typed_project)
     ]
 
 
@@ -53,7 +53,7 @@ def _brief(entry: Entry) -> object:
 
 
 def _given_rows(study: Study) -> Iterator[list[Cell] | Group]:
-    listed = [e for e in entries(study.project) if not e.key.startswith(_UNLISTED)]
+    listed = [e for e in entries(study.typed_project) if not e.key.startswith(_UNLISTED)]
     for title, section in groupby(listed, lambda entry: entry.within[0]):
         yield Group(title)
         for within, group in groupby(section, lambda entry: entry.within[1:]):

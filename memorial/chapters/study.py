@@ -47,6 +47,10 @@ class Study:
     known_flow: Quantity | None = None
     _results: dict[type, Any] = field(default_factory=dict)
 
+    def __post_init__(self) -> None:
+        # A chapter that chooses a size replaces `project`; this one stays as it was typed.
+        self.typed_project = self.project
+
     def chapter(self, id: str, title: str, prefix: str = "") -> Sheet:
         """Start a chapter. Its results' ids begin with `prefix`, or else with its own id."""
         sheet = Sheet(prefix or id)

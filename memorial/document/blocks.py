@@ -53,7 +53,8 @@ class Notice:
 class Check:
     """`waiver` names a declared measure that answers the check when its numbers do not.
 
-    One that is not `shown` is in the summary, but its chapter has it only in a table.
+    One that is not `shown` is in its chapter only as a row of a table. One that is not `listed`
+    stays out of the summary while it passes, because another check stands for it there.
     """
 
     id: str
@@ -64,6 +65,7 @@ class Check:
     advice: str = ""
     waiver: str = ""
     shown: bool = True
+    listed: bool = True
 
     @property
     def margin(self) -> float:
@@ -78,6 +80,10 @@ class Check:
     @property
     def passes(self) -> bool:
         return self.within_limit or bool(self.waiver)
+
+    @property
+    def in_summary(self) -> bool:
+        return self.listed or not self.passes
 
     @property
     def remark(self) -> str:
