@@ -1,5 +1,6 @@
 """The hydraulic circuit as a function of the flow, for searches and simulations."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Protocol
@@ -29,6 +30,25 @@ class PipePart:
     equivalent_length: float = 0.0
     racks: tuple[tuple[float, float], ...] = ()  # coefficient and area
     corrodes: bool = False
+    is_branch: bool = False  # past a bifurcation, so it stops with the units that it feeds
+    bifurcates: bool = False  # `fittings` includes a bifurcation's tabulated coefficient
+
+    def open_pipes(self, running: int, installed: int) -> int:
+        """How many of the parallel pipes carry water. Running units spread over the branches."""
+        if not self.is_branch:
+            return self.pipes
+        return min(self.pipes, max(running, math.ceil(self.pipes * running / installed)))
+
+    def feeds_one_branch(self, running: int, installed: int) -> bool:
+        return self.bifurcates and running < installed and running <= self.pipes
+
+    def with_units(self, running: int, installed: int) -> "PipePart":
+        extra = losses.ONE_BRANCH.value - losses.DEFAULT_COEFFICIENTS["bifurcacao"].value
+        return replace(
+            self,
+            pipes=self.open_pipes(running, installed),
+            fittings=self.fittings + extra * self.feeds_one_branch(running, installed),
+        )
 
     @property
     def uses_roughness(self) -> bool:
@@ -95,6 +115,15 @@ class Circuit:
 
     def loss(self, flow: Value) -> Value:
         return sum((part.loss(flow) for part in self.parts), 0.0 * flow)
+
+    def with_units(self, running: int, installed: int) -> "Circuit":
+        """The circuit when only some of the plant's equal units run."""
+        return Circuit(
+            tuple(
+                part.with_units(running, installed) if isinstance(part, PipePart) else part
+                for part in self.parts
+            )
+        )
 
     def with_roughness(self, roughness_of: Callable[[PipePart], float]) -> "Circuit":
         return Circuit(

@@ -47,6 +47,9 @@ DEFAULT_COEFFICIENTS = {
     "bifurcacao": constant(_coefficient("da bifurcação"), "0,25", BRAGA_2019.at("seção 4.4")),
     "grade": constant(_coefficient("das barras da grade"), "2,42", _RACK_SOURCE),
 }
+ONE_BRANCH = constant(
+    _coefficient("da bifurcação com um só ramal"), "1,20", BRAGA_2019.at("seção 4.4")
+)
 _BENDS = [
     (limit, constant(_coefficient(f"de curva {span}"), coefficient, _BEND_TABLE))
     for limit, span, coefficient in [

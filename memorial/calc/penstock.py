@@ -1,8 +1,8 @@
 """A penstock's geometry, Bondschu's diameter, and the criteria for a surge tank."""
 
-from memorial.calc.symbols import DIAMETER, DROP, OUTER_DIAMETER
+from memorial.calc.symbols import DIAMETER, DROP, LENGTH, OUTER_DIAMETER
 from memorial.notation.bibliography import ELETROBRAS_2000, USUAL
-from memorial.notation.expression import Value, root, total
+from memorial.notation.expression import Value, root, sqrt, total
 from memorial.notation.formula import formula
 from memorial.notation.quantity import Symbol, constant
 from memorial.notation.values import (
@@ -17,6 +17,10 @@ from memorial.notation.values import (
 )
 
 TOTAL_LENGTH = Symbol("L_t", "Comprimento total da tubulação", "m", decimals=2)
+STATION = Symbol("X_p", "Estaca, em distância horizontal", "m", decimals=2)
+ELEVATION = Symbol("Z_p", "Cota do eixo da tubulação", "m", decimals=2)
+PLAN_BEND = Symbol("θ_pl", "Deflexão em planta", "°", decimals=2)
+PIPE_COUNT = Symbol("n_c", "Número de tubulações em paralelo", decimals=0)
 BONDSCHU = Symbol("D_B", "Diâmetro econômico de Bondschu", "mm", decimals=1)
 BONDSCHU_STATIC = Symbol("D_B,b", "Diâmetro de Bondschu com a queda bruta", "mm", decimals=1)
 LENGTH_TO_HEAD = Symbol("λ", "Relação entre o comprimento do conduto e a queda bruta")
@@ -42,6 +46,21 @@ def outer_diameter(diameter: Millimetres, wall: Millimetres) -> Millimetres:
 @formula("Comprimento total", result=TOTAL_LENGTH)
 def total_length(lengths: list[Metres]) -> Metres:
     return total(lengths)
+
+
+@formula("Desnível entre dois pontos do perfil", result=DROP)
+def surveyed_drop(upstream: Metres, downstream: Metres) -> Metres:
+    return upstream - downstream
+
+
+@formula("Comprimento entre dois pontos do perfil", result=LENGTH)
+def surveyed_length(start: Metres, end: Metres, drop: Metres) -> Metres:
+    return sqrt((end - start) ** 2 + drop**2)
+
+
+@formula("Desnível a repartir", result=DROP)
+def remaining_drop(whole: Metres, drops: list[Metres]) -> Metres:
+    return whole - total(drops)
 
 
 @formula("Desnível do trecho, proporcional ao comprimento", result=DROP)

@@ -24,6 +24,12 @@ class Penstock:
     pipe: PipeFlow
     drops: list[Quantity]  # of each reach
 
+    @property
+    def bends(self) -> list[Quantity | None]:
+        """The deflection in plan at each reach's upstream end, positive to the right."""
+        angles = [(r.reach.keys.deflexao_horizontal, r.reach.index) for r in self.pipe.reaches]
+        return [angle.at(index) if angle and angle.value else None for angle, index in angles]
+
 
 def _drops(sheet: Sheet, study: Study, section: Pipe, pipe: PipeFlow) -> list[Quantity]:
     """A reach that gives no drop takes its share, by length, of what the others leave."""
@@ -51,7 +57,7 @@ def _drops(sheet: Sheet, study: Study, section: Pipe, pipe: PipeFlow) -> list[Qu
     drops = []
     for reach in reaches:
         draft = reach.draft(sheet)
-        own = reach.keys.desnivel.at(reach.index) if reach.keys.desnivel else None
+        own = reach.drop
         if not own and len(reaches) == 1:
             own = whole.named(DROP)
         own = own or draft.step(penstock.proportional_drop, drop, reach.length, length)

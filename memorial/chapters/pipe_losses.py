@@ -30,6 +30,7 @@ class ReachFlow:
     friction: Quantity | None
     friction_loss: Quantity
     local_loss: Quantity | None
+    flow: Quantity  # in each of the reach's parallel pipes
 
     @property
     def loss(self) -> float:
@@ -39,7 +40,7 @@ class ReachFlow:
 @dataclass(frozen=True)
 class PipeFlow:
     reaches: list[ReachFlow]
-    flow: Quantity  # in each of the parallel pipes
+    flow: Quantity  # in each of the first reach's parallel pipes
     length: Quantity
     loss: Quantity
 
@@ -143,6 +144,8 @@ def _local_loss(
 
 def reach_flow(sheet: Sheet, study: Study, reach: Reach, flow: Quantity) -> ReachFlow:
     """The steps of one reach, for the flow in one pipe."""
+    for step in reach.survey_steps:
+        sheet.add(step)
     if reach.diameter_step:
         sheet.add(reach.diameter_step)
     sheet.record("comprimento", reach.length)
@@ -152,7 +155,7 @@ def reach_flow(sheet: Sheet, study: Study, reach: Reach, flow: Quantity) -> Reac
     sheet.record("perda_distribuida", along)
     if local := _local_loss(sheet, study, reach, flow, velocity, along):
         sheet.record("perda_localizada", local)
-    return ReachFlow(reach, velocity, factor, along, local)
+    return ReachFlow(reach, velocity, factor, along, local, flow)
 
 
 def _fittings_table(reaches: list[Reach]) -> Table:
@@ -202,6 +205,10 @@ def _reach_table(flows: list[ReachFlow]) -> Table:
         ]
         for each in flows
     ]
+    if any(each.reach.is_branch for each in flows):
+        columns.insert(2, Column("quantidade", "Tubos", penstock.PIPE_COUNT))
+        for row, each in zip(rows, flows, strict=True):
+            row.insert(2, each.reach.pipes)
     title = "Escoamento e perdas de carga por trecho, na vazão de projeto"
     return Table("trechos", title, columns, rows, shown=len(rows) > 1)
 
@@ -233,15 +240,38 @@ def _totals(sheet: Sheet, flows: list[ReachFlow], symbol: Symbol) -> tuple[Quant
     )
 
 
+def _shared_flows(sheet: Sheet, study: Study, reaches: list[Reach]) -> list[Quantity]:
+    """The flow in one pipe of each reach."""
+    by_count = {1: study.design_flow}
+    for reach in reaches:
+        if reach.pipes in by_count:
+            continue
+        first = reach is reaches[0]
+        sheet.say(
+            "{where} vazão se reparte por igual entre {n} {what}.",
+            where="A" if first else f"A partir do {reach.name}, a",
+            n=reach.pipes,
+            what="ramais" if reach.is_branch else "tubulações",
+        )
+        by_count[reach.pipes] = sheet.step(
+            losses.flow_per_pipe,
+            study.design_flow,
+            reach.keys.quantidade,
+            id="vazao" if first else "",
+            symbol=losses.PIPE_FLOW.at("" if first else reach.index),
+        )
+    return [by_count[reach.pipes] for reach in reaches]
+
+
 def write_losses(sheet: Sheet, study: Study, pipe: Pipe, loss_symbol: Symbol) -> PipeFlow:
     """Print the reach that loses most in full, and tabulate them all."""
     reaches = reaches_of(pipe)
-    flow = study.design_flow
-    if pipe.quantidade and pipe.quantidade.value > 1:
-        sheet.say("A vazão se reparte por igual entre {n} tubulações.", n=pipe.quantidade)
-        flow = sheet.step(losses.flow_per_pipe, flow, pipe.quantidade, id="vazao")
+    shares = _shared_flows(sheet, study, reaches)
     drafts = [reach.draft(sheet) for reach in reaches]
-    flows = [reach_flow(draft, study, r, flow) for draft, r in zip(drafts, reaches, strict=True)]
+    flows = [
+        reach_flow(draft, study, reach, draft.record("vazao", share))
+        for draft, reach, share in zip(drafts, reaches, shares, strict=True)
+    ]
     worst = max(flows, key=lambda each: each.loss)
     table, fittings = _reach_table(flows), _fittings_table(reaches)
     sheet.say(
@@ -267,4 +297,4 @@ def write_losses(sheet: Sheet, study: Study, pipe: Pipe, loss_symbol: Symbol) ->
     if worst.friction:
         sheet.record("fator_atrito", worst.friction)
     _check_velocity(sheet, flows)
-    return PipeFlow(flows, flow, length, loss)
+    return PipeFlow(flows, shares[0], length, loss)

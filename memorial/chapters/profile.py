@@ -43,6 +43,11 @@ class Pressures:
         inside = [s.highest for s in self.stations if start <= s.position.value <= end]
         return max(inside, key=lambda head: head.value)
 
+    def highest_at_end(self, reach_number: int) -> Quantity:
+        """At the downstream end of a reach, counted from 1. Zero gives the penstock's start."""
+        end = self.boundaries[reach_number]
+        return min(self.stations, key=lambda s: abs(s.position.value - end)).highest
+
 
 def _static_heads(study: Study, penstock: Penstock) -> list[float]:
     """At each end of a reach. The turbine is under the gross head."""

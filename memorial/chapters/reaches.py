@@ -1,10 +1,10 @@
 """A pipe's reaches with everything resolved: inherited keys and the material's defaults."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from memorial.calc import losses, materials, penstock
 from memorial.calc.circuit import PipePart
-from memorial.calc.symbols import DIAMETER, ROUGHNESS
+from memorial.calc.symbols import DIAMETER, DROP, LENGTH, ROUGHNESS
 from memorial.chapters.study import Study
 from memorial.document.sheet import Sheet
 from memorial.document.steps import Step
@@ -54,10 +54,31 @@ class Reach:
     length: Quantity
     diameter: Quantity
     diameter_step: Step | None  # when the diameter follows from the outer one
+    survey_steps: tuple[Step, ...] = ()  # its drop and its length, from stations and elevations
+    is_branch: bool = False  # it lies past a bifurcation
 
     @property
     def name(self) -> str:
         return f"trecho {self.number}"
+
+    @property
+    def pipes(self) -> int:
+        """How many equal pipes, side by side, share the plant's flow here."""
+        return self.keys.pipe_count
+
+    @property
+    def drop(self) -> Quantity | None:
+        """As given or surveyed."""
+        if self.survey_steps:
+            return self.survey_steps[0].result
+        return self.keys.desnivel.at(self.index) if self.keys.desnivel else None
+
+    @property
+    def bifurcates(self) -> bool:
+        """It has a bifurcation with the tabulated coefficient."""
+        return any(
+            f.tipo == "bifurcacao" and not (f.k or f.comprimento_equivalente) for f in self.fittings
+        )
 
     @property
     def material(self) -> materials.Material:
@@ -132,7 +153,7 @@ class Reach:
     def draft(self, sheet: Sheet) -> Sheet:
         return sheet.draft(f"trecho_{self.number}", self.index)
 
-    def part(self, study: Study, pipes: int) -> PipePart:
+    def part(self, study: Study, pipes: int | None = None) -> PipePart:
         method = self.keys.fator_atrito
         return PipePart(
             length=self.length.value,
@@ -142,7 +163,7 @@ class Reach:
             friction_method=method if isinstance(method, str) else method.value,
             gravity=study.gravity.value,
             viscosity=study.viscosity.value,
-            pipes=pipes,
+            pipes=pipes or self.pipes,
             fittings=sum(each.value for each in self.coefficients),
             equivalent_length=sum(each.value for each in self.equivalent_lengths),
             racks=tuple(
@@ -150,6 +171,8 @@ class Reach:
                 for k, area in self.racks
             ),
             corrodes=self.material.corrodes,
+            is_branch=self.is_branch,
+            bifurcates=self.bifurcates,
         )
 
 
@@ -165,14 +188,25 @@ def _resolve(keys: ReachKeys, number: int, index: str) -> Reach:
     return Reach(keys, number, index, keys.comprimento.at(index), diameter.at(index), step)
 
 
+def _surveyed(reach: Reach, pipe: Pipe) -> Reach:
+    ends = list(enumerate(pipe.survey[reach.number - 1 : reach.number + 1], reach.number - 1))
+    elevations = [point.cota.at(n) for n, point in ends]
+    drop = Step.of(penstock.surveyed_drop, *elevations, symbol=DROP.at(reach.index))
+    stations = [point.estaca.at(n) for n, point in ends]
+    length = Step.of(
+        penstock.surveyed_length, *stations, drop.result, symbol=LENGTH.at(reach.index)
+    )
+    return replace(reach, length=length.result, survey_steps=(drop, length))
+
+
 def reaches_of(pipe: Pipe) -> list[Reach]:
-    listed = pipe.reaches()
-    return [
-        _resolve(keys, number, str(number) if len(listed) > 1 else "")
-        for number, keys in enumerate(listed, 1)
-    ]
+    listed, reaches = pipe.reaches(), []
+    for number, keys in enumerate(listed, 1):
+        reach = _resolve(keys, number, str(number) if len(listed) > 1 else "")
+        reach = replace(reach, is_branch=keys.pipe_count > listed[0].pipe_count)
+        reaches.append(_surveyed(reach, pipe) if pipe.survey else reach)
+    return reaches
 
 
 def parts_of(study: Study, pipe: Pipe) -> list[PipePart]:
-    pipes = int(pipe.quantidade.value) if pipe.quantidade else 1
-    return [reach.part(study, pipes) for reach in reaches_of(pipe)]
+    return [reach.part(study) for reach in reaches_of(pipe)]

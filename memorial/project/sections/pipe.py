@@ -1,8 +1,9 @@
 """A pipe: one reach, or several that inherit the pipe's keys."""
 
+from itertools import pairwise
 from typing import ClassVar
 
-from memorial.calc import losses, materials, wall
+from memorial.calc import losses, materials, penstock, wall
 from memorial.calc.friction import FRICTION
 from memorial.calc.symbols import DIAMETER, DROP, LENGTH, OUTER_DIAMETER, ROUGHNESS, WALL
 from memorial.calc.water_hammer import CELERITY
@@ -24,6 +25,7 @@ from memorial.project.fields import (
     text,
 )
 from memorial.project.section import Faults, Reading, Section
+from memorial.project.sections.survey import STATION_FIELD
 from memorial.project.tree import Node
 
 LAWS = {
@@ -64,7 +66,7 @@ _BAR = Symbol("e_b", "Espessura das barras da grade", "mm")
 _GAP = Symbol("b_g", "Espaçamento livre entre as barras da grade", "mm")
 _RACK_ANGLE = Symbol("θ_g", "Inclinação da grade", "°")
 _RACK_AREA = Symbol("A_g", "Área da grade de cada tubulação", "m²")
-_PIPE_COUNT = Symbol("n_c", "Número de tubulações em paralelo", decimals=0)
+_NOT_INHERITED = {"comprimento", "desnivel", "singularidades", "deflexao_horizontal"}
 _FITTING_COUNT = Symbol("", "Número de peças iguais", decimals=0)
 _COEFFICIENT = Symbol("", "Coeficiente da fórmula de perda de carga")
 
@@ -121,7 +123,7 @@ class Fitting(Section):
 class ReachKeys(Section):
     """A blank property takes the material's default."""
 
-    synonyms: ClassVar = {"diametro_interno": "diametro"}
+    synonyms: ClassVar = {"diametro_interno": "diametro", "ramais": "quantidade"}
 
     material: str | None = choice(
         "Material",
@@ -132,6 +134,15 @@ class ReachKeys(Section):
     comprimento: Quantity | None = measure(LENGTH, "0,05 m", "50 km")
     desnivel: Quantity | None = measure(
         DROP, "-500 m", "2000 m", hint="Sem ele, a queda se reparte pelos comprimentos."
+    )
+    deflexao_horizontal: Quantity | None = measure(
+        penstock.PLAN_BEND, "-150°", "150°", hint="No início do trecho; positiva à direita."
+    )
+    quantidade: Quantity | None = count(
+        penstock.PIPE_COUNT,
+        1,
+        50,
+        hint="Repartem a vazão por igual. Onde o número aumenta, há uma bifurcação.",
     )
     diametro: Quantity | None = measure(DIAMETER, "20 mm", "15 m")
     diametro_externo: Quantity | None = measure(OUTER_DIAMETER, "20 mm", "15 m")
@@ -179,6 +190,21 @@ class ReachKeys(Section):
             return self.diametro_externo.value - 2 * self.espessura.value
         return self.diametro.value if self.diametro else None
 
+    @property
+    def pipe_count(self) -> int:
+        return int(self.quantidade.value) if self.quantidade else 1
+
+    def heir_of(self, parent: "ReachKeys") -> "ReachKeys":
+        keys = set(ReachKeys.model_fields) - _NOT_INHERITED
+        if self.diametro or self.diametro_externo:
+            keys -= {"diametro", "diametro_externo"}
+        if self.given("formula") and self.formula != parent.formula:
+            keys -= {"coeficiente", "fator_atrito"}
+        return self.inheriting(parent, keys)
+
+    def with_fitting(self, fitting: Fitting) -> "ReachKeys":
+        return self.model_copy(update={"singularidades": [*self.singularidades, fitting]})
+
     def reach_faults(self) -> Faults:
         """Rules for a reach that already has what it inherits."""
         for key in ("material", "comprimento"):
@@ -211,39 +237,107 @@ class ReachKeys(Section):
                 yield "coeficiente", f"para {LAWS[self.formula]}, {error}"
 
 
+class SurveyPoint(ReachKeys):
+    synonyms: ClassVar = ReachKeys.synonyms | {"distancia": "estaca", "elevacao": "cota"}
+
+    estaca: Quantity = leaf("Estaca", STATION_FIELD, REQUIRED)
+    cota: Quantity = measure(penstock.ELEVATION, "-500 m", "6000 m", REQUIRED)
+
+    def faults(self) -> Faults:
+        for key in ("comprimento", "desnivel"):
+            if self.given(key):
+                yield key, "no perfil, este valor resulta das estacas e das cotas. Apague-o."
+
+    def reach_to(self, end: "SurveyPoint") -> ReachKeys:
+        drop = penstock.surveyed_drop(self.cota.value, end.cota.value)
+        length = float(penstock.surveyed_length(self.estaca.value, end.estaca.value, drop))
+        sizes = {"comprimento": Quantity(LENGTH, length), "desnivel": Quantity(DROP, drop)}
+        return self.model_copy(update=sizes)
+
+
+def _with_bifurcations(reaches: list[ReachKeys]) -> list[ReachKeys]:
+    """Where the pipes multiply there is a bifurcation, whether or not the project lists it."""
+
+    def listed(reach: ReachKeys) -> bool:
+        return any(fitting.tipo == "bifurcacao" for fitting in reach.singularidades)
+
+    for at in _splits(reaches):
+        if not listed(reaches[at]) and not listed(reaches[at + 1]):
+            reaches[at] = reaches[at].with_fitting(Fitting.model_construct(tipo="bifurcacao"))
+    return reaches
+
+
+def _splits(reaches: list[ReachKeys]) -> list[int]:
+    return [at for at, (a, b) in enumerate(pairwise(reaches)) if b.pipe_count > a.pipe_count]
+
+
 class Pipe(ReachKeys):
-    quantidade: Quantity | None = count(_PIPE_COUNT, 1, 50, hint="Repartem a vazão por igual.")
     trechos: list[ReachKeys] = sections(
         "Trecho",
         hint="De montante para jusante. Herdam os campos da tubulação, menos comprimento e "
         "desnivel, que são totais, e singularidades, que contam uma só vez.",
     )
+    perfil: list[SurveyPoint] = sections(
+        "Ponto",
+        hint="Em vez de trechos: estaca e cota de cada vértice, de montante para jusante. O "
+        "diâmetro ou outro campo dado em um ponto vale dali em diante.",
+    )
+
+    @property
+    def survey(self) -> list[SurveyPoint]:
+        """The points at the reaches' ends, if the reaches come from them."""
+        return [] if self.trechos else self.perfil
+
+    def _own_reaches(self) -> list[ReachKeys]:
+        if self.trechos:
+            return [reach.heir_of(self) for reach in self.trechos]
+        reaches: list[ReachKeys] = []
+        for start, end in pairwise(self.perfil):
+            reaches.append(start.reach_to(end).heir_of(reaches[-1] if reaches else self))
+        for fitting in self.perfil[-1].singularidades:
+            reaches[-1] = reaches[-1].with_fitting(fitting)
+        return reaches
 
     def reaches(self) -> list[ReachKeys]:
         """Each reach with what it inherits."""
-        if not self.trechos:
+        if not self.trechos and not self.perfil:
             return [self]
-        reaches = [reach.inheriting(self, self._inherited_by(reach)) for reach in self.trechos]
+        reaches = self._own_reaches()
         # The pipe's own fittings count once: its outlet in the last reach, the rest in the first.
         for fitting in self.singularidades:
-            at = -1 if fitting.tipo in ("saida", "bifurcacao") or fitting.apos_crista else 0
-            fittings = [*reaches[at].singularidades, fitting]
-            reaches[at] = reaches[at].model_copy(update={"singularidades": fittings})
-        return reaches
+            at = -1 if fitting.tipo == "saida" or fitting.apos_crista else 0
+            if fitting.tipo == "bifurcacao":
+                at = next(iter(_splits(reaches)), -1)
+            reaches[at] = reaches[at].with_fitting(fitting)
+        return _with_bifurcations(reaches)
 
-    def _inherited_by(self, reach: ReachKeys) -> set[str]:
-        keys = set(ReachKeys.model_fields) - {"comprimento", "desnivel", "singularidades"}
-        if reach.diametro or reach.diametro_externo:
-            keys -= {"diametro", "diametro_externo"}
-        if reach.given("formula") and reach.formula != self.formula:
-            keys -= {"coeficiente", "fator_atrito"}
-        return keys
+    def _survey_faults(self) -> Faults:
+        yield from self.at_most_one("trechos", "perfil")
+        if len(self.perfil) == 1:
+            yield "perfil", "o perfil precisa de ao menos dois pontos. Informe o outro."
+        for start, end in pairwise(self.perfil):
+            if end.estaca.value < start.estaca.value:
+                yield end.place("estaca"), "as estacas devem crescer para jusante. Reordene-as."
+            elif (end.estaca.value, end.cota.value) == (start.estaca.value, start.cota.value):
+                yield end.place("estaca"), "este ponto repete o anterior. Apague-o."
+        for last in self.perfil[1:][-1:]:
+            for key in sorted(last.model_fields_set - {"estaca", "cota", "singularidades"}):
+                yield last.place(key), "nenhum trecho começa no último ponto. Apague este campo."
 
     def faults(self) -> Faults:
-        lengths = [reach.comprimento.value for reach in self.trechos if reach.comprimento]
+        if survey_faults := list(self._survey_faults()):
+            yield from survey_faults
+            return
+        reaches = self.reaches()
+        lengths = [reach.comprimento.value for reach in reaches if reach.comprimento]
         if lengths and self.comprimento and abs(sum(lengths) - self.comprimento.value) > 0.01:
             total = Quantity(LENGTH, sum(lengths))
             yield "comprimento", f"os trechos somam {total}. Corrija-os ou apague este campo."
-        for reach in self.reaches():
+        for owner in (self, reaches[0]):
+            if owner.deflexao_horizontal and owner.deflexao_horizontal.value:
+                message = "a deflexão fica entre dois trechos. Informe-a no trecho de jusante."
+                yield owner.place("deflexao_horizontal"), message
+                break
+        for reach in reaches:
             for key, message in reach.reach_faults():
                 yield reach.place(key), message
