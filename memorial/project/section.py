@@ -1,6 +1,7 @@
 """The base of every section: lenient keys, places for messages, and rules across fields."""
 
 import difflib
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -15,6 +16,7 @@ from memorial.project.tree import Entries, Place
 
 # What a broken rule points at (a key, "" for the whole section, or any place), and its message.
 Faults = Iterator[tuple[str | Place, str]]
+_CONNECTIVES = re.compile("_d[aeo]s?_")  # "vazão de projeto" is vazao_projeto
 
 
 @dataclass
@@ -78,7 +80,8 @@ class Section(BaseModel):
         known.place = node.place
         names = list(cls.model_fields)
         for key, value in node.items():
-            name = cls.synonyms.get(fold(key), fold(key))
+            spelt = fold(key) if fold(key) in names else _CONNECTIVES.sub("_", fold(key))
+            name = cls.synonyms.get(spelt, spelt)
             if name in known:
                 message = f"campo repetido, pois equivale a {name}. Mantenha só um."
                 reading.problems.append(value.place.problem(message))
