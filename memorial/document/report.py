@@ -80,6 +80,10 @@ class Document:
     provenance: str = ""  # the program's version and the hash of the inputs, as they print
     changed: frozenset[str] = frozenset()  # ids of results and checks to mark in the margin
     alternatives: dict[str, "Document"] = field(default_factory=dict)
+    alternative: str = ""  # which of the project's alternatives this is, if it is one
+    adopted: list[Quantity] = field(default_factory=list)  # the defaults that were used
+    # The bytes that were calculated from: the project file first, then each file by its name there.
+    sources: dict[str, bytes] = field(default_factory=dict, repr=False)
 
     def __post_init__(self) -> None:
         self.renumber()

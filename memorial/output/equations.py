@@ -30,7 +30,7 @@ def _opened(markup: Markup) -> Markup:
 
 
 def _fitting_items(markup: Markup, width: float) -> Iterator[Markup]:
-    if not isinstance(markup, Row) and layout(markup, SIZE).width > 0.9 * width:
+    if not isinstance(markup, Row) and _width(markup) > 0.9 * width:
         markup = _opened(markup)
     if isinstance(markup, Row):
         for item in markup.items:
@@ -48,34 +48,44 @@ def _split_before(items: list[Markup], operators: str) -> list[list[Markup]]:
     return [group for group in groups if group]
 
 
-def _pieces(member: Markup, width: float) -> Iterator[Box]:
+def _width(markup: Markup) -> float:
+    return layout(markup, SIZE).width
+
+
+def _pieces(member: Markup, width: float) -> Iterator[Row]:
     """A member whole if it fits, or else cut before + and −, and before × only if need be."""
-    whole = layout(row(_EQUALS, member), SIZE)
-    if whole.width <= width:
+    whole = row(_EQUALS, member)
+    if _width(whole) <= width:
         yield whole
         return
     for term in _split_before([_EQUALS, *_fitting_items(member, width)], "+−;"):
-        box = layout(row(*term), SIZE)
-        if box.width <= width:
-            yield box
-        else:
-            yield from (layout(row(*factor), SIZE) for factor in _split_before(term, "×·/"))
+        groups = [term] if _width(row(*term)) <= width else _split_before(term, "×·/")
+        yield from (row(*group) for group in groups)
 
 
-def typeset(members: list[Markup], width: float = LINE_WIDTH) -> Box:
-    """The members joined by equals signs. Later lines start under the first sign."""
-    lines = [layout(members[0], SIZE)]
-    indent = lines[0].width
+def broken_lines(members: list[Markup], width: float = LINE_WIDTH) -> list[Row]:
+    """The members joined by equals signs, in lines that fit if set under the first sign."""
+    lines = [row(members[0])]
+    indent = used = _width(members[0])
     for member in members[1:]:
         pieces = list(_pieces(member, width - indent))
         for at, piece in enumerate(pieces):
-            starts_long_member = at == 0 and len(pieces) > 1 and lines[-1].width > indent
-            if starts_long_member or lines[-1].width + piece.width > width:
-                lines.append(Box(indent))
-            lines[-1].append(piece)
+            needed = _width(piece)
+            if (at == 0 and len(pieces) > 1 and used > indent) or used + needed > width:
+                lines.append(row())
+                used = indent
+            lines[-1] = row(lines[-1], piece)
+            used += needed
+    return lines
+
+
+def typeset(members: list[Markup], width: float = LINE_WIDTH) -> Box:
+    indent = _width(members[0])
     equation = Box()
-    for line in lines:
-        equation.place(line, 0, equation.descent + line.ascent + (_LEADING if equation.runs else 0))
+    for at, markup in enumerate(broken_lines(members, width)):
+        line = layout(markup, SIZE)
+        top = equation.descent + (_LEADING if at else 0)
+        equation.place(line, indent if at else 0, top + line.ascent)
     return equation
 
 
