@@ -93,11 +93,11 @@ def symbols(parts: list[Part]) -> Chapter:
     cells: list[list[Cell]] = [
         [Prose((s,)), s.description, s.unit_text or MISSING] for s in ordered
     ]
-    half = (len(cells) + 1) // 2
     cells.append(["", "", ""])
     columns = [Column("simbolo", "Símbolo"), Column("nome", "Significado"), Column("un", "Unid.")]
     indexed = any(isinstance(part, Symbol) and part.index for part in parts)
     note = "Um índice a mais identifica o trecho, o ponto, a peça ou o cenário." if indexed else ""
-    rows = [cells[at] + cells[half + at] for at in range(half)]
+    # In order across, not down: two long columns would interleave when the table changes page.
+    rows = [left + right for left, right in zip(cells[::2], cells[1::2], strict=False)]
     table = Table("", "Símbolos e unidades", columns * 2, rows, note=prose(note), dense=True)
     return Chapter("simbolos", "Símbolos", [table] if found else [], "back")
