@@ -2,7 +2,6 @@
 
 import codecs
 import io
-import json
 import sys
 import unicodedata
 from pathlib import Path
@@ -10,14 +9,16 @@ from typing import Annotated
 
 import typer
 
-from memorial import __version__, calculate, load, write
+from memorial import __version__
 from memorial.cli_language import Command, Group, translated
 from memorial.errors import InputError
 from memorial.examples import STARTER, example_names, start_project
 from memorial.output import terminal
-from memorial.output.formats import FORMATS, known_formats
-from memorial.output.results import render_json
+from memorial.output.formats import FORMATS
+from memorial.output.results import render_json, to_json
+from memorial.output.terminal import complain, say
 from memorial.project import reference
+from memorial.workflows.build import document_of
 
 app = typer.Typer(
     cls=Group,
@@ -28,11 +29,21 @@ app = typer.Typer(
     context_settings={"help_option_names": ["--help", "-h", "--ajuda"]},
 )
 ProjectFile = Annotated[Path, typer.Argument(metavar="PROJETO", help="Arquivo de projeto (YAML).")]
-_PLAIN_SIGNS = {"≤": "<=", "≥": ">=", "−": "-", "–": "-", "“": '"', "”": '"', "’": "'", "×": "x"}
-
-
-def _say(text: str, *, error: bool = False) -> None:
-    print(terminal.harmless(text), file=sys.stderr if error else sys.stdout, flush=True)
+Alternative = Annotated[
+    str | None, typer.Option(metavar="NOME", help="Usa esta alternativa do projeto.")
+]
+_REVISION = "um projeto, JSON ou PDF"
+_PLAIN_SIGNS = {
+    "→": "->",
+    "≤": "<=",
+    "≥": ">=",
+    "−": "-",
+    "–": "-",
+    "“": '"',
+    "”": '"',
+    "’": "'",
+    "×": "x",
+}
 
 
 def _print_json(content: bytes) -> None:
@@ -41,18 +52,13 @@ def _print_json(content: bytes) -> None:
     sys.stdout.flush()
 
 
-def _complain(error: InputError) -> None:
-    for problem in error.problems:
-        _say(f"Erro: {problem}", error=True)
-
-
 @app.callback(invoke_without_command=True)
 def _root(
     context: typer.Context,
     version: Annotated[bool, typer.Option("--version", help="Mostra a versão.")] = False,
 ) -> None:
     if version or context.invoked_subcommand is None:
-        _say(f"memorial {__version__}" if version else context.get_help())
+        say(f"memorial {__version__}" if version else context.get_help())
         raise typer.Exit
 
 
@@ -65,42 +71,80 @@ def gerar(
     formato: Annotated[
         str, typer.Option(metavar="LISTA", help=f"Um ou mais de: {','.join(FORMATS)}.")
     ] = "pdf",
+    observar: Annotated[
+        bool, typer.Option("--observar", help="Gera de novo a cada alteração, até Ctrl+C.")
+    ] = False,
+    anterior: Annotated[
+        Path | None,
+        typer.Option(metavar="ARQUIVO", help=f"Lista e assinala o que mudou desde {_REVISION}."),
+    ] = None,
+    modelos: Annotated[
+        Path | None, typer.Option(metavar="PASTA", help="Modelos e estilos da empresa.")
+    ] = None,
+    alternativa: Alternative = None,
 ) -> None:
     """Escreve o memorial de cálculo de cada projeto."""
-    formats = known_formats(formato)
-    failed = False
-    for project in projetos:
-        try:
-            for path in write(calculate(load(project)), saida, formats):
-                _say(f"Gravado: {path}")
-        except InputError as error:
-            _complain(error)
-            failed = True
-    raise typer.Exit(2 if failed else 0)
+    from memorial.workflows.generation import generate
+
+    done = generate(projetos, saida, formato, alternativa, anterior, modelos, watching=observar)
+    raise typer.Exit(0 if done else 2)
 
 
 @app.command(cls=Command)
 def calcular(
     projeto: ProjectFile,
     as_json: Annotated[bool, typer.Option("--json", help="Escreve tudo, em JSON.")] = False,
+    alternativa: Alternative = None,
 ) -> None:
     """Mostra os resultados, as verificações e os avisos."""
-    document = calculate(load(projeto))
+    document = document_of(projeto, alternativa)
     if as_json:
         _print_json(render_json(document))
     else:
-        _say(terminal.summary_text(document))
+        say(terminal.summary_text(document))
 
 
 @app.command(cls=Command)
-def verificar(projeto: ProjectFile) -> None:
+def verificar(projeto: ProjectFile, alternativa: Alternative = None) -> None:
     """Valida o projeto e faz as verificações.
 
     Termina com status 1 se alguma não é atendida.
     """
-    document = calculate(load(projeto))
-    _say(terminal.checks_text(document))
+    document = document_of(projeto, alternativa)
+    say(terminal.checks_text(document))
     raise typer.Exit(0 if all(check.passes for check in document.checks) else 1)
+
+
+@app.command(cls=Command)
+def comparar(
+    antes: Annotated[Path, typer.Argument(metavar="A", help=f"A revisão anterior: {_REVISION}.")],
+    depois: Annotated[Path, typer.Argument(metavar="B", help=f"A revisão nova: {_REVISION}.")],
+    as_json: Annotated[bool, typer.Option("--json", help="Escreve em JSON.")] = False,
+) -> None:
+    """Mostra o que mudou entre duas revisões."""
+    from memorial.workflows.comparison import as_data, compare
+    from memorial.workflows.comparison_text import full_text
+    from memorial.workflows.saved import read_revision
+
+    comparison = compare(read_revision(antes), read_revision(depois))
+    if as_json:
+        _print_json(to_json(as_data(comparison)))
+    else:
+        say(full_text(comparison))
+
+
+@app.command(cls=Command)
+def extrair(
+    pdf: Annotated[Path, typer.Argument(metavar="PDF", help="Um memorial deste programa.")],
+    pasta: Annotated[
+        Path | None, typer.Argument(metavar="[PASTA]", help="Por padrão, uma com o nome do PDF.")
+    ] = None,
+    saida: Annotated[Path | None, typer.Option(metavar="PASTA", help="O mesmo que PASTA.")] = None,
+) -> None:
+    """Recupera o projeto e os dados guardados em um PDF."""
+    from memorial.workflows.extraction import extract
+
+    say(extract(pdf, pasta or saida or Path(pdf.stem)).report())
 
 
 @app.command(cls=Command)
@@ -112,7 +156,7 @@ def novo(
 ) -> None:
     """Cria um projeto comentado, pronto para editar."""
     project = start_project(pasta, exemplo)
-    _say(f'Criado: {project}\nEdite-o e execute: memorial gerar "{project}"')
+    say(f'Criado: {project}\nEdite-o e execute: memorial gerar "{project}"')
 
 
 @app.command(cls=Command)
@@ -122,15 +166,15 @@ def campos(
 ) -> None:
     """Lista os campos do arquivo de projeto."""
     if schema:
-        _print_json(json.dumps(reference.json_schema(), ensure_ascii=False, indent=1).encode())
+        _print_json(to_json(reference.json_schema()))
         return
     for group in reference.groups(secao):
-        _say(f"{group.name}: {group.title}")
+        say(f"{group.name}: {group.title}")
         for key in group.keys:
             default = f" Padrão: {key.default}." if key.default else ""
             details = f"{key.meaning} Aceita: {key.accepts}.{default}"
-            _say(f"  {key.name}\n{terminal.wrapped(details, ' ' * 6)}")
-        _say("")
+            say(f"  {key.name}\n{terminal.wrapped(details, ' ' * 6)}")
+        say("")
 
 
 def _plain_signs(error: UnicodeError) -> tuple[str, int]:
@@ -149,9 +193,9 @@ def main() -> None:
     try:
         status = app(prog_name="memorial", standalone_mode=False)
     except InputError as error:
-        _complain(error)
+        complain(error.problems)
         status = 2
     except typer.TyperException as error:
-        _say(f"Erro: {translated(error.format_message())}\nVeja: memorial --help", error=True)
+        say(f"Erro: {translated(error.format_message())}\nVeja: memorial --help", error=True)
         status = 2
     sys.exit(status)

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from memorial.errors import InputError, Problem
-from memorial.files import replace_files
+from memorial.files import create_files
 from memorial.notation.words import fold
 from memorial.project.fields import pick
 from memorial.project.loading import load
@@ -27,7 +27,5 @@ def start_project(folder: Path, example: str = STARTER) -> Path:
     source = EXAMPLES / f"{name}.yaml"
     project = folder / ("projeto.yaml" if name == STARTER else source.name)
     copies = {project: source} | {folder / f.name: f.path for f in named_files(load(source))}
-    if taken := [path for path in copies if path.exists()]:
-        raise InputError(Problem("o arquivo já existe. Escolha outra pasta.", str(taken[0])))
-    replace_files({path: original.read_bytes() for path, original in copies.items()})
+    create_files(folder, {path: original.read_bytes() for path, original in copies.items()})
     return project

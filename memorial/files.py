@@ -2,9 +2,14 @@
 
 import codecs
 import errno
+import hashlib
 import os
+import re
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from contextvars import ContextVar
+from itertools import chain, count
 from pathlib import Path
 
 from memorial.errors import InputError, Problem
@@ -23,27 +28,59 @@ _REASONS = {
     errno.EEXIST: "já existe um arquivo com esse nome",
     errno.ENAMETOOLONG: "o nome é longo demais",
 }
+_remembered: ContextVar[dict[Path, bytes] | None] = ContextVar("remembered", default=None)
+
+
+class LockedFileError(InputError):
+    """An output file cannot be replaced for now, as when a viewer holds it open."""
 
 
 def reason(error: OSError) -> str:
     return _REASONS.get(error.errno or 0, f"erro {error.errno} do sistema")
 
 
-def read_bytes(path: Path, limit: int) -> bytes:
-    """The content of an ordinary file of at most `limit` bytes."""
+@contextmanager
+def reading_once() -> Iterator[None]:
+    """Within this, a file keeps the content that it had when it was first read."""
+    known = _remembered.get()
+    token = _remembered.set({} if known is None else known)
+    try:
+        yield
+    finally:
+        _remembered.reset(token)
+
+
+def _read(path: Path, most: int) -> bytes:
     try:
         if not path.is_file():
             what = "não é um arquivo" if path.exists() else "arquivo não encontrado"
             raise InputError(Problem(f"{what}. Confira o nome e a pasta.", str(path)))
         with path.open("rb") as file:
-            content = file.read(limit + 1)
+            return file.read(most)
     except OSError as error:
         message = f"não foi possível ler o arquivo: {reason(error)}."
         raise InputError(Problem(message, str(path))) from error
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    """The content of an ordinary file of at most `limit` bytes."""
+    known = _remembered.get()
+    content = known[path] if known and path in known else _read(path, limit + 1)
     if len(content) > limit:
         message = f"o arquivo passa do limite de {limit // MEBIBYTE} MB. Confira se é o certo."
         raise InputError(Problem(message, str(path)))
+    if known is not None:
+        known[path] = content
     return content
+
+
+def digest(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()
+
+
+def fingerprint(contents: Iterable[bytes]) -> str:
+    """One SHA-256 for several files: that of their own digests, one to a line."""
+    return digest("".join(f"{digest(content)}\n" for content in contents).encode())
 
 
 def _marked_encoding(content: bytes) -> str | None:
@@ -82,11 +119,38 @@ def decode(content: bytes) -> str:
     return unicodedata.normalize("NFC", text)
 
 
+def portable_name(text: str) -> str:
+    """A file name that every system accepts: "2ª localização" gives "2a-localizacao"."""
+    letters = unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode()
+    return re.sub(r"[^\w.]+", "-", letters)[-100:].strip("-.") or "arquivo"
+
+
+def unused_name(name: str, taken: Iterable[str]) -> str:
+    """The name, numbered if need be. Case is ignored, as it is on Windows and macOS."""
+    used = {each.casefold() for each in taken}
+    options = chain([name], (f"{number}-{name}" for number in count(2)))
+    return next(option for option in options if option.casefold() not in used)
+
+
+def _check_replaceable(path: Path) -> None:
+    try:
+        if path.exists():
+            path.open("r+b").close()
+    except PermissionError as error:
+        message = (
+            "o arquivo está aberto em outro programa, ou protegido contra gravação, e ficou como "
+            "estava. Feche-o no visualizador ou escolha outra pasta de saída."
+        )
+        raise LockedFileError(Problem(message, str(path))) from error
+
+
 def replace_files(contents: Mapping[Path, bytes]) -> None:
     """Write every file beside its target before renaming any, so a failure spoils none."""
     drafts: dict[Path, Path] = {}
     path = Path()
     try:
+        for path in contents:
+            _check_replaceable(path)
         for number, (path, content) in enumerate(contents.items()):
             path.parent.mkdir(parents=True, exist_ok=True)
             drafts[path] = path.with_name(f".memorial-{os.getpid()}-{number}.tmp")
@@ -106,3 +170,25 @@ def replace_files(contents: Mapping[Path, bytes]) -> None:
         for draft in drafts.values():
             if draft.exists():
                 draft.unlink()
+
+
+def create_files(folder: Path, contents: Mapping[Path, bytes]) -> None:
+    """Write all of them or none, only inside the folder, and over nothing."""
+    for path in contents:
+        if os.path.lexists(path):
+            raise InputError(Problem("o arquivo já existe. Escolha outra pasta.", str(path)))
+        if not Path(os.path.realpath(path)).is_relative_to(os.path.realpath(folder)):
+            message = "um atalho leva este caminho para fora da pasta. Escolha outra pasta."
+            raise InputError(Problem(message, str(path)))
+    created: list[Path] = []
+    try:
+        for path, content in contents.items():
+            path.parent.mkdir(parents=True, exist_ok=True)
+            with path.open("xb") as file:
+                created.append(path)
+                file.write(content)
+    except OSError as error:
+        for each in created:
+            each.unlink()
+        message = f"não foi possível gravar o arquivo: {reason(error)}. Escolha outra pasta."
+        raise InputError(Problem(message, str(path))) from error

@@ -2,14 +2,18 @@
 
 from importlib import import_module
 
-from memorial.chapters import closing, opening
+from memorial.chapters import closing, opening, own_words
 from memorial.chapters.inputs import input_blocks, inputs_of
 from memorial.chapters.study import Study
 from memorial.document.blocks import Chapter
 from memorial.document.report import Document
 from memorial.errors import CalculationError
+from memorial.files import MEBIBYTE, fingerprint, read_bytes, reading_once
 from memorial.project.schema import Project
 from memorial.project.walk import named_files
+from memorial.version import __version__
+
+_LARGEST_SOURCE = 64 * MEBIBYTE
 
 # Each module's `write(study)` runs if the project has one of the sections beside it. A chapter
 # may use only the results of those above it. Importing late keeps `calcular` quick.
@@ -61,8 +65,8 @@ def run_chapters(project: Project) -> Study:
     return study
 
 
-def calculate(project: Project) -> Document:
-    """Run every calculation that the project asks for. Raises InputError if one is impossible."""
+def assemble(project: Project) -> Document:
+    """The program's own chapters, for a project or for one of its alternatives."""
     study = run_chapters(project)
     inputs, *subjects = [chapter for chapter, _ in study.chapters]
     inputs.blocks[:0] = input_blocks(study)
@@ -91,4 +95,27 @@ def calculate(project: Project) -> Document:
         project_file=project.path,
         named_files={file.name: file.path for file in named_files(project)},
         alternatives=study.alternatives,
+        adopted=[quantity for _, sheet in study.chapters for quantity in sheet.adopted],
     )
+
+
+def _sources(project: Project, documents: list[Document]) -> dict[str, bytes]:
+    named = {name: path for each in documents for name, path in each.named_files.items()}
+    files = {name: read_bytes(named[name], _LARGEST_SOURCE) for name in sorted(named)}
+    return {project.path.name: read_bytes(project.path, _LARGEST_SOURCE)} | files
+
+
+def calculate(project: Project) -> Document:
+    """Run every calculation that the project asks for. Raises InputError if one is impossible."""
+    with reading_once():
+        document = assemble(project)
+        documents = [document, *document.alternatives.values()]
+        own_words.insert(project.documento.textos, documents)
+        sources = _sources(project, documents)
+    inputs_hash = fingerprint(sources.values())
+    for each in documents:
+        each.sources = sources
+        each.provenance = f"Calculado com memorial {__version__}. SHA-256 dos dados: {inputs_hash}"
+    for name, each in document.alternatives.items():
+        each.alternative = name
+    return document

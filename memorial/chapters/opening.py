@@ -1,5 +1,6 @@
 """What opens the report: the cover, the summary and the introduction."""
 
+from memorial.chapters.images import read_image
 from memorial.chapters.study import Study
 from memorial.document.blocks import Block, Bullets, Chapter, Check, Heading, Notice, Paragraph
 from memorial.document.prose import Prose, join, prose
@@ -33,6 +34,9 @@ def cover(project: Project) -> Cover:
         crea=settings.responsavel.crea,
         art=settings.responsavel.art,
         revisions=[(each.revisao, each.data, each.descricao) for each in settings.revisoes],
+        colour=settings.cor or Cover.colour,
+        logo=read_image(settings.logotipo.path) if settings.logotipo else None,
+        watermark="RASCUNHO" if settings.rascunho else "",
     )
 
 
@@ -63,7 +67,7 @@ def _checks_table(checks: list[Check]) -> Table:
 
 def summary(body: list[Chapter], highlights: list[tuple[str, Quantity]]) -> Chapter:
     blocks: list[Block] = [_results_table(highlights)] if highlights else []
-    if checks := list(blocks_of(body, Check)):
+    if checks := [check for check in blocks_of(body, Check) if check.in_summary]:
         blocks.append(_checks_table(checks))
     if notices := list(dict.fromkeys(notice.text for notice in blocks_of(body, Notice))):
         blocks += [Heading("Avisos"), Bullets(notices)]

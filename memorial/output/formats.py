@@ -1,5 +1,6 @@
 """Writing the document in the formats asked for."""
 
+import os
 from collections.abc import Iterable
 from importlib import import_module
 from pathlib import Path
@@ -18,6 +19,7 @@ _RENDERERS = {
     "json": ("results", "render_json"),
 }
 FORMATS = tuple(_RENDERERS)
+_FROM_TEMPLATES = ("pdf", "html")
 
 
 def known_formats(formats: str | Iterable[str]) -> list[str]:
@@ -32,19 +34,39 @@ def known_formats(formats: str | Iterable[str]) -> list[str]:
     return wanted
 
 
-def _render(document: Document, format: str) -> bytes:
+def _render(document: Document, format: str, templates: Path | None) -> bytes:
     module, function = _RENDERERS[format]
-    content: str | bytes = getattr(import_module(f"memorial.output.{module}"), function)(document)
+    renderer = getattr(import_module(f"memorial.output.{module}"), function)
+    options = {"templates": templates} if format in _FROM_TEMPLATES else {}
+    content: str | bytes = renderer(document, **options)
     return content.encode() if isinstance(content, str) else content
 
 
-def write(
-    document: Document, folder: str | Path = "out", formats: str | Iterable[str] = "pdf"
-) -> list[Path]:
-    """Write `<name>.<format>` for each format. If anything fails, earlier files stay whole."""
-    contents = {
-        Path(folder) / f"{document.name}.{format}": _render(document, format)
-        for format in known_formats(formats)
+def render(
+    document: Document, folder: Path, formats: str | Iterable[str], templates: Path | None = None
+) -> dict[Path, bytes]:
+    """The content of `<name>.<format>` for each format."""
+    paths = {format: folder / f"{document.name}.{format}" for format in known_formats(formats)}
+    inputs = {
+        os.path.realpath(path) for path in (document.project_file, *document.named_files.values())
     }
+    for path in paths.values():
+        if os.path.realpath(path) in inputs:
+            message = "a saída apagaria este arquivo, que o projeto usa. Escolha outra pasta."
+            raise InputError(Problem(message, str(path)))
+    return {path: _render(document, format, templates) for format, path in paths.items()}
+
+
+def write(
+    document: Document,
+    folder: str | Path = "out",
+    formats: str | Iterable[str] = "pdf",
+    templates: str | Path | None = None,
+) -> list[Path]:
+    """Write `<name>.<format>` for each format. If anything fails, earlier files stay whole.
+
+    `templates` is a folder whose templates and styles override the program's.
+    """
+    contents = render(document, Path(folder), formats, Path(templates) if templates else None)
     replace_files(contents)
     return list(contents)

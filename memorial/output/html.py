@@ -1,11 +1,9 @@
 """The document as one HTML page, which is also what the PDF is made from."""
 
-import base64
 import re
 from collections.abc import Callable
 from pathlib import Path
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup, escape
 
 from memorial.document.figures import Figure
@@ -14,10 +12,11 @@ from memorial.document.report import Document
 from memorial.document.tables import verdict
 from memorial.notation.bibliography import Source
 from memorial.notation.quantity import Symbol
-from memorial.output import fonts
+from memorial.output import colours, fonts
 from memorial.output.equations import equation_svg
+from memorial.output.margin import Margin
 from memorial.output.table_layout import lay_out
-from memorial.resources import STYLES, TEMPLATES
+from memorial.output.templates import data_address, fill_templates
 
 _SUPERSCRIPTS = re.compile(fonts.SUPERSCRIPT_RUN)
 
@@ -50,25 +49,29 @@ def _figure(figure: Figure) -> Markup:
 
 
 def _embedded(font: Path) -> str:
-    return "data:font/ttf;base64," + base64.b64encode(font.read_bytes()).decode()
+    return data_address(font.read_bytes(), "font/ttf")
 
 
-def render_html(document: Document, font_address: Callable[[Path], str] = _embedded) -> str:
+def render_html(
+    document: Document,
+    font_address: Callable[[Path], str] = _embedded,
+    templates: Path | None = None,
+) -> str:
     """By default the fonts are embedded, so that the page stands alone."""
-    environment = Environment(
-        loader=FileSystemLoader([TEMPLATES, STYLES]),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
-    environment.filters |= {
+    filters: dict[str, Callable[..., object]] = {
         "prose": _prose,
         "kind": lambda block: type(block).__name__,
         "equation": lambda step: Markup(equation_svg(step.members())),
         "figure": _figure,
+        "address": lambda image: data_address(image.content, image.media_type),
         "lay_out": lay_out,
         "verdict": verdict,
+        "legible": colours.legible,
+        "tint": colours.tint,
     }
-    addresses = {style: font_address(fonts.font_file(style)) for style in fonts.STYLES}
-    return environment.get_template("memorial.html").render(document=document, fonts=addresses)
+    values = {
+        "document": document,
+        "margin": Margin(document),
+        "fonts": {style: font_address(fonts.font_file(style)) for style in fonts.STYLES},
+    }
+    return fill_templates(templates, filters, values)

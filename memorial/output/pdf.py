@@ -1,17 +1,25 @@
-"""The document as a PDF, through WeasyPrint."""
+"""The document as a PDF/A-3b that carries its inputs and results, through WeasyPrint."""
 
 import contextlib
 import gc
 import io
+import os
+from collections.abc import Iterator
+from datetime import datetime
 from pathlib import Path
 from types import ModuleType
 from typing import Any
 
 from memorial.document.report import Document
 from memorial.errors import InputError, Problem
+from memorial.files import portable_name, unused_name
 from memorial.output import fonts
 from memorial.output.html import render_html
+from memorial.output.results import RESULTS_ATTACHMENT, render_json
 
+_BASE = "file:///modelos/"  # never opened: it lets the fetcher see, and report, relative addresses
+_EPOCH = "SOURCE_DATE_EPOCH"
+_NO_DATE = datetime(2000, 1, 1)  # the same inputs must give the same bytes
 _NO_PANGO = """\
 para gerar PDF falta a biblioteca Pango. Instale-a:
   Debian e Ubuntu: sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
@@ -30,36 +38,83 @@ def load_weasyprint() -> ModuleType:
     return module
 
 
-def _fetcher(allowed: set[str]) -> Any:
+def _fetcher(refused: list[str]) -> Any:
     """WeasyPrint's own fetcher would open any file or address that the HTML names."""
     from weasyprint.urls import URLFetcher
+
+    allowed = {fonts.font_file(style).as_uri() for style in fonts.STYLES}
 
     class AllowListFetcher(URLFetcher):  # type: ignore[misc]
         def fetch(self, url: str, headers: Any = None) -> Any:
             if url not in allowed and not url.startswith("data:"):
+                refused.append(url.removeprefix(_BASE))
                 raise ValueError(f"not on the allow-list: {url}")
             return super().fetch(url, headers)
 
     return AllowListFetcher()
 
 
-def print_html(document: Document) -> str:
-    return render_html(document, Path.as_uri)
+def _attachments(document: Document) -> list[Any]:
+    """Under plain names, which any viewer can save. The results record the true ones."""
+    files = {RESULTS_ATTACHMENT: (render_json(document), "Resultados do cálculo", "Data")}
+    for name, content in document.sources.items():
+        plain = portable_name(name.rpartition("/")[2])
+        files[unused_name(plain, files)] = content, f"Dados: {plain}", "Source"
+    attachment = load_weasyprint().Attachment
+    return [
+        attachment(
+            file_obj=io.BytesIO(content),
+            name=name,
+            description=description,
+            relationship=relationship,
+            created=_NO_DATE,
+            modified=_NO_DATE,
+        )
+        for name, (content, description, relationship) in sorted(files.items())
+    ]
 
 
-def html_to_pdf(html: str) -> bytes:
-    weasyprint = load_weasyprint()
-    fetcher = _fetcher({fonts.font_file(style).as_uri() for style in fonts.STYLES})
-    collecting = gc.isenabled()
+def _list_attachments_once(document: Any, pdf: Any) -> None:
+    """WeasyPrint 70 puts each one twice among the associated files."""
+    if "AF" in pdf.catalog:
+        pdf.catalog["AF"][:] = dict.fromkeys(pdf.catalog["AF"])
+
+
+@contextlib.contextmanager
+def _printing() -> Iterator[None]:
+    collecting, dated = gc.isenabled(), _EPOCH in os.environ
     gc.disable()  # layout makes millions of objects and frees few
+    os.environ.setdefault(_EPOCH, "0")  # or fontTools would stamp the time on the fonts
     try:
-        pdf: bytes = weasyprint.HTML(string=html, url_fetcher=fetcher).write_pdf()
+        yield
     finally:
+        if not dated:
+            del os.environ[_EPOCH]
         if collecting:
             gc.enable()
+
+
+def print_html(document: Document, templates: Path | None = None) -> str:
+    return render_html(document, Path.as_uri, templates)
+
+
+def html_to_pdf(html: str, attachments: list[Any] | None = None) -> bytes:
+    refused: list[str] = []
+    weasyprint = load_weasyprint()
+    with _printing():
+        page = weasyprint.HTML(string=html, base_url=_BASE, url_fetcher=_fetcher(refused))
+        pdf: bytes = page.write_pdf(
+            pdf_variant="pdf/a-3b", attachments=attachments, finisher=_list_attachments_once
+        )
+    if refused:
+        message = (
+            f"um modelo pede “{refused[0][:80]}”, mas o PDF não busca arquivos nem endereços. "
+            'Ponha o arquivo na pasta de modelos e use {{ embed("nome") }}.'
+        )
+        raise InputError(Problem(message))
     return pdf
 
 
-def render_pdf(document: Document) -> bytes:
+def render_pdf(document: Document, templates: Path | None = None) -> bytes:
     load_weasyprint()  # fail before drawing the figures
-    return html_to_pdf(print_html(document))
+    return html_to_pdf(print_html(document, templates), _attachments(document))

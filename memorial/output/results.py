@@ -6,9 +6,12 @@ from typing import Any
 from memorial.document.blocks import Check, Record
 from memorial.document.report import Document
 from memorial.document.tables import Cell, Column, Table
+from memorial.files import digest, fingerprint
 from memorial.notation.quantity import Quantity
+from memorial.version import __version__
 
 RESULTS_FORMAT = 1
+RESULTS_ATTACHMENT = "resultados.json"  # their name inside a PDF
 
 
 def _text(text: object) -> str:
@@ -63,13 +66,33 @@ def _findings(document: Document) -> dict[str, Any]:
     }
 
 
+def _origin(document: Document) -> dict[str, Any]:
+    return {
+        "versao": __version__,
+        "revisao": document.cover.revision,
+        "alternativa": document.alternative,
+        "sha256": fingerprint(document.sources.values()),
+        "arquivos": [
+            {"nome": name, "sha256": digest(content)} for name, content in document.sources.items()
+        ],
+    }
+
+
 def results(document: Document) -> dict[str, Any]:
     """Every value, check, table and warning by its id: what `calcular --json` prints."""
     alternatives = {name: _findings(each) for name, each in document.alternatives.items()}
-    return {"formato": RESULTS_FORMAT, **_findings(document), "alternativas": alternatives}
+    return {
+        "formato": RESULTS_FORMAT,
+        "origem": _origin(document),
+        **_findings(document),
+        "alternativas": alternatives,
+    }
+
+
+def to_json(data: object) -> bytes:
+    text = json.dumps(data, ensure_ascii=False, allow_nan=False, indent=1) + "\n"
+    return text.encode(errors="replace")  # a file's name may not be valid Unicode
 
 
 def render_json(document: Document) -> bytes:
-    return (
-        json.dumps(results(document), ensure_ascii=False, allow_nan=False, indent=1) + "\n"
-    ).encode()
+    return to_json(results(document))

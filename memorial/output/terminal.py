@@ -2,16 +2,27 @@
 
 import re
 import shutil
+import sys
 import textwrap
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from memorial.document.report import Document
 from memorial.document.tables import verdict
+from memorial.errors import Problem
 
 
 def harmless(text: str) -> str:
     """Without the control characters by which a file's text could command the terminal."""
     return re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]", "?", text).replace("\u00a0", " ")
+
+
+def say(text: str, *, error: bool = False) -> None:
+    print(harmless(text), file=sys.stderr if error else sys.stdout, flush=True)
+
+
+def complain(problems: Iterable[Problem]) -> None:
+    for problem in problems:
+        say(f"Erro: {problem}", error=True)
 
 
 def aligned(rows: Sequence[Sequence[str]], indent: str = "  ") -> list[str]:
@@ -26,7 +37,7 @@ def wrapped(text: str, first: str = "  - ") -> str:
 
 def checks_text(document: Document) -> str:
     rows = []
-    for check in document.checks:
+    for check in (check for check in document.checks if check.in_summary):
         value, limit = check.printed()
         rows.append([verdict(check.passes), check.title, value, f"{check.relation} {limit}"])
     lines = ["Verificações", *aligned(rows)] if rows else ["Este projeto não tem verificações."]
@@ -38,4 +49,5 @@ def checks_text(document: Document) -> str:
 
 def summary_text(document: Document) -> str:
     results = aligned([[title, str(quantity)] for title, quantity in document.highlights])
-    return "\n".join([document.cover.plant, "", "Resultados", *results, "", checks_text(document)])
+    title = " – ".join(filter(None, [document.cover.plant, document.alternative]))
+    return "\n".join([title, "", "Resultados", *results, "", checks_text(document)])

@@ -1,0 +1,1 @@
+"""What the commands do beyond one calculation: watch, compare, extract, build many."""

@@ -1,0 +1,57 @@
+"""What `gerar` does with its options."""
+
+from pathlib import Path
+
+from memorial.errors import InputError, Problem
+from memorial.notation.words import counted
+from memorial.output.formats import known_formats
+from memorial.output.templates import check_folder
+from memorial.output.terminal import complain, say
+from memorial.workflows.batch import Outcome, build_all
+from memorial.workflows.build import Job, output_names
+from memorial.workflows.plants import plants_text
+from memorial.workflows.saved import read_revision
+from memorial.workflows.watch import watch
+
+
+def _report(outcomes: list[Outcome]) -> None:
+    for outcome in outcomes:
+        for path in outcome.written:
+            say(f"Gravado: {path}")
+        if outcome.warning:
+            say(outcome.warning)
+    columns = [outcome.column for outcome in outcomes if outcome.column]
+    if columns and outcomes[1:]:
+        say(f"\n{plants_text(columns)}\n")
+    complain(problem for outcome in outcomes for problem in outcome.problems)
+    if (failed := len(outcomes) - len(columns)) and outcomes[1:]:
+        count = counted(failed, "projeto não foi gerado", "projetos não foram gerados")
+        say(f"{count}, de um total de {len(outcomes)}.", error=True)
+
+
+def generate(
+    projects: list[Path],
+    folder: Path,
+    formats: str,
+    alternative: str | None,
+    previous: Path | None,
+    templates: Path | None,
+    *,
+    watching: bool,
+) -> bool:
+    """Whether every project was written."""
+    wanted, names = known_formats(formats), output_names(projects)
+    if previous and len(names) > 1:
+        raise InputError(Problem("--anterior vale para um só projeto. Gere um de cada vez."))
+    if templates:
+        check_folder(templates)
+    earlier = read_revision(previous) if previous else None  # once: the output may replace it
+    jobs = [
+        Job(p, name, folder, wanted, alternative, earlier, templates) for p, name in names.items()
+    ]
+    if watching:
+        watch(jobs)
+        return True
+    outcomes = build_all(jobs)
+    _report(outcomes)
+    return not any(outcome.problems for outcome in outcomes)
