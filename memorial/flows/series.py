@@ -6,25 +6,55 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import NDArray
 
+Dates = NDArray[np.datetime64]
+
+
+def calendar_months(dates: Dates) -> NDArray[np.int64]:
+    """0 for January to 11 for December."""
+    return dates.astype("datetime64[M]").astype(np.int64) % 12
+
+
+def decimal_years(dates: Dates) -> NDArray[np.float64]:
+    """The start of each step, for a chart's axis."""
+    return 1970 + dates.astype("datetime64[D]").astype(np.float64) / 365.2425
+
 
 @dataclass(frozen=True)
 class FlowSeries:
-    """Consecutive dates and their mean flows in m³/s. A gap is NaN, never zero."""
+    """Consecutive days or months and their mean flows in m³/s. A gap is NaN, never zero."""
 
-    dates: NDArray[np.datetime64]
+    dates: Dates
     flows: NDArray[np.float64]
 
     @classmethod
     def of(cls, flows: Mapping[np.datetime64, float]) -> "FlowSeries":
-        known = np.array(list(flows))
-        dates = np.arange(known.min(), known.max() + 1)
-        values = np.full(len(dates), np.nan)
-        values[(known - dates[0]).astype(int)] = list(flows.values())
-        return cls(dates, values)
+        return cls.spread(np.array(list(flows)), np.array(list(flows.values())))
+
+    @classmethod
+    def spread(cls, dates: Dates, flows: NDArray[np.float64]) -> "FlowSeries":
+        """From distinct dates in any order. Those in between are gaps."""
+        calendar = np.arange(dates.min(), dates.max() + 1)
+        values = np.full(len(calendar), np.nan)
+        values[(dates - calendar[0]).astype(int)] = flows
+        return cls(calendar, values)
+
+    @property
+    def is_daily(self) -> bool:
+        return bool(self.dates.dtype == np.dtype("datetime64[D]"))
 
     @property
     def known(self) -> NDArray[np.bool_]:
         return ~np.isnan(self.flows)
+
+    @property
+    def values(self) -> NDArray[np.float64]:
+        """The flows without the gaps."""
+        return self.flows[self.known]
+
+    @property
+    def months(self) -> Dates:
+        """The month of each step."""
+        return self.dates.astype("datetime64[M]")
 
     @property
     def seconds(self) -> NDArray[np.float64]:
@@ -32,9 +62,35 @@ class FlowSeries:
         ends, starts = (self.dates + 1).astype("datetime64[s]"), self.dates.astype("datetime64[s]")
         return np.asarray(ends - starts, dtype=float)
 
+    def scaled(self, factor: float) -> "FlowSeries":
+        return replace(self, flows=self.flows * factor)
+
     def between(self, first: np.datetime64, last: np.datetime64) -> "FlowSeries":
-        """The months from `first` to `last`. Those that the series lacks are gaps."""
-        dates = np.arange(first, last + 1).astype(self.dates.dtype)
-        flows = np.full(len(dates), np.nan)
-        flows[np.isin(dates, self.dates)] = self.flows[np.isin(self.dates, dates)]
-        return replace(self, dates=dates, flows=flows)
+        """From the start of `first` to the end of `last`. What the series lacks is a gap."""
+        step = self.dates.dtype
+        dates = np.arange(first.astype(step), (last + 1).astype(step))
+        at = (dates - self.dates[0]).astype(int)
+        inside = (at >= 0) & (at < len(self.dates))
+        return FlowSeries(dates, np.where(inside, self.flows[np.where(inside, at, 0)], np.nan))
+
+    def monthly(self) -> "FlowSeries":
+        """The mean of each complete month. A month that lacks a day is a gap."""
+        if not self.is_daily:
+            return self
+        whole = self.between(self.months[0], self.months[-1])
+        months, starts, days = np.unique(whole.months, return_index=True, return_counts=True)
+        return FlowSeries(months, np.add.reduceat(whole.flows, starts) / days)
+
+    def complete_years(self, first_month: int = 1) -> dict[int, NDArray[np.float64]]:
+        """The flows of each year that has no gap, by the calendar year in which it starts."""
+        months = self.months
+        whole = self.between(months[0] - 12, months[-1] + 12)
+        years = (whole.months - (first_month - 1)).astype("datetime64[Y]").astype(int) + 1970
+        labels, starts = np.unique(years, return_index=True)
+        pairs = zip(labels.tolist(), np.split(whole.flows, starts[1:]), strict=True)
+        return {year: flows for year, flows in pairs if not np.isnan(flows).any()}
+
+    def gaps(self) -> list[tuple[np.datetime64, np.datetime64]]:
+        """The first and the last step of each run without data."""
+        edges = np.flatnonzero(np.diff(~self.known, prepend=False, append=False))
+        return list(zip(self.dates[edges[::2]], self.dates[edges[1::2] - 1], strict=True))
