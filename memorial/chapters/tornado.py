@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
+from memorial.chapters.money_axis import money_scale
 from memorial.chapters.study import Study
 from memorial.document.figures import Axis, Bars, Figure, Guide, Panel
 from memorial.document.prose import prose
@@ -86,9 +87,7 @@ def _figure(
     ends = [[column.unit.from_base(base if end is None else end) for end in side] for side in sides]
     centre = column.unit.from_base(base)
     largest = max(abs(end) for side in ends for end in side)
-    scale, unit = 1.0, column.unit.text
-    if unit == "R$" and largest >= 1e4:
-        scale, unit = (1e6, "milhões de R$") if largest >= 2e6 else (1e3, "mil R$")
+    scale, unit = money_scale(largest) if column.unit.text == "R$" else (1, column.unit.text)
     reach = max(abs(end - centre) for side in ends for end in side) or abs(centre) / 10 or 1
     # Each side has its own half of the row: both may fall on one side of the reference.
     marks = [

@@ -8,6 +8,7 @@ from pydantic_core import ErrorDetails
 from memorial.errors import InputError, Problem
 from memorial.files import MEBIBYTE, decode, read_bytes
 from memorial.notation.parsing import NumberStyle
+from memorial.project.merging import alternative_trees, in_alternative
 from memorial.project.schema import Project
 from memorial.project.section import Reading
 from memorial.project.tree import Node, Place, parse_tree
@@ -25,6 +26,8 @@ def _problem(error: ErrorDetails, whole: Place) -> Problem:
             return place.under(str(error["loc"][-1])).problem("falta este campo. Informe-o.")
         case "too_long":
             return place.problem(f"a lista passa do limite de {details['max_length']} itens.")
+        case "dict_type":
+            return place.problem("esperava um nome por linha, com “:” e os seus campos sob ele.")
         case "list_type":
             return place.problem("esperava uma lista. Comece cada item com “- ”, em nova linha.")
     return place.problem("esperava campos, um por linha e com recuo. Veja: memorial campos.")
@@ -39,21 +42,45 @@ def _read(tree: Node, reading: Reading) -> Project | None:
         return None
 
 
-def validate(tree: Node, path: Path, known_problems: list[Problem]) -> Project:
-    reading = Reading(path.parent)
+def _read_variant(name: str, tree: Node, base: Reading) -> tuple[Project | None, list[Problem]]:
+    """Its problems leave out those that the base project has by itself."""
+    reading = Reading(base.folder, base.style)
     project = _read(tree, reading)
-    if reading.style.needs_second_reading:
-        reading = Reading(path.parent, NumberStyle(point_is_decimal=True))
-        project = _read(tree, reading)
-    problems = dict.fromkeys(known_problems + reading.problems)
+    known = set(base.problems)
+    return project, [in_alternative(name, each) for each in reading.problems if each not in known]
+
+
+def _read_all(tree: Node, path: Path, style: NumberStyle) -> tuple[Project | None, list[Problem]]:
+    reading = Reading(path.parent, style)
+    project = _read(tree, reading)
+    variants, problems = {}, list(reading.problems)
+    for name, merged in alternative_trees(tree, problems).items():
+        variant, own = _read_variant(name, merged, reading)
+        problems += own
+        if variant:
+            variant._path, variants[name] = path, variant
+    if project:
+        project._path, project._variants = path, variants
+    return project, problems
+
+
+def validate(tree: Node, path: Path, known_problems: list[Problem]) -> Project:
+    style = NumberStyle()
+    project, found = _read_all(tree, path, style)
+    if style.needs_second_reading:
+        project, found = _read_all(tree, path, NumberStyle(point_is_decimal=True))
+    problems = dict.fromkeys(known_problems + found)
     if problems or project is None:
         raise InputError(sorted(problems, key=lambda problem: problem.line or 0))
-    project._path = path
     return project
 
 
 def load(path: str | Path) -> Project:
     """Read and validate a project file. Raises InputError, which lists every fault."""
     path = Path(path)
-    tree, problems = parse_tree(decode(read_bytes(path, LARGEST_FILE)), str(path))
-    return validate(tree, path, problems)
+    content = read_bytes(path, LARGEST_FILE)
+    tree, problems = parse_tree(decode(content), str(path))
+    project = validate(tree, path, problems)
+    for each in (project, *project.variants.values()):
+        each._content = content
+    return project

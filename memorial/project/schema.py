@@ -1,15 +1,18 @@
 """The whole project file. A section's presence, even empty, turns its chapter on."""
 
 from pathlib import Path
+from typing import Any
 
-from pydantic import PrivateAttr
+from pydantic import Field, PrivateAttr
 
 from memorial.project.fields import Leaf, leaf, scalar, section
 from memorial.project.section import Faults, Reading, Section
 from memorial.project.sections.anchors import Anchors
 from memorial.project.sections.assured_energy import AssuredEnergy
+from memorial.project.sections.budget import MOST_ITEMS, BudgetItem
 from memorial.project.sections.calibration import Calibration
 from memorial.project.sections.canal import Canal
+from memorial.project.sections.comparison import Comparison
 from memorial.project.sections.document import DocumentSettings
 from memorial.project.sections.economic_diameter import EconomicDiameter
 from memorial.project.sections.economics import Economics
@@ -46,6 +49,7 @@ _NEEDS = {
     "diametro_economico": ["conduto", "economia"],
     "repintura": ["conduto", "vazoes", "economia"],
     "sensibilidade": ["economia"],
+    "comparacao": ["alternativas"],
 }
 
 
@@ -85,16 +89,42 @@ class Project(Section):
     economia: Economics | None = section("Economia")
     diametro_economico: EconomicDiameter | None = section("Diâmetro econômico")
     repintura: Recoating | None = section("Limpeza e repintura do conduto")
+    orcamento: dict[str, BudgetItem] = Field(
+        title="Orçamento",
+        description="Cada item começa por um nome à sua escolha, com estes campos sob ele.",
+        default_factory=dict,
+        max_length=MOST_ITEMS,
+    )
     sensibilidade: Sensitivity | None = section("Análise de sensibilidade")
+    alternativas: dict[str, Any] = Field(
+        title="Alternativas",
+        description="Sob o nome de cada uma, vão só as seções e os campos que ela muda. O valor "
+        "“remover” tira um campo ou uma seção. Uma lista substitui a do projeto-base; para mudar "
+        "um só item, escreva o número dele como se fosse um campo.",
+        default_factory=dict,
+    )
+    comparacao: Comparison = section("Comparação de alternativas", Comparison)
     constantes: Constants = section("Constantes físicas", Constants)
     documento: DocumentSettings = section("Documento", DocumentSettings)
 
     _path: Path = PrivateAttr(default_factory=Path)
+    _content: bytes = PrivateAttr(default=b"")
+    _variants: dict[str, "Project"] = PrivateAttr(default_factory=dict)
 
     @property
     def path(self) -> Path:
         """The file that it was read from."""
         return self._path
+
+    @property
+    def content(self) -> bytes:
+        """The bytes that it was read from."""
+        return self._content
+
+    @property
+    def variants(self) -> dict[str, "Project"]:
+        """Each of `alternativas` as a whole project, by its name."""
+        return self._variants
 
     def faults(self) -> Faults:
         for name, needs in _NEEDS.items():

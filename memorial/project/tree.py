@@ -33,6 +33,10 @@ class Text(str):
     place = Place()
 
 
+class Null(Text):
+    """YAML's `~` or `null`. It reads as empty, but an alternative tells the two apart."""
+
+
 class Items(list["Node"]):
     place = Place()
 
@@ -71,7 +75,7 @@ class _Builder:
             return self.anchors[str(event.anchor)][0]
         if isinstance(event, yaml.ScalarEvent):
             null = not event.style and event.value in ("~", "null")
-            node = Text("" if null else event.value.strip())
+            node = Null() if null else Text(event.value.strip())
         elif isinstance(event, yaml.SequenceStartEvent):
             node = self.items(place, depth)
         else:

@@ -43,7 +43,7 @@ def entries(
     owner = type(section)
     for name, field in owner.model_fields.items():
         value, key, title = getattr(section, name), prefix + name, field.title or name
-        if not section.given(name):
+        if not section.given(name) or name == "alternativas":  # each is a project of its own
             continue
         if leaf_of(owner, name):
             yield Entry(key, title, value, describe(owner, name, value), within, in_list)
@@ -58,4 +58,7 @@ def entries(
 
 
 def named_files(section: Section) -> list[NamedFile]:
-    return [entry.value for entry in entries(section) if isinstance(entry.value, NamedFile)]
+    """Those of a project's alternatives too, each once."""
+    projects = [section, *getattr(section, "variants", {}).values()]
+    values = (entry.value for project in projects for entry in entries(project))
+    return list(dict.fromkeys(value for value in values if isinstance(value, NamedFile)))

@@ -3,7 +3,7 @@
 from memorial.calc.money import OPERATION_COST, RATE, TARIFF, TERM
 from memorial.notation.quantity import Quantity
 from memorial.project.fields import REQUIRED, measure, section
-from memorial.project.section import Section
+from memorial.project.section import Faults, Section
 from memorial.project.sections.prices import Prices
 
 
@@ -15,3 +15,7 @@ class Economics(Section):
         OPERATION_COST, "0 R$/ano", "1e9 R$/ano", "0 R$/ano", "não informado"
     )
     precos: Prices = section("Preços unitários", Prices)
+
+    def faults(self) -> Faults:
+        if self.prazo.value % 1:
+            yield "prazo", "os fluxos de caixa são anuais. Use um número inteiro de anos."

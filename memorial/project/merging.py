@@ -1,0 +1,161 @@
+"""An alternative is the base project's tree with its own changes laid over it.
+
+Nodes keep their places, so a fault is reported at the line that holds the value.
+"""
+
+from dataclasses import replace
+from typing import get_origin
+
+from memorial.errors import Problem
+from memorial.notation.words import fold
+from memorial.project.schema import Project
+from memorial.project.section import Section, section_class
+from memorial.project.sections.comparison import LONGEST_NAME
+from memorial.project.tree import Entries, Items, Node, Null, Place
+
+MOST_ALTERNATIVES = 100
+_OF_THE_BASE = ("alternativas", "comparacao")
+# Ways of giving one thing. An alternative that uses one drops the base project's others.
+_RIVALS = [
+    ({"diametro"}, {"diametro_externo"}),
+    ({"trechos"}, {"perfil"}, {"comprimento"}),
+    ({"k"}, {"comprimento_equivalente"}),
+    ({"rendimento"}, {"curva"}, {"rendimento_maximo"}),
+    ({"fator_capacidade", "disponibilidade"}, {"horas_por_ano"}),
+    ({"queda_bruta"}, {"nivel_montante", "nivel_jusante", "cota_injetor"}),
+]
+
+Owner = type[Section] | None
+
+
+def _entries(place: Place, items: dict[str, Node]) -> Entries:
+    entries = Entries(items)
+    entries.place = place
+    return entries
+
+
+def _name(owner: Owner, key: str) -> str:
+    return owner.synonyms.get(fold(key), fold(key)) if owner else fold(key)
+
+
+def _displaced(names: set[str]) -> set[str]:
+    """The base project's keys that give way to these."""
+    rivals = [ways for ways in _RIVALS if any(way & names for way in ways)]
+    displaced = {key for ways in rivals for way in ways if not way & names for key in way}
+    # A length alone does not undo the base project's reaches: the conflict is reported.
+    return displaced if names & {"trechos", "perfil"} else displaced - {"trechos", "perfil"}
+
+
+class _Merger:
+    def __init__(self, problems: list[Problem]) -> None:
+        self.problems = problems
+
+    def field(self, base: Node | None, change: Node, owner: Owner, name: str) -> Node | None:
+        """The value of one key, or None if the alternative removes it."""
+        spec = owner.model_fields.get(name) if owner else None
+        inner = section_class(owner, name) if owner and spec else None
+        if isinstance(change, Null) or (isinstance(change, str) and fold(change) == "remover"):
+            if base is None:
+                message = "o projeto-base não tem este campo, e não há o que remover. Apague-o."
+                self.problems.append(change.place.problem(message))
+            return None
+        if change == "" and base is not None and (inner or not spec):
+            return base  # a section that changes nothing; an empty value is an absent one
+        if not isinstance(change, Entries):
+            return change
+        if isinstance(base, Items):
+            return self.items(base, change, inner)
+        earlier = base if isinstance(base, Entries) else Entries()
+        if spec and get_origin(spec.annotation) is dict:
+            return self.entries(earlier, change, None, inner)
+        return self.entries(earlier, change, inner)
+
+    def entries(self, base: Entries, changes: Entries, owner: Owner, of: Owner = None) -> Entries:
+        """Without an owner, the keys are the engineer's own names for sections `of` one kind."""
+        keys = {_name(owner, key): key for key in base}
+        merged = dict(base)
+        given: set[str] = set()
+        for key, change in changes.items():
+            name = _name(owner, key)
+            if name in given:  # under a synonym: left in, for the validation to report
+                merged[key] = change
+                continue
+            earlier = base.get(keys.get(name, key))
+            if of and isinstance(change, Entries) and isinstance(earlier, Entries):
+                value: Node | None = self.entries(earlier, change, of)
+            else:
+                value = self.field(earlier, change, owner, name)
+            if value is None:
+                merged.pop(keys.get(name, key), None)
+            else:
+                merged[keys.get(name, key)] = value
+                given |= {name} if value != "" else set()
+        for name in _displaced(given) & keys.keys() if owner else ():
+            merged.pop(keys[name], None)
+        return _entries(changes.place, merged)
+
+    def items(self, base: Items, changes: Entries, owner: Owner) -> Items:
+        """A list with some of its items changed, each named by its number."""
+        merged: dict[str, Node | None] = {str(at): item for at, item in enumerate(base, 1)}
+        for key, change in changes.items():
+            if key not in merged:
+                message = (
+                    f"no projeto-base, este campo é uma lista. Use o número do item, de 1 a "
+                    f"{len(base)}, ou escreva a lista toda, com “- ” antes de cada item."
+                )
+                self.problems.append(change.place.problem(message))
+            elif isinstance(item := merged[key], Entries) and isinstance(change, Entries):
+                merged[key] = self.entries(item, change, owner)
+            else:
+                merged[key] = self.field(item, change, None, key)
+        items = Items(item for item in merged.values() if item is not None)
+        items.place = changes.place
+        return items
+
+
+def _name_fault(name: str, changes: Node) -> str:
+    if not (0 < len(name) <= LONGEST_NAME and name.isprintable()):
+        return f"o nome deve ter de 1 a {LONGEST_NAME} caracteres, em uma só linha."
+    if not isinstance(changes, Entries) or not changes:
+        return "esperava, com recuo, as seções e os campos que esta alternativa muda."
+    return ""
+
+
+def _without_comparison(changes: Entries, problems: list[Problem]) -> Entries:
+    for key, node in changes.items():
+        if fold(key) in _OF_THE_BASE:
+            problems.append(node.place.problem("esta seção só cabe no projeto-base. Apague-a."))
+    return _entries(
+        changes.place, {k: v for k, v in changes.items() if fold(k) not in _OF_THE_BASE}
+    )
+
+
+def alternative_trees(tree: Node, problems: list[Problem]) -> dict[str, Node]:
+    """The whole tree of each alternative, by its name. Faults are added to `problems`."""
+    if not isinstance(tree, Entries):
+        return {}
+    listed = next((node for key, node in tree.items() if fold(key) == "alternativas"), None)
+    if not isinstance(listed, Entries):
+        return {}
+    if len(listed) > MOST_ALTERNATIVES:
+        message = f"o projeto passa do limite de {MOST_ALTERNATIVES} alternativas. Divida-o."
+        problems.append(listed.place.problem(message))
+        return {}
+    base = _without_comparison(tree, [])
+    trees: dict[str, Node] = {}
+    for key, changes in listed.items():
+        name = " ".join(key.split())
+        if fault := _name_fault(name, changes):
+            problems.append(changes.place.problem(fault))
+        elif isinstance(changes, Entries):
+            trees[name] = _Merger(problems).entries(
+                base, _without_comparison(changes, problems), Project
+            )
+    return trees
+
+
+def in_alternative(name: str, problem: Problem) -> Problem:
+    """Name the alternative, when the fault's place is a line that it shares with the base."""
+    if fold(problem.key).startswith("alternativas."):
+        return problem
+    return replace(problem, message=f"na alternativa “{name}”, {problem.message}")
