@@ -28,6 +28,8 @@ SPEED = Symbol("N", "Rotação da turbina", "rpm")
 SPECIFIC_SPEED = Symbol("N_s", "Rotação específica (rpm, cv e m)")
 FREQUENCY = Symbol("f_r", "Frequência da rede", "Hz")
 POLES = Symbol("n_p", "Número de polos do gerador", digits=3)
+GENERATOR_SPEED = Symbol("N_ger", "Rotação do gerador", "rpm")
+SPEED_RATIO = Symbol("r_N", "Relação de transmissão")
 
 # REN ANEEL 875/2020, as changed by 1.070/2023: the greatest power of each class.
 _REGULATORY_CLASSES = [(5e6, "CGH"), (30e6, "PCH"), (math.inf, "UHE")]
@@ -91,9 +93,19 @@ def specific_speed(speed: Rpm, horsepower: Ratio, head: Metres) -> Ratio:
     return speed * sqrt(horsepower) / head**1.25
 
 
-@formula("Número de polos, com acoplamento direto", result=POLES, empirical=True)
+@formula("Número de polos do gerador, nessa rotação", result=POLES, empirical=True)
 def poles(frequency: Hertz, speed: Rpm) -> Ratio:
     return 120 * frequency / speed
+
+
+@formula("Rotação síncrona do gerador", result=GENERATOR_SPEED, empirical=True)
+def synchronous_speed(frequency: Hertz, poles: Ratio) -> Rpm:
+    return 120 * frequency / poles
+
+
+@formula("Relação de transmissão", result=SPEED_RATIO)
+def speed_ratio(generator: Rpm, turbine: Rpm) -> Ratio:
+    return generator / turbine
 
 
 def flow_for_power(circuit: Circuit, gross_head: float, head_times_flow: float) -> float:

@@ -1,13 +1,31 @@
-"""The turbine's efficiency, from whichever way the project gives it."""
+"""The turbine's efficiency, from whichever way the project gives it, and pumps as turbines."""
 
-from memorial.calc import efficiency
+from dataclasses import dataclass
+
+from memorial.calc import efficiency, plant, turbine_types
+from memorial.calc import pump_turbine as pump
 from memorial.calc.symbols import TURBINE_EFFICIENCY
+from memorial.chapters.study import Study
 from memorial.document.sheet import Sheet
 from memorial.notation.quantity import Quantity, constant
 from memorial.project.sections.machines import Turbine
 
 _RATED_POWER = constant(efficiency.POWER_SHARE, "100 %")
 _RATED_FLOW = constant(efficiency.FLOW_SHARE, "100 %")
+_MOST_PUMPS = 500
+
+
+@dataclass(frozen=True)
+class PumpUnits:
+    count: Quantity
+    flow: Quantity  # of each
+    power: Quantity  # of each, electrical
+
+    def as_turbine(self, rated: Quantity) -> Turbine:
+        """Equal units that run at full flow or not at all."""
+        return Turbine.model_construct(
+            rendimento=rated, unidades=self.count, vazao_minima=self.flow
+        )
 
 
 def efficiency_curve(turbine: Turbine) -> efficiency.Curve:
@@ -39,3 +57,34 @@ def rated_efficiency(sheet: Sheet, turbine: Turbine) -> Quantity:
     if turbine.tipo == "fluxo_cruzado":
         return sheet.step(efficiency.cross_flow, _RATED_FLOW)
     return sheet.step(efficiency.BY_POWER[str(turbine.tipo)], _RATED_POWER)
+
+
+def pump_units(sheet: Sheet, study: Study, head: Quantity, overall: Quantity) -> PumpUnits:
+    """The whole units that the design flow supplies, and the power of each."""
+    section, design = study.project.bft, study.design_flow
+    assert section
+    flow = section.vazao or design.named(pump.UNIT_FLOW)
+    count = sheet.step(pump.unit_count, design, flow, id="/bft.unidades")
+    if count.value < 1:
+        raise section.refusal("vazao", f"passa da vazão de projeto, de {design}. Reduza-a.")
+    if count.value > _MOST_PUMPS:
+        message = (
+            f"seriam {count} unidades, e o limite é {_MOST_PUMPS}. Confira a unidade da vazão."
+        )
+        raise section.refusal("vazao", message)
+    water = study.density, study.gravity, flow, head
+    _, power = (
+        sheet.step(plant.power, *water, eta, id=id, symbol=symbol, title=symbol.description)
+        for eta, id, symbol in (
+            (section.rendimento, "/bft.potencia_eixo", pump.UNIT_SHAFT_POWER),
+            (overall, "/bft.potencia_eletrica", pump.UNIT_POWER),
+        )
+    )
+    return study.publish(PumpUnits(count, flow, power))
+
+
+def flow_of_each_turbine(sheet: Sheet, study: Study) -> Quantity:
+    units = study.project.turbina.unidades
+    if units.value == 1:
+        return study.design_flow
+    return sheet.step(turbine_types.unit_flow, study.design_flow, units)

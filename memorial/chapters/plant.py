@@ -2,13 +2,16 @@
 
 from dataclasses import dataclass
 
-from memorial.calc import plant
+from memorial.calc import plant, pump_turbine
 from memorial.calc.symbols import INSTALLED_POWER, TOTAL_LOSS
-from memorial.chapters.machines import rated_efficiency
+from memorial.chapters.machines import pump_units, rated_efficiency
+from memorial.chapters.speed import write_speed
 from memorial.chapters.study import Study
 from memorial.document.sheet import Sheet
 from memorial.notation.bibliography import ANEEL_2020, COELHO_XAVIER_2015
 from memorial.notation.quantity import Quantity, Symbol
+from memorial.notation.words import counted
+from memorial.project.sections.machines import Turbine
 
 _LOSS_SHARE = Symbol("", "Perda de carga, em fração da queda bruta", "%", decimals=1)
 _CLASSES = {
@@ -17,9 +20,7 @@ _CLASSES = {
     "UHE": "usina hidrelétrica (UHE), de mais de 30\u00a0MW",
 }
 _SIZES = {"micro": "microcentral", "mini": "minicentral", "pequena": "pequena central"}
-# Adopted: nameplates are rounded, and so is the slip of an induction generator.
-_POWER_TOLERANCE = 0.02
-_POLE_TOLERANCE = 0.03
+_POWER_TOLERANCE = 0.02  # adopted: nameplates are rounded
 
 
 @dataclass(frozen=True)
@@ -34,6 +35,8 @@ class DesignPower:
     efficiency: Quantity  # of turbine, transmission, generator and transformer
     power: Quantity
     installed: Quantity  # as given, or else the same as `power`
+    turbine: Turbine  # the project's own, or the one that stands for its pumps
+    flow: Quantity  # that the units take: the design flow, less what makes no whole pump
 
 
 def _total_loss(sheet: Sheet, study: Study) -> Quantity:
@@ -64,7 +67,10 @@ def _heads(sheet: Sheet, study: Study) -> Heads:
     sheet.say("A queda líquida é a bruta, menos as perdas de carga na vazão de projeto.")
     gross, loss = study.gross_head, sheet.record("perda_carga", _total_loss(sheet, study))
     if loss.value >= gross.value:
-        site = study.project.usina
+        site, siphon = study.project.usina, study.project.sifao
+        if siphon and siphon.desnivel and siphon.desnivel.value >= gross.value:
+            message = "é toda a queda bruta, e nada resta para a geração. Reduza-o ou apague-o."
+            raise siphon.refusal("desnivel", message)
         raise site.refusal(
             "perda_carga" if site.perda_carga else "vazao_projeto",
             f"a perda de carga, de {loss}, consome toda a queda bruta, de {gross}. "
@@ -80,21 +86,52 @@ def _heads(sheet: Sheet, study: Study) -> Heads:
     return Heads(loss, net)
 
 
-def _power(sheet: Sheet, study: Study, head: Quantity) -> DesignPower:
-    sheet.heading("Potência")
+def _turbine_power(sheet: Sheet, study: Study, head: Quantity) -> DesignPower:
     project = study.project
-    turbine = sheet.record("/turbina.rendimento", rated_efficiency(sheet, project.turbina))
-    chain = [turbine, *project.gerador.efficiencies]
+    rated = sheet.record("/turbina.rendimento", rated_efficiency(sheet, project.turbina))
+    chain = [rated, *project.gerador.efficiencies]
     efficiency = sheet.step(plant.combined_efficiency, chain, id="rendimento")
     arguments = study.density, study.gravity, study.design_flow, head, efficiency
     power = sheet.step(plant.power, *arguments, id="potencia")
+    installed = project.usina.potencia_instalada or power.named(INSTALLED_POWER)
+    return DesignPower(rated, efficiency, power, installed, project.turbina, study.design_flow)
+
+
+def _pump_power(sheet: Sheet, study: Study, head: Quantity) -> DesignPower:
+    project = study.project
+    assert project.bft
+    sheet.say(
+        "As máquinas são bombas funcionando como turbinas (BFTs). Sem distribuidor, cada uma opera "
+        "com sua vazão inteira ou fica parada; a potência é a das unidades que a vazão de projeto "
+        "supre, sob a queda líquida."
+    )
+    if project.turbina.model_fields_set:
+        sheet.warn(
+            "/bft.turbina_sem_efeito",
+            "Como a central usa BFTs, os dados da turbina não entram na potência nem na energia.",
+        )
+    rated = sheet.record("/turbina.rendimento", project.bft.rendimento)
+    chain = [rated, *project.gerador.efficiencies]
+    efficiency = sheet.step(plant.combined_efficiency, chain, id="rendimento")
+    units = pump_units(sheet, study, head, efficiency)
+    sheet.highlight(units.count, "Número de BFTs")
+    flow = sheet.step(pump_turbine.whole_flow, units.count, units.flow, id="/bft.vazao_turbinada")
+    power = sheet.step(pump_turbine.plant_power, units.count, units.power, id="potencia")
+    installed = project.usina.potencia_instalada or power.named(INSTALLED_POWER)
+    return DesignPower(rated, efficiency, power, installed, units.as_turbine(rated), flow)
+
+
+def _power(sheet: Sheet, study: Study, head: Quantity) -> DesignPower:
+    sheet.heading("Potência")
+    project = study.project
+    design = (_pump_power if project.bft else _turbine_power)(sheet, study, head)
+    efficiency, power, installed = design.efficiency, design.power, design.installed
     sheet.step(plant.overall_efficiency, efficiency, head, study.gross_head, id="rendimento_global")
     if not project.gerador.given("rendimento"):
         sheet.warn(
             "sem_gerador",
             "O rendimento do gerador não foi informado: potência e energia ficam superestimadas.",
         )
-    installed = project.usina.potencia_instalada or power.named(INSTALLED_POWER)
     if abs(power.value / installed.value - 1) > _POWER_TOLERANCE:
         sheet.warn(
             "potencia_difere_da_instalada",
@@ -105,23 +142,7 @@ def _power(sheet: Sheet, study: Study, head: Quantity) -> DesignPower:
             installed=installed,
         )
     sheet.highlight(power)
-    return DesignPower(turbine, efficiency, power, installed)
-
-
-def _speed(sheet: Sheet, study: Study, speed: Quantity, head: Quantity, eta: Quantity) -> None:
-    sheet.heading("Rotação específica")
-    units = study.project.turbina.unidades
-    horsepower = sheet.step(plant.metric_horsepower, study.design_flow, head, eta, units)
-    sheet.step(plant.specific_speed, speed, horsepower, head, id="/turbina.rotacao_especifica")
-    poles = sheet.step(plant.poles, study.project.gerador.frequencia, speed, id="/gerador.polos")
-    nearest = max(2, 2 * round(poles.value / 2))
-    if abs(poles.value / nearest - 1) > _POLE_TOLERANCE:
-        sheet.warn(
-            "/gerador.rotacao_nao_sincrona",
-            "A rotação de {speed} não é síncrona, pois não corresponde a um número par de polos. "
-            "O acoplamento exige multiplicador, correia ou conversor de frequência.",
-            speed=speed,
-        )
+    return design
 
 
 def _classify(sheet: Sheet, installed: Quantity, head: Quantity) -> None:
@@ -150,24 +171,37 @@ def _classify(sheet: Sheet, installed: Quantity, head: Quantity) -> None:
     )
 
 
+def _only_drains(study: Study) -> bool:
+    """A siphon that leaves no head, or none that is known, is no power plant."""
+    if not study.project.sifao:
+        return False
+    spent = sum(loss.head.value for loss in study.losses)
+    return not study.known_head or spent >= study.known_head.value * (1 - 1e-9)
+
+
 def write(study: Study) -> None:
     project = study.project
-    needed = study.losses or project.turbina.has_efficiency or project.usina.perda_carga
+    with_power = project.turbina.has_efficiency or bool(project.bft)
+    if not with_power and _only_drains(study):
+        return
+    needed = study.losses or with_power or project.usina.perda_carga
     if not needed and not (study.known_head and study.known_flow):
         return
-    with_power = project.turbina.has_efficiency
     sheet = study.chapter("usina", "Queda líquida e potência" if with_power else "Queda líquida")
     net = study.publish(_heads(sheet, study)).net
     installed = project.usina.potencia_instalada
     if with_power:
         design = study.publish(_power(sheet, study, net))
         installed = design.installed
-        if project.turbina.rotacao:
-            _speed(sheet, study, project.turbina.rotacao, net, design.turbine_efficiency)
+        if not project.bft:
+            write_speed(sheet, study, net, design.turbine_efficiency)
         sheet.conclude(
             "Com a vazão de {flow} e a queda líquida de {head}, a potência no ponto de projeto "
-            "é de {power}.",
-            flow=study.design_flow,
+            "é de {power}{pumps}.",
+            flow=design.flow,
+            pumps=f", em {counted(int(design.turbine.unidades.value), 'BFT', 'BFTs')}"
+            if project.bft
+            else "",
             head=net,
             power=design.power,
         )

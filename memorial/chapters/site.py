@@ -2,20 +2,24 @@
 
 import math
 
-from memorial.calc import plant
+from memorial.calc import plant, siphon
 from memorial.calc.circuit import Circuit
 from memorial.calc.symbols import DESIGN_FLOW
 from memorial.chapters.circuit import circuit_of
 from memorial.chapters.machines import efficiency_curve
+from memorial.chapters.reaches import parts_of
 from memorial.chapters.study import Study
 from memorial.document.sheet import Sheet
 from memorial.errors import CalculationError
 from memorial.notation.quantity import Quantity
 
+_NAMEPLATE_ROUNDING = 0.05  # of one pump: a power rounded up does not call for another
+
 
 def _flow_for_installed_power(sheet: Sheet, study: Study, power: Quantity) -> Quantity:
     project = study.project
-    efficiency = float(efficiency_curve(project.turbina).at(1.0))
+    pumps = project.bft
+    efficiency = pumps.rendimento.value if pumps else float(efficiency_curve(project.turbina).at(1))
     efficiency *= math.prod(each.value for each in project.gerador.efficiencies)
     target = power.value / (study.density.value * study.gravity.value * efficiency)
     given_loss = project.usina.perda_carga
@@ -29,6 +33,9 @@ def _flow_for_installed_power(sheet: Sheet, study: Study, power: Quantity) -> Qu
             f"nenhuma vazão fornece {power}, pois a perda de carga consome a queda antes disso. "
             "Reduza a potência ou aumente o diâmetro.",
         ) from error
+    if pumps and pumps.vazao:
+        units = math.ceil(flow.value / pumps.vazao.value - _NAMEPLATE_ROUNDING)
+        flow = sheet.quantity(DESIGN_FLOW, max(units, 1) * pumps.vazao.value)
     sheet.say(
         "A vazão de projeto não foi informada. Adota-se a menor vazão que fornece a potência "
         "instalada, de {power}, consideradas as perdas de carga e os rendimentos. Por "
@@ -40,6 +47,25 @@ def _flow_for_installed_power(sheet: Sheet, study: Study, power: Quantity) -> Qu
     return flow
 
 
+def _flow_of_siphon(sheet: Sheet, study: Study) -> Quantity:
+    project = study.project
+    section = project.sifao
+    assert section
+    if not section.desnivel and (project.turbina.has_efficiency or project.bft):
+        which = "a de maior potência"
+        flow = siphon.optimum_flow(circuit_of(study), study.gross_head.value)
+    else:
+        which, head = "a máxima do sifão", section.desnivel or study.gross_head
+        flow = siphon.capacity(Circuit(tuple(parts_of(study, section))), head.value)
+    found = sheet.quantity(DESIGN_FLOW, flow)
+    sheet.say(
+        "A vazão de projeto não foi informada. Adota-se {which}, {flow:=}, calculada adiante.",
+        which=which,
+        flow=found,
+    )
+    return found
+
+
 def write(study: Study) -> None:
     """Its chapter is that of the inputs, whose table is made last."""
     site = study.project.usina
@@ -47,8 +73,11 @@ def write(study: Study) -> None:
     study.known_head, study.known_flow = site.queda_bruta, site.vazao_projeto
     if not site.queda_bruta and site.nivel_montante and site.lower_level:
         study.known_head = sheet.step(plant.gross_head, site.nivel_montante, site.lower_level)
-    if not site.vazao_projeto and site.potencia_instalada and study.project.turbina.has_efficiency:
+    has_machine = study.project.turbina.has_efficiency or study.project.bft
+    if not site.vazao_projeto and site.potencia_instalada and has_machine:
         study.known_flow = _flow_for_installed_power(sheet, study, site.potencia_instalada)
+    elif not site.vazao_projeto and study.project.sifao:
+        study.known_flow = _flow_of_siphon(sheet, study)
     for id, known in (("queda_bruta", study.known_head), ("vazao_projeto", study.known_flow)):
         if known:
             sheet.highlight(sheet.record(id, known))

@@ -4,7 +4,14 @@ from itertools import pairwise
 from typing import ClassVar
 
 from memorial.calc.efficiency import FLOW_SHARE, PEAK_EFFICIENCY
-from memorial.calc.plant import FREQUENCY, SPEED, UNIT_COUNT
+from memorial.calc.plant import (
+    FREQUENCY,
+    GENERATOR_SPEED,
+    POLES,
+    SPEED,
+    UNIT_COUNT,
+    synchronous_speed,
+)
 from memorial.calc.symbols import TURBINE_EFFICIENCY
 from memorial.notation.bibliography import USUAL
 from memorial.notation.quantity import Quantity, Symbol
@@ -19,6 +26,7 @@ TURBINE_TYPES = {
     "fluxo_cruzado": "fluxo cruzado",
 }
 _CROSS_FLOW_NAMES = ["banki", "michell_banki", "crossflow", "cross_flow"]
+_GREATEST_SLIP = 0.08  # adopted, of a small induction machine
 _LEAST_FLOW = Symbol("Q_mín", "Vazão mínima de cada turbina", "m³/s")
 _GENERATOR = Symbol("η_g", "Rendimento do gerador", "%")
 _TRANSMISSION = Symbol("η_m", "Rendimento da transmissão mecânica", "%")
@@ -73,8 +81,23 @@ class Generator(Section):
     rendimento_transmissao: Quantity | None = measure(_TRANSMISSION, "10 %", "100 %")
     rendimento_transformador: Quantity | None = measure(_TRANSFORMER, "10 %", "100 %")
     frequencia: Quantity = measure(FREQUENCY, "50 Hz", "60 Hz", "60 Hz", "rede brasileira")
+    rotacao: Quantity | None = measure(
+        GENERATOR_SPEED, "20 rpm", "4000 rpm", hint="Sem ela nem polos, vale a da turbina."
+    )
+    polos: Quantity | None = count(POLES, 2, 200)
 
     @property
     def efficiencies(self) -> list[Quantity]:
         chain = [self.rendimento_transmissao, self.rendimento, self.rendimento_transformador]
         return [each for each in chain if each]
+
+    def faults(self) -> Faults:
+        if not self.polos:
+            return
+        synchronous = Quantity(
+            GENERATOR_SPEED, synchronous_speed(self.frequencia.value, self.polos.value)
+        )
+        if self.polos.value % 2:
+            yield "polos", "o número de polos é par. Confira se não contou os pares de polos."
+        elif self.rotacao and abs(self.rotacao.value / synchronous.value - 1) > _GREATEST_SLIP:
+            yield "rotacao", f"{self.polos} polos dão {synchronous}. Corrija ou apague um dos dois."
