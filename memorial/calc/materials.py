@@ -34,7 +34,7 @@ _AS_STEEL = "igual ao do aço"
 @dataclass(frozen=True)
 class Material:
     name: str
-    family: Literal["steel", "iron", "plastic", "cement"]
+    family: Literal["steel", "iron", "plastic", "cement", "rock"]
     defaults: dict[Symbol, tuple[str, Origin]]
 
     @property
@@ -98,6 +98,16 @@ MATERIALS = {
             EXPANSION: ("1,0e-5 1/°C", USUAL),
             PIPE_DENSITY: ("2500 kg/m³", USUAL),
             VELOCITY_LIMIT: ("3,0 m/s", ELETROBRAS_2000),
+        },
+    ),
+    # An unlined tunnel. It has no wall to design.
+    "rocha": Material(
+        "rocha sem revestimento",
+        "rock",
+        {
+            ROUGHNESS: ("200 mm", USUAL),
+            MANNING: ("0,035", USUAL),
+            VELOCITY_LIMIT: ("2,0 m/s", USUAL),
         },
     ),
     "cimento_amianto": Material(

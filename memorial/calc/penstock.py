@@ -58,6 +58,11 @@ def surveyed_length(start: Metres, end: Metres, drop: Metres) -> Metres:
     return sqrt((end - start) ** 2 + drop**2)
 
 
+@formula("Desnível total", result=DROP)
+def total_drop(drops: list[Metres]) -> Metres:
+    return total(drops)
+
+
 @formula("Desnível a repartir", result=DROP)
 def remaining_drop(whole: Metres, drops: list[Metres]) -> Metres:
     return whole - total(drops)

@@ -15,11 +15,12 @@ SURGE = Symbol("ΔH", "Sobrepressão do golpe de aríete", "m", decimals=2)
 MAXIMUM_HEAD = Symbol("H_máx", "Carga máxima", "m", decimals=2)
 MINIMUM_HEAD = Symbol("H_mín", "Carga mínima", "m", decimals=2)
 STATIC_HEAD = Symbol("H_e", "Carga estática", "m", decimals=2)
-POSITION = Symbol("x", "Distância à tomada d’água, ao longo do conduto", "m", decimals=2)
+POSITION = Symbol("x", "Distância ao longo da tubulação", "m", decimals=2)
 FULL_SURGE_POSITION = Symbol("x_c", "Distância a partir da qual o golpe é pleno", "m", decimals=2)
 ASSUMED_SURGE = constant(
     Symbol("s_H", "Sobrepressão, em fração da queda bruta", "%"), "40 %", f"{USUAL} em anteprojeto"
 )
+BURIED_CELERITY = constant(CELERITY, "1000 m/s", f"{USUAL} para adução sem espessura informada")
 _MENDILUCE = Symbol("K_M", "Coeficiente de Mendiluce")
 
 
@@ -73,6 +74,26 @@ def joukowsky(celerity: Velocity, velocity: Velocity, gravity: Acceleration) -> 
 @formula("Sobrepressão admitida", result=SURGE)
 def assumed_surge(share: Ratio, gross_head: Metres) -> Metres:
     return share * gross_head
+
+
+@formula("Carga estática", result=STATIC_HEAD)
+def depth_below(level: Metres, elevation: Metres) -> Metres:
+    return level - elevation
+
+
+@formula("Carga estática no início do trecho", result=STATIC_HEAD)
+def head_above(head: Metres, drop: Metres) -> Metres:
+    return head - drop
+
+
+@formula("Carga estática dentro do trecho", result=STATIC_HEAD)
+def head_between(first: Metres, last: Metres, at: Metres, start: Metres, end: Metres) -> Metres:
+    return first + (last - first) * ((at - start) / (end - start))
+
+
+@formula("Distância até o fim do trecho", result=POSITION)
+def next_position(start: Metres, length: Metres) -> Metres:
+    return start + length
 
 
 @formula("Carga máxima", result=MAXIMUM_HEAD)

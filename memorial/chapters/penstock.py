@@ -5,24 +5,36 @@ from dataclasses import dataclass
 from memorial.calc import penstock
 from memorial.calc.circuit import PipePart
 from memorial.calc.symbols import DROP
+from memorial.calc.water_hammer import STATIC_HEAD
+from memorial.chapters.branches import write_one_unit
+from memorial.chapters.drops import (
+    given_drop,
+    shared_drops,
+    static_heads,
+    surveyed_depth,
+    write_drops,
+)
+from memorial.chapters.headrace import Headrace, joins_penstock
 from memorial.chapters.pipe_losses import PipeFlow, write_losses
 from memorial.chapters.reaches import parts_of
 from memorial.chapters.study import Loss, Study
+from memorial.chapters.waterway import Waterway, waterway_of
 from memorial.document.sheet import Sheet
 from memorial.notation.quantity import Quantity, Symbol
 from memorial.notation.words import counted, listing
 from memorial.project.sections.pipe import Pipe
 
 _LOSS = Symbol("h_c", "Perda de carga no conduto forçado", "m")
-_FREE_DROP = Symbol("Δz_r", "Desnível a repartir entre os trechos", "m", decimals=2)
-_FREE_LENGTH = Symbol("L_r", "Comprimento dos trechos sem desnível informado", "m", decimals=2)
 _SURVEY_TOLERANCE = 1.001
+_JOINT_TOLERANCE = 0.05
+_TURBINE_SETTING = 8.0  # adopted: a turbine seldom sits further than this from the tailwater
 
 
 @dataclass(frozen=True)
 class Penstock:
     pipe: PipeFlow
     drops: list[Quantity]  # of each reach
+    statics: list[Quantity]  # the static head at the reaches' ends, from upstream
 
     @property
     def bends(self) -> list[Quantity | None]:
@@ -31,48 +43,63 @@ class Penstock:
         return [angle.at(index) if angle and angle.value else None for angle, index in angles]
 
 
-def _drops(sheet: Sheet, study: Study, section: Pipe, pipe: PipeFlow) -> list[Quantity]:
-    """A reach that gives no drop takes its share, by length, of what the others leave."""
-    reaches = [each.reach for each in pipe.reaches]
-    whole = section.desnivel or study.gross_head
-    given = sum(reach.keys.desnivel.value for reach in reaches if reach.keys.desnivel)
-    if max(given, whole.value) > study.gross_head.value * _SURVEY_TOLERANCE:
-        total = Quantity(DROP, max(given, whole.value))
-        message = f"o desnível soma {total}, mais que a queda bruta, de {study.gross_head}."
-        raise section.refusal("trechos" if section.trechos else "desnivel", f"{message} Confira-o.")
-    free = [reach for reach in reaches if not reach.keys.desnivel]
-    drop, length = whole, pipe.length
-    if len(free) < len(reaches):
-        drop = Quantity(_FREE_DROP, whole.value - given)
-        length = Quantity(_FREE_LENGTH, sum(reach.length.value for reach in free))
-    if not free and section.desnivel and abs(drop.value) > 0.01:
-        message = f"os trechos somam {Quantity(DROP, given)}. Corrija-os ou apague este campo."
-        raise section.refusal("desnivel", message)
-    if free and abs(drop.value) > length.value:
-        raise free[0].keys.refusal(
-            "comprimento",
-            f"um comprimento de {length} não vence o desnível de {drop}, deduzido da queda. "
-            "Corrija o comprimento ou informe o desnivel de cada trecho.",
+def _headrace_depth(study: Study) -> Quantity | None:
+    return study.get(Headrace).depth if joins_penstock(study) else None
+
+
+def _whole_drop(sheet: Sheet, study: Study, section: Pipe) -> Quantity:
+    """As given, or else what the headrace leaves of the gross head."""
+    available, depth = study.gross_head, _headrace_depth(study)
+    if depth:
+        hidden = sheet.draft()
+        available = hidden.step(penstock.remaining_drop, available, [depth])
+        sheet.include(hidden, shown=False)
+    whole = section.desnivel or available
+    drop = max(given_drop(section), whole.value)
+    has_levels = section.survey and study.project.usina.nivel_montante
+    if drop > available.value * _SURVEY_TOLERANCE and not has_levels:
+        total = Quantity(DROP, drop + (depth.value if depth else 0))
+        raise section.refusal(
+            "trechos" if section.trechos else "perfil" if section.perfil else "desnivel",
+            f"o desnível{', com o da adução,' if depth else ''} soma {total}, mais que a queda "
+            f"bruta, de {study.gross_head}. Confira-o.",
         )
-    drops = []
-    for reach in reaches:
-        draft = reach.draft(sheet)
-        own = reach.drop
-        if not own and len(reaches) == 1:
-            own = whole.named(DROP)
-        own = own or draft.step(penstock.proportional_drop, drop, reach.length, length)
-        drops.append(draft.record("desnivel", own))
-        sheet.include(draft, shown=False)
-    if free and len(reaches) > 1:
-        sheet.say(
-            "Nos trechos sem desnível informado, admite-se declividade uniforme: {drop} de "
-            "desnível em {length} de conduto.",
-            drop=drop,
-            length=length,
+    return whole
+
+
+def planned_drops(study: Study) -> list[float]:
+    """Each reach's drop. It needs no diameter, so it serves before the pipe is sized."""
+    section = study.project.conduto
+    assert section
+    return shared_drops(section, _whole_drop(Sheet("conduto"), study, section).value)
+
+
+def _head_at_turbine(sheet: Sheet, study: Study, section: Pipe) -> Quantity:
+    headrace = study.project.aducao
+    if headrace and joins_penstock(study) and headrace.survey and section.survey:
+        end, start = headrace.survey[-1].cota, section.survey[0]
+        if abs(end.value - start.cota.value) > _JOINT_TOLERANCE:
+            message = f"o conduto deve começar onde a adução termina, na cota {end}. Confira-a."
+            raise start.refusal("cota", message)
+    head = surveyed_depth(sheet, study, section) or study.gross_head
+    if abs(head.value - study.gross_head.value) > _TURBINE_SETTING:
+        sheet.warn(
+            "perfil_difere_da_queda",
+            "O perfil termina {head} abaixo do nível de montante, mas a queda bruta é de {gross}. "
+            "As pressões seguem o perfil: confira se ele chega à turbina e se as cotas têm a "
+            "mesma referência.",
+            head=head,
+            gross=study.gross_head,
         )
-    elif free:
-        sheet.say("Admite-se que o conduto vença toda a queda bruta, com declividade uniforme.")
-    return drops
+    return head
+
+
+def headrace_statics(sheet: Sheet, study: Study) -> list[Quantity]:
+    """The static head at the ends of the headrace's reaches."""
+    headrace = study.get(Headrace)
+    at_end = study.get(Penstock).statics[0] if joins_penstock(study) else headrace.depth
+    at_end = (at_end or Quantity(STATIC_HEAD, 0)).at("a")
+    return static_heads(sheet, at_end, headrace.drops, "a")
 
 
 def _bondschu(sheet: Sheet, study: Study, pipe: PipeFlow) -> None:
@@ -84,17 +111,18 @@ def _bondschu(sheet: Sheet, study: Study, pipe: PipeFlow) -> None:
     arguments = pipe.flow, study.gross_head
     economic = sheet.step(penstock.bondschu, *arguments, id="diametro_bondschu")
     sheet.step(penstock.bondschu_static, *arguments, id="diametro_bondschu_queda_bruta")
-    smallest = min((each.reach.diameter for each in pipe.reaches), key=lambda q: q.value)
+    trunk = [each.reach.diameter for each in pipe.reaches if each.flow is pipe.flow]
+    smallest = min(trunk, key=lambda diameter: diameter.value)
     sheet.say(
-        "O {which}diâmetro adotado, de {diameter}, é {side} essa estimativa.",
-        which="menor " if len(pipe.reaches) > 1 else "",
+        "O {which}diâmetro adotado{where}, de {diameter}, é {side} essa estimativa.",
+        which="menor " if trunk[1:] else "",
+        where=" antes da bifurcação" if any(r.reach.is_branch for r in pipe.reaches) else "",
         diameter=smallest,
         side="menor que" if smallest.value < economic.value else "igual ou superior a",
     )
 
 
-def _surge_tank_need(sheet: Sheet, study: Study, pipe: PipeFlow) -> None:
-    sheet.heading("Necessidade de chaminé de equilíbrio")
+def _surge_tank_need(sheet: Sheet, study: Study, pipe: Waterway) -> None:
     limits = {"ratio": penstock.LENGTH_TO_HEAD_LIMIT, "time": penstock.STARTING_TIME_LIMIT}
     sheet.say(
         "A chaminé é dispensável se o comprimento do conduto não passa de {ratio} vezes a queda "
@@ -109,7 +137,16 @@ def _surge_tank_need(sheet: Sheet, study: Study, pipe: PipeFlow) -> None:
     sheet.record_text(
         "chamine", "sim" if indicated else "não", "Indicação de chaminé de equilíbrio"
     )
-    if indicated:
+    if study.project.chamine:
+        sheet.say(
+            "O projeto já tem chaminé, e os critérios se referem só ao conduto a jusante dela, "
+            "que {verdict}.",
+            verdict="ainda assim não os atende: convém aproximá-la da casa de força ou confirmar "
+            "a regulação com o fabricante da turbina"
+            if indicated
+            else "os atende",
+        )
+    elif indicated:
         sheet.warn(
             "chamine_indicada",
             "Com {ratio:=} e {time:=}, há indicação de chaminé de equilíbrio para o conduto "
@@ -132,11 +169,14 @@ def write(study: Study) -> None:
     sheet = study.chapter("conduto", "Conduto forçado")
     sheet.heading("Velocidade e perdas de carga")
     pipe = write_losses(sheet, study, section, _LOSS)
-    drops = _drops(sheet, study, section, pipe)
+    drops = write_drops(sheet, section, pipe, _whole_drop(sheet, study, section))
+    statics = static_heads(sheet, _head_at_turbine(sheet, study, section), drops, "")
+    write_one_unit(sheet, study, pipe)
     _bondschu(sheet, study, pipe)
-    _surge_tank_need(sheet, study, pipe)
+    sheet.heading("Necessidade de chaminé de equilíbrio")
+    _surge_tank_need(sheet, study, study.publish(waterway_of(sheet, study, pipe, statics)))
     study.losses.append(Loss("Conduto forçado", pipe.loss, pipe.length.value))
-    study.publish(Penstock(pipe, drops))
+    study.publish(Penstock(pipe, drops, statics))
     fastest = max(pipe.velocities, key=lambda velocity: velocity.value)
     sheet.highlight(fastest, "Velocidade no conduto forçado")
     sheet.conclude(

@@ -213,12 +213,12 @@ def _reach_table(flows: list[ReachFlow]) -> Table:
     return Table("trechos", title, columns, rows, shown=len(rows) > 1)
 
 
-def _check_velocity(sheet: Sheet, flows: list[ReachFlow]) -> None:
+def _check_velocity(sheet: Sheet, flows: list[ReachFlow], where: str) -> None:
     limits = [each.reach.needed("velocidade_maxima") for each in flows]
     advice = "Aumente o diâmetro."
     sheet.worst(
         [
-            Check("velocidade", "Velocidade na tubulação", each.velocity, "≤", limit, advice)
+            Check("velocidade", f"Velocidade {where}", each.velocity, "≤", limit, advice)
             for each, limit in zip(flows, limits, strict=True)
         ]
     )
@@ -263,7 +263,9 @@ def _shared_flows(sheet: Sheet, study: Study, reaches: list[Reach]) -> list[Quan
     return [by_count[reach.pipes] for reach in reaches]
 
 
-def write_losses(sheet: Sheet, study: Study, pipe: Pipe, loss_symbol: Symbol) -> PipeFlow:
+def write_losses(
+    sheet: Sheet, study: Study, pipe: Pipe, loss_symbol: Symbol, where: str = "na tubulação"
+) -> PipeFlow:
     """Print the reach that loses most in full, and tabulate them all."""
     reaches = reaches_of(pipe)
     shares = _shared_flows(sheet, study, reaches)
@@ -296,5 +298,5 @@ def write_losses(sheet: Sheet, study: Study, pipe: Pipe, loss_symbol: Symbol) ->
     sheet.record("diametro", fastest.reach.diameter)
     if worst.friction:
         sheet.record("fator_atrito", worst.friction)
-    _check_velocity(sheet, flows)
+    _check_velocity(sheet, flows, where)
     return PipeFlow(flows, shares[0], length, loss)

@@ -76,9 +76,7 @@ class Reach:
     @property
     def bifurcates(self) -> bool:
         """It has a bifurcation with the tabulated coefficient."""
-        return any(
-            f.tipo == "bifurcacao" and not (f.k or f.comprimento_equivalente) for f in self.fittings
-        )
+        return any(fitting.is_usual_bifurcation for fitting in self.keys.singularidades)
 
     @property
     def material(self) -> materials.Material:

@@ -1,13 +1,15 @@
-"""Chapter: the penstock's wall."""
+"""Chapter: the walls of the headrace and of the penstock."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import pairwise
 
-from memorial.calc import wall
+from memorial.calc import surge_tank, wall
 from memorial.calc.symbols import WALL
 from memorial.calc.water_hammer import MAXIMUM_HEAD
-from memorial.chapters.penstock import Penstock
-from memorial.chapters.profile import Pressures
+from memorial.chapters.headrace import Headrace
+from memorial.chapters.penstock import Penstock, headrace_statics
+from memorial.chapters.pressures import Pressures, TankRise
 from memorial.chapters.reaches import Reach
 from memorial.chapters.study import Study
 from memorial.document.blocks import Check
@@ -55,6 +57,13 @@ def allowable_stress(sheet: Sheet, reach: Reach) -> Quantity | None:
         )
     if strength:
         return sheet.step(wall.allowable_stress, strength, keys.coeficiente_seguranca)
+    if reach.material.family == "rock":
+        sheet.warn(
+            "rocha_nao_verificada",
+            "No túnel sem revestimento, é a cobertura de rocha que resiste à pressão interna, e "
+            "ela não foi verificada.",
+        )
+        return None
     sheet.warn(
         "sem_resistencia",
         "A parede de {material} não foi verificada à pressão interna, pois falta a tensão "
@@ -126,7 +135,7 @@ def _table(walls: list[ReachWall]) -> Table:
     return Table("paredes", "Parede de cada trecho", columns, rows, shown=len(rows) > 1)
 
 
-def _collapse_check(reach: Reach, pressure: Quantity) -> Check:
+def _collapse_check(reach: Reach, pressure: Quantity, name: str) -> Check:
     waiver = (
         "A aeração declarada no projeto impede o vácuo; seu dimensionamento é à parte."
         if reach.keys.aeracao
@@ -135,15 +144,15 @@ def _collapse_check(reach: Reach, pressure: Quantity) -> Check:
         else ""
     )
     advice = "Preveja aeração ou anéis enrijecedores, ou aumente a espessura."
-    title = "Colapso sob vácuo total"
+    title = f"Colapso {name} sob vácuo total"
     return Check("colapso", title, pressure, "≥", wall.FULL_VACUUM, advice, waiver)
 
 
-def _checks(sheet: Sheet, walls: list[ReachWall]) -> None:
+def _checks(sheet: Sheet, walls: list[ReachWall], name: str) -> None:
     thickness = [
         Check(
             "espessura",
-            "Espessura da parede",
+            f"Espessura da parede {name}",
             w.reach.wall,
             "≥",
             w.required,
@@ -152,7 +161,7 @@ def _checks(sheet: Sheet, walls: list[ReachWall]) -> None:
         for w in walls
         if w.reach.wall and w.required
     ]
-    collapse = [_collapse_check(w.reach, w.collapse) for w in walls if w.collapse]
+    collapse = [_collapse_check(w.reach, w.collapse, name) for w in walls if w.collapse]
     for checks in (thickness, collapse):
         if checks:
             sheet.worst(checks)
@@ -190,7 +199,7 @@ def write_walls(
     for draft, each in zip(drafts, walls, strict=True):
         sheet.include(draft, shown=each is worst)
     sheet.add(table)
-    _checks(sheet, walls)
+    _checks(sheet, walls, name)
     if required := _record_extremes(sheet, walls).get("espessura_necessaria"):
         sheet.highlight(required, f"Espessura necessária {name}")
         sheet.conclude(
@@ -198,7 +207,7 @@ def write_walls(
             name=name,
             required=required,
         )
-    if not all(reach.wall for reach in reaches):
+    if not all(reach.wall or reach.material.family == "rock" for reach in reaches):
         sheet.warn(
             "sem_espessura",
             "Onde a espessura {name} não foi informada, calcula-se apenas a necessária; as "
@@ -208,7 +217,49 @@ def write_walls(
     return walls
 
 
+def _headrace_heads(sheet: Sheet, study: Study) -> list[Quantity]:
+    pressures, rise = study.find(Pressures), study.find(TankRise)
+    if pressures and pressures.upstream:
+        sheet.say("Sem chaminé, a adução recebe a carga estática e sua parte do golpe de aríete.")
+        return pressures.peaks[: pressures.upstream]
+    statics = headrace_statics(sheet, study)
+    deepest = [max(ends, key=lambda head: head.value) for ends in pairwise(statics)]
+    if rise:
+        sheet.say(
+            "A chaminé protege a adução do golpe de aríete. A parede recebe a carga estática no "
+            "ponto mais baixo de cada trecho, somada à elevação na chaminé."
+        )
+        drafts = [each.reach.draft(sheet) for each in study.get(Headrace).pipe.reaches]
+        pairs = zip(drafts, deepest, strict=True)
+        heads = [draft.step(surge_tank.design_head, head, rise.head) for draft, head in pairs]
+        highest = max(heads, key=lambda head: head.value)
+        for draft, head in zip(drafts, heads, strict=True):
+            sheet.include(draft, shown=head is highest)
+        return heads
+    sheet.say("A parede recebe a carga estática no ponto mais baixo de cada trecho.")
+    if not study.project.camara_carga:
+        sheet.warn(
+            "sem_golpe",
+            "A parede da adução não inclui o golpe de aríete. Se ela chega à turbina, descreva-a "
+            "como conduto forçado.",
+        )
+    return deepest
+
+
+def _write_headrace(study: Study) -> None:
+    sheet = study.chapter("parede_aducao", "Parede da adução", prefix="aducao")
+    reaches = [each.reach for each in study.get(Headrace).pipe.reaches]
+    write_walls(sheet, study, reaches, _headrace_heads(sheet, study), "da adução")
+
+
 def write(study: Study) -> None:
+    if study.project.aducao:
+        _write_headrace(study)
+    if study.project.conduto:
+        _write_penstock(study)
+
+
+def _write_penstock(study: Study) -> None:
     reaches = [each.reach for each in study.get(Penstock).pipe.reaches]
     heads = [study.get(Pressures).highest_in(reach.number) for reach in reaches]
     sheet = study.chapter("parede", "Parede do conduto forçado", prefix="conduto")

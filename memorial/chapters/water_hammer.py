@@ -6,15 +6,15 @@ import numpy as np
 
 from memorial.calc import water_hammer as hammer
 from memorial.calc.symbols import DIAMETER, VELOCITY, WALL
-from memorial.chapters.penstock import Penstock
-from memorial.chapters.pipe_losses import PipeFlow, ReachFlow
+from memorial.chapters.pipe_losses import ReachFlow
+from memorial.chapters.pressures import publish_pressures
 from memorial.chapters.profile import Station, write_profile
 from memorial.chapters.study import Study
+from memorial.chapters.waterway import Waterway
 from memorial.document.figures import Axis, Figure, Guide, Line, Mark, Panel, Points
 from memorial.document.sheet import Sheet
 from memorial.document.tables import Cell, Column, Table
-from memorial.notation.quantity import Quantity, Symbol
-from memorial.project.sections.water_hammer import WaterHammer
+from memorial.notation.quantity import Quantity
 
 
 @dataclass(frozen=True)
@@ -29,30 +29,38 @@ class Manoeuvre:
         return self.closure.value > self.period.value
 
 
-def _celerity(sheet: Sheet, flow: ReachFlow) -> Quantity:
+def _celerity(sheet: Sheet, flow: ReachFlow, in_headrace: bool) -> Quantity:
     reach = flow.reach
     if reach.keys.celeridade:
         return reach.keys.celeridade.at(reach.index)
+    if not reach.wall and (in_headrace or reach.material.family == "rock"):
+        sheet.warn(
+            "celeridade_admitida",
+            "Sem espessura nem celeridade informadas para a adução ou o túnel, admitiu-se {c:=}.",
+            c=hammer.BURIED_CELERITY,
+        )
+        return hammer.BURIED_CELERITY.at(reach.index)
     wall = reach.needed_wall("a celeridade do golpe de aríete. Informe-a, ou então a celeridade")
     return sheet.step(hammer.allievi_celerity, reach.needed("k_allievi"), reach.diameter, wall)
 
 
-def _celerities(sheet: Sheet, pipe: PipeFlow) -> list[Quantity]:
+def _celerities(sheet: Sheet, pipe: Waterway) -> list[Quantity]:
     celerities = []
-    for flow in pipe.reaches:
-        draft = flow.reach.draft(sheet)
-        celerities.append(draft.record("celeridade", _celerity(draft, flow)))
+    for at, flow in enumerate(pipe.reaches):
+        in_headrace, reach = at < pipe.upstream, flow.reach
+        draft = sheet.draft(f"{'aducao.' * in_headrace}trecho_{reach.number}", reach.index)
+        celerities.append(draft.record("celeridade", _celerity(draft, flow, in_headrace)))
         sheet.include(draft, shown=flow is pipe.reaches[-1])
     columns = [
-        Column("trecho", "Trecho", Symbol("", "Trecho", decimals=0)),
+        pipe.reach_column,
         Column("diametro", "Diâmetro", DIAMETER),
         Column("espessura", "Espessura", WALL),
         Column("velocidade", "Velocidade", VELOCITY),
         Column("celeridade", "Celeridade", hammer.CELERITY),
     ]
     rows: list[list[Cell]] = [
-        [flow.reach.number, flow.reach.diameter, flow.reach.wall, flow.velocity, celerity]
-        for flow, celerity in zip(pipe.reaches, celerities, strict=True)
+        [pipe.label(at), flow.reach.diameter, flow.reach.wall, flow.velocity, celerity]
+        for at, (flow, celerity) in enumerate(zip(pipe.reaches, celerities, strict=True))
     ]
     table = Table("trechos", "Celeridade em cada trecho", columns, rows, shown=len(rows) > 1)
     if table.shown:
@@ -63,9 +71,12 @@ def _celerities(sheet: Sheet, pipe: PipeFlow) -> list[Quantity]:
     return celerities
 
 
-def _closure(sheet: Sheet, study: Study, section: WaterHammer, pipe: PipeFlow) -> Quantity:
-    if section.tempo_fechamento:
+def _closure(sheet: Sheet, study: Study, pipe: Waterway) -> Quantity:
+    section, transient = study.project.golpe_ariete, study.project.transitorio
+    if section and section.tempo_fechamento:
         return section.tempo_fechamento
+    if transient and (time := transient.closing_time):
+        return time
     coefficient = hammer.mendiluce_coefficient(pipe.length.value)
     arguments = pipe.lengths, pipe.velocities, study.gravity, study.gross_head
     closure = sheet.step(hammer.mendiluce, coefficient, *arguments)
@@ -78,7 +89,7 @@ def _closure(sheet: Sheet, study: Study, section: WaterHammer, pipe: PipeFlow) -
     return closure
 
 
-def _closure_figure(study: Study, pipe: PipeFlow, manoeuvre: Manoeuvre, rapid: float) -> Figure:
+def _closure_figure(study: Study, pipe: Waterway, manoeuvre: Manoeuvre, rapid: float) -> Figure:
     period, closure = manoeuvre.period.value, manoeuvre.closure.value
     times = np.geomspace(period, max(1.6 * closure, 5 * period), 80)
     lengths, velocities = ([q.value for q in each] for each in (pipe.lengths, pipe.velocities))
@@ -99,18 +110,19 @@ def _closure_figure(study: Study, pipe: PipeFlow, manoeuvre: Manoeuvre, rapid: f
     return Figure("Sobrepressão em função do tempo de fechamento", [Panel(marks, *axes)], 6.5)
 
 
-def _manoeuvre(sheet: Sheet, study: Study, section: WaterHammer, pipe: PipeFlow) -> Manoeuvre:
+def _manoeuvre(sheet: Sheet, study: Study, pipe: Waterway) -> Manoeuvre:
     sheet.heading("Celeridade e período")
     sheet.say(
         "O fechamento da turbina gera uma onda de pressão, que percorre o conduto com a "
-        "celeridade {c}. O período {period} é o tempo que ela leva para ir à tomada e voltar.",
+        "celeridade {c}. O período {period} é o tempo que ela leva para ir à {origin} e voltar.",
+        origin=pipe.origin,
         c=hammer.CELERITY,
         period=hammer.PERIOD,
     )
     celerities = _celerities(sheet, pipe)
     period = sheet.step(hammer.period, pipe.lengths, celerities, id="periodo")
     sheet.heading("Sobrepressão")
-    closure = sheet.record("tempo_fechamento", _closure(sheet, study, section, pipe))
+    closure = sheet.record("tempo_fechamento", _closure(sheet, study, pipe))
     pairs = zip(celerities, pipe.velocities, strict=True)
     hardest = max(pairs, key=lambda pair: pair[0].value * pair[1].value)
     if closure.value > period.value:
@@ -137,7 +149,7 @@ def _manoeuvre(sheet: Sheet, study: Study, section: WaterHammer, pipe: PipeFlow)
     return manoeuvre
 
 
-def _full_surge_position(sheet: Sheet, pipe: PipeFlow, manoeuvre: Manoeuvre | None) -> Quantity:
+def _full_surge_position(sheet: Sheet, pipe: Waterway, manoeuvre: Manoeuvre | None) -> Quantity:
     if manoeuvre:
         celerity = manoeuvre.celerities[0]
         if manoeuvre.celerities[1:]:
@@ -145,12 +157,16 @@ def _full_surge_position(sheet: Sheet, pipe: PipeFlow, manoeuvre: Manoeuvre | No
         sheet.record("celeridade", celerity)
         if not manoeuvre.is_slow:
             sheet.say(
-                "Na manobra rápida, a sobrepressão cresce desde a tomada até se tornar plena."
+                "Na manobra rápida, a sobrepressão cresce desde a {origin} até se tornar plena.",
+                origin=pipe.origin,
             )
             position = sheet.step(hammer.full_surge_position, celerity, manoeuvre.closure)
             # An instant closure is whole right past the intake, where it is still nil.
             return position if position.value else sheet.quantity(position.symbol, 0.01)
-    sheet.say("A sobrepressão cresce linearmente, de zero na tomada d’água ao máximo na turbina.")
+    sheet.say(
+        "A sobrepressão cresce linearmente, de zero na {origin} ao máximo na turbina.",
+        origin=pipe.origin,
+    )
     return pipe.length
 
 
@@ -166,9 +182,10 @@ def _assumed_surge(sheet: Sheet, study: Study) -> Quantity:
 
 
 def write(study: Study) -> None:
-    pipe, section, head = study.get(Penstock).pipe, study.project.golpe_ariete, study.gross_head
+    pipe, project = study.get(Waterway), study.project
+    head, computed = pipe.statics[-1], project.golpe_ariete or project.transitorio
     sheet = study.chapter("golpe_ariete", "Golpe de aríete")
-    manoeuvre = study.publish(_manoeuvre(sheet, study, section, pipe)) if section else None
+    manoeuvre = study.publish(_manoeuvre(sheet, study, pipe)) if computed else None
     surge = sheet.record(
         "sobrepressao", manoeuvre.surge if manoeuvre else _assumed_surge(sheet, study)
     )
@@ -179,10 +196,11 @@ def write(study: Study) -> None:
     lowest = sheet.step(
         hammer.minimum_head, head, surge, id="carga_minima", title="Carga mínima na turbina"
     )
-    end = Quantity(hammer.POSITION, sum(length.value for length in pipe.lengths))
     full_at = _full_surge_position(sheet, pipe, manoeuvre)
-    at_turbine = Station("Turbina", end, head, surge, highest, lowest)
-    study.publish(write_profile(sheet, study, surge, full_at, at_turbine))
+    at_turbine = Station("Turbina", pipe.positions[-1], head, surge, highest, lowest)
+    pressures = study.publish(write_profile(sheet, study, surge, full_at, at_turbine))
+    if not project.transitorio:  # or else that chapter has the last word
+        publish_pressures(sheet, study, pressures)
     sheet.highlight(surge, "Sobrepressão do golpe de aríete" + ("" if manoeuvre else " (admitida)"))
     sheet.highlight(highest, "Carga máxima na turbina")
     sheet.conclude(

@@ -98,6 +98,11 @@ class Fitting(Section):
     area: Quantity | None = measure(_RACK_AREA, "0,001 m²", "5000 m²")
     apos_crista: bool = flag("Fica depois da crista do sifão", False)
 
+    @property
+    def is_usual_bifurcation(self) -> bool:
+        """Its coefficient is the tabulated one, which depends on how many branches run."""
+        return self.tipo == "bifurcacao" and not (self.k or self.comprimento_equivalente)
+
     def faults(self) -> Faults:
         yield from self.at_most_one("k", "comprimento_equivalente")
         rack_keys = [
