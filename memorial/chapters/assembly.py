@@ -102,7 +102,7 @@ def assemble(project: Project) -> Document:
 def _sources(project: Project, documents: list[Document]) -> dict[str, bytes]:
     named = {name: path for each in documents for name, path in each.named_files.items()}
     files = {name: read_bytes(named[name], _LARGEST_SOURCE) for name in sorted(named)}
-    return {project.path.name: read_bytes(project.path, _LARGEST_SOURCE)} | files
+    return {project.path.name: project.content} | files
 
 
 def calculate(project: Project) -> Document:

@@ -1,6 +1,8 @@
 """The document as one HTML page, which is also what the PDF is made from."""
 
+import pickle
 import re
+from dataclasses import replace
 from collections.abc import Callable
 from pathlib import Path
 
@@ -10,6 +12,7 @@ from memorial.document.figures import Figure
 from memorial.document.prose import Numbered, Part, Prose, Strong
 from memorial.document.report import Document
 from memorial.document.tables import verdict
+from memorial.files import digest
 from memorial.notation.bibliography import Source
 from memorial.notation.quantity import Symbol
 from memorial.output import colours, fonts
@@ -19,6 +22,8 @@ from memorial.output.table_layout import lay_out
 from memorial.output.templates import data_address, fill_templates
 
 _SUPERSCRIPTS = re.compile(fonts.SUPERSCRIPT_RUN)
+_MOST_DRAWN = 200
+_drawn: dict[str, Markup] = {}
 
 
 def _text(text: str) -> str:
@@ -45,7 +50,13 @@ def _prose(text: Prose | str) -> Markup:
 def _figure(figure: Figure) -> Markup:
     from memorial.output.figures import figure_svg  # loads matplotlib
 
-    return Markup(figure_svg(figure))
+    # While watching, most saves leave most figures as they were.
+    key = digest(pickle.dumps(replace(figure, note=Prose())))
+    if key not in _drawn:
+        if len(_drawn) >= _MOST_DRAWN:
+            del _drawn[next(iter(_drawn))]
+        _drawn[key] = Markup(figure_svg(figure))
+    return _drawn[key]
 
 
 def _embedded(font: Path) -> str:

@@ -4,6 +4,7 @@ The few files are polled by path. Unlike the system's notifications, that also f
 renaming, network drives, links, and files or folders that do not exist yet.
 """
 
+import gc
 import re
 import time
 from collections.abc import Iterable, Iterator
@@ -99,6 +100,7 @@ class Watched:
         self.inputs = [*_mentioned_files(project), *named]
         self.built_from = _stamps([*self.inputs, *self._templates()]) | {project: now[project]}
         say(f"[{time.strftime('%H:%M:%S')}] {project}")
+        gc.disable()  # the garbage can wait until the engineer has the new file
         try:
             document, self.unwritten = build(self.job)
             self._report(document)
@@ -109,6 +111,8 @@ class Watched:
         except Exception as error:
             complain(as_input_error(error, project).problems)
             say("Nada foi gravado; a saída anterior continua como estava.")
+        finally:
+            gc.enable()
         say("Observando. Para encerrar, tecle Ctrl+C.")
 
     def _report(self, document: Document) -> None:

@@ -1,0 +1,51 @@
+"""A rebuild while watching, from the save to the new PDF, against a cold `gerar`."""
+
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+from benchmarks.timing import MEMORIAL, ROOT, process_cost, report
+from memorial.examples import start_project
+
+REPEATS = 5
+PAUSE = 2.0  # seconds between saves: people are slower than this
+
+
+def _wait_for(process: subprocess.Popen[str], words: str) -> None:
+    assert process.stdout
+    if not any(words in line for line in process.stdout):
+        raise RuntimeError(f"the command ended before saying {words!r}")
+
+
+def main(example: str = "ervalia") -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        project = start_project(Path(folder), example)
+        lines = project.read_text(encoding="utf-8").splitlines(keepends=True)
+        at = next(at for at, line in enumerate(lines) if line.lstrip().startswith("queda_bruta:"))
+        head = float(lines[at].split()[1].replace(",", "."))
+        command = [*MEMORIAL, "gerar", str(project), "--saida"]
+        watching = [*command, f"{folder}/watched", "--observar"]
+        colds, rebuilds = [], []
+        with subprocess.Popen(watching, cwd=ROOT, stdout=subprocess.PIPE, text=True) as process:
+            try:
+                _wait_for(process, "Gravado")
+                for turn in range(1, REPEATS + 1):
+                    time.sleep(PAUSE)
+                    # The gross head reaches nearly every chapter, so little can be reused.
+                    lines[at] = f"  queda_bruta: {head + turn:.0f} m\n"
+                    start = time.perf_counter()
+                    project.write_text("".join(lines), encoding="utf-8")
+                    _wait_for(process, "Gravado")
+                    rebuilds.append(time.perf_counter() - start)
+                    time.sleep(PAUSE)
+                    colds.append(process_cost([*command, f"{folder}/cold"], repeats=1).seconds)
+            finally:
+                process.terminate()
+    print(f"{example}: cold {min(colds):.2f} s, rebuild {min(rebuilds):.2f} s")
+    report("rebuild / cold gerar", min(rebuilds) / min(colds), at_most=0.6)
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
