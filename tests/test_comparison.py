@@ -115,7 +115,7 @@ def test_the_report_lists_and_marks_what_changed():
     margin = Margin(document)
     marked = {step.id: margin.marks(step) for step in document.blocks(Step)}
     assert marked["conduto.trecho_1.velocidade"]
-    assert not marked["golpe_ariete.sobrepressao"]  # a share of the gross head
+    assert not marked["conduto.relacao_comprimento_queda"]
     rows = document.blocks(Table)[-1].data_rows
     assert ["3,056\u00a0m/s", "1,528\u00a0m/s", "−50,00\u00a0%"] in [row[1:] for row in rows]
     page = render_html(document)

@@ -43,6 +43,7 @@ CHAPTERS = [
     ("anchors", "ancoragem"),
     ("calibration", "afericao"),
     ("energy", "energia"),
+    ("pump_costs", "bft"),
     ("assured_energy", "garantia_fisica"),
     ("sizing", "motorizacao"),
     ("recoating", "repintura"),

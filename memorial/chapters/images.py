@@ -21,8 +21,9 @@ class _TooManyPixelsError(Exception):
 @lru_cache(maxsize=32)  # alternatives and rebuilds meet the same pictures again
 def _prepared(content: bytes) -> Image:
     from PIL import Image as Pillow
-    from PIL import ImageOps
+    from PIL import ImageFile, ImageOps
 
+    ImageFile.LOAD_TRUNCATED_IMAGES = False  # importing WeasyPrint turns it on
     try:
         picture: Pillow.Image = Pillow.open(io.BytesIO(content), formats=["PNG", "JPEG"])
     except Pillow.DecompressionBombError as error:

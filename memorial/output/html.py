@@ -2,8 +2,8 @@
 
 import pickle
 import re
-from dataclasses import replace
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 
 from markupsafe import Markup, escape
