@@ -42,7 +42,7 @@ CRITICAL_DEPTH = Symbol("y_cr", "Profundidade crítica", "m", decimals=3)
 FROUDE = Symbol("Fr", "Número de Froude", digits=3)
 LENGTH = Symbol("L_can", "Comprimento total do canal", "m", decimals=2)
 LOSS = Symbol("h_can", "Perda de carga em um trecho de canal", "m")
-LOST_POWER = Symbol("P_can", "Potência hidráulica perdida no canal", "kW")
+LOST_POWER = Symbol("P_perd", "Potência hidráulica perdida", "kW")
 
 
 _DEEPEST = 1000.0  # bounds the searches for a depth, in metres

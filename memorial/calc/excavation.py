@@ -2,8 +2,9 @@
 
 from typing import Annotated
 
+from memorial.calc.appraisal import BUILD_COST
 from memorial.notation.bibliography import BRAGA_2019
-from memorial.notation.expression import Value, atan, cos, sqrt, tan
+from memorial.notation.expression import Value, atan, cos, sqrt, tan, total
 from memorial.notation.formula import formula
 from memorial.notation.quantity import Symbol
 from memorial.notation.values import CubicMetres, Degrees, Metres, Ratio, Reais, Slope, SquareMetres
@@ -26,8 +27,9 @@ SOIL_VOLUME = Symbol("V_so", "Volume de escavação em solo", "m³", decimals=1)
 LINED_PERIMETER = Symbol("P_rev", "Perímetro do fundo e dos taludes", "m", decimals=2)
 LINER_AREA = Symbol("A_ma", "Área de manta", "m²", decimals=1)
 SHOTCRETE_VOLUME = Symbol("V_cp", "Volume de concreto projetado", "m³", decimals=1)
-ITEM_COST = Symbol("C_it", "Custo de um item da obra", "R$", decimals=2)
 
+_PerVolume = Annotated[Value, "R$/m³"]
+_PerArea = Annotated[Value, "R$/m²"]
 _SOURCE = BRAGA_2019.at("seção 5.4")
 
 
@@ -91,11 +93,23 @@ def shotcrete_volume(perimeter: Metres, thickness: Metres, length: Metres) -> Cu
     return perimeter * thickness * length
 
 
-@formula("Custo do item", result=ITEM_COST)
-def cost_by_volume(volume: CubicMetres, price: Annotated[Value, "R$/m³"]) -> Reais:
-    return volume * price
+@formula("Soma dos trechos", result=ROCK_VOLUME)
+def sum_of_volumes(volumes: list[CubicMetres]) -> CubicMetres:
+    return total(volumes)
 
 
-@formula("Custo do item", result=ITEM_COST)
-def cost_by_area(area: SquareMetres, price: Annotated[Value, "R$/m²"]) -> Reais:
-    return area * price
+@formula("Soma dos trechos", result=LINER_AREA)
+def sum_of_areas(areas: list[SquareMetres]) -> SquareMetres:
+    return total(areas)
+
+
+@formula("Custo de construção", result=BUILD_COST)
+def cost_of_volumes(volumes: list[CubicMetres], prices: list[_PerVolume]) -> Reais:
+    return total(volume * price for volume, price in zip(volumes, prices, strict=True))
+
+
+@formula("Custo de construção", result=BUILD_COST)
+def cost_with_liner(
+    volume: CubicMetres, price: _PerVolume, area: SquareMetres, liner_price: _PerArea
+) -> Reais:
+    return volume * price + area * liner_price

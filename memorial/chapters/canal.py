@@ -5,9 +5,18 @@ from dataclasses import dataclass
 from memorial.calc import canal, losses, penstock
 from memorial.calc.circuit import Part
 from memorial.calc.symbols import LENGTH, VELOCITY
+from memorial.chapters.appraiser import Appraiser
 from memorial.chapters.canal_figures import section_figure
 from memorial.chapters.canal_flow import CanalFlow, canal_flow
-from memorial.chapters.canal_reaches import canal_reaches
+from memorial.chapters.canal_optimum import (
+    find_optimum,
+    write_linings,
+    write_search,
+    write_sensitivity,
+)
+from memorial.chapters.canal_reaches import CanalReach, canal_reaches
+from memorial.chapters.canal_works import write_works
+from memorial.chapters.lost_energy import can_value_energy, lost_energy
 from memorial.chapters.study import Loss, Study
 from memorial.document.blocks import Check
 from memorial.document.prose import prose
@@ -31,6 +40,12 @@ class Role:
     def section(self, study: Study) -> Canal:
         section: Canal = getattr(study.project, self.key)
         return section
+
+    def adopt(self, study: Study, reaches: list[CanalReach]) -> None:
+        """From here on, every chapter sees these sizes."""
+        keys, typed = [reach.keys for reach in reaches], self.section(study)
+        sized = typed.model_copy(update={"trechos": keys}) if typed.trechos else keys[0]
+        study.project = study.project.model_copy(update={self.key: sized})
 
     def parts(self, study: Study) -> list[Part]:
         return [reach.part() for reach in canal_reaches(self.section(study))]
@@ -102,8 +117,8 @@ def _totals(sheet: Sheet, study: Study, role: Role, flows: list[CanalFlow]) -> L
             losses.sum_of_losses, terms, id="perda", symbol=role.loss, title=role.loss.description
         )
         sheet.record("velocidade", max((f.velocity for f in flows), key=lambda v: v.value))
-    water = study.density, study.gravity, study.design_flow
-    sheet.step(canal.lost_power, *water, loss, id="potencia_perdida")
+        water = study.density, study.gravity, study.design_flow
+        sheet.step(canal.lost_power, *water, loss, id="potencia_perdida")
     return Loss(upper_first(role.name), loss, length.value)
 
 
@@ -133,8 +148,7 @@ def _other_flows(sheet: Sheet, flows: list[CanalFlow]) -> None:
     sheet.say("Nas vazões menores que a de projeto, {rules}.", rules="; ".join(used))
 
 
-def write_canal(study: Study, role: Role) -> Sheet:
-    sheet = study.chapter(role.key, upper_first(role.name))
+def _hydraulics(sheet: Sheet, study: Study, role: Role) -> list[CanalFlow]:
     reaches = canal_reaches(role.section(study))
     sheet.heading("Escoamento e perda de carga")
     drafts = [reach.draft(sheet) for reach in reaches]
@@ -168,6 +182,36 @@ def write_canal(study: Study, role: Role) -> Sheet:
         velocity=max((flow.velocity for flow in flows), key=lambda each: each.value),
         loss=loss.head,
     )
+    return flows
+
+
+def _appraiser(study: Study, role: Role, reaches: list[CanalReach]) -> Appraiser | None:
+    """A search cannot do without one. A given section has its cost if the project allows."""
+    terms = study.project.economia
+    searched = [reach for reach in reaches if reach.keys.otimizar]
+    if searched and not terms:
+        message = "a otimização depende da seção economia, com tarifa, taxa, prazo e precos."
+        raise searched[0].keys.refusal("otimizar", f"{message} Inclua-a.")
+    dug = any(reach.keys.terreno for reach in reaches)
+    if terms and (searched or (dug and can_value_energy(study))):
+        return Appraiser(study, terms, lost_energy(study, role.key))
+    return None
+
+
+def write_canal(study: Study, role: Role) -> Sheet:
+    sheet = study.chapter(role.key, upper_first(role.name))
+    reaches = canal_reaches(role.section(study))
+    appraiser = _appraiser(study, role, reaches)
+    optima = [find_optimum(appraiser, r) for r in reaches if appraiser and r.keys.otimizar]
+    if optima:
+        sized = write_search(sheet, optima)
+        role.adopt(study, [sized.get(reach.number, reach) for reach in reaches])
+    flows = _hydraulics(sheet, study, role)
+    if any(reach.keys.terreno for reach in reaches):
+        write_works(sheet, study, flows, appraiser, role.name)
+    if optima:
+        write_linings(sheet, optima)
+        write_sensitivity(sheet, optima)
     return sheet
 
 

@@ -25,6 +25,7 @@ class CanalFlow:
     velocity: Quantity
     slope: Quantity
     loss: Quantity
+    lost_power: Quantity
     froude: Quantity
 
 
@@ -157,9 +158,12 @@ def canal_flow(sheet: Sheet, study: Study, reach: CanalReach, loss_symbol: Symbo
     sheet.record("declividade", slope)
     sheet.record("comprimento", reach.length)
     loss = sheet.step(canal.loss, slope, reach.length, id="perda", symbol=loss_symbol)
+    power = sheet.step(
+        canal.lost_power, study.density, study.gravity, flow, loss, id="potencia_perdida"
+    )
     width = sheet.step(canal.surface_width, *shape, id="largura_superficie")
     froude = sheet.step(canal.froude, speed, study.gravity, area, width, id="froude")
     _regime(sheet, study, reach, base, froude)
     height, spare = _rim(sheet, reach, depth)
     sheet.record("altura", height)
-    return CanalFlow(reach, base, depth, height, spare, speed, slope, loss, froude)
+    return CanalFlow(reach, base, depth, height, spare, speed, slope, loss, power, froude)
