@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from memorial.chapters.alternative_changes import Change, changes, kept_from_another_material
 from memorial.chapters.alternative_ranking import Option, choose, comparison_tables, option_of
-from memorial.chapters.assembly import calculate
+from memorial.chapters.assembly import assemble
 from memorial.chapters.study import Study
 from memorial.document.blocks import Paragraph
 from memorial.document.prose import prose
@@ -42,7 +42,7 @@ def _calculate_all(study: Study, base: Project) -> None:
     taken: set[str] = set()
     for name, variant in base.variants.items():
         try:
-            document = study.alternatives[name] = calculate(variant)
+            document = study.alternatives[name] = assemble(variant)
         except InputError as error:
             problems += [in_alternative(name, problem) for problem in error.problems]
             continue
