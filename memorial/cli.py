@@ -137,7 +137,7 @@ def comparar(
 def extrair(
     pdf: Annotated[Path, typer.Argument(metavar="PDF", help="Um memorial deste programa.")],
     pasta: Annotated[
-        Path | None, typer.Argument(metavar="[PASTA]", help="Por padrão, uma com o nome do PDF.")
+        Path | None, typer.Argument(metavar="PASTA", help="Por padrão, uma com o nome do PDF.")
     ] = None,
     saida: Annotated[Path | None, typer.Option(metavar="PASTA", help="O mesmo que PASTA.")] = None,
 ) -> None:

@@ -1,11 +1,12 @@
 """Typer's own help and usage errors, in Portuguese."""
 
 import re
+from collections.abc import Callable
 from typing import Any
 
 from typer.core import TyperCommand, TyperGroup
 
-_PHRASES = [
+_PHRASES: list[tuple[str, str | Callable[[re.Match[str]], str]]] = [
     (r"^Usage:", "Uso:"),
     (r"^Options:", "Opções:"),
     (r"^Arguments:", "Argumentos:"),
@@ -13,6 +14,8 @@ _PHRASES = [
     (r"\[OPTIONS\]", "[OPÇÕES]"),
     (r"COMMAND \[ARGS\]", "COMANDO [ARGUMENTOS]"),
     (r"Show\s+this\s+message\s+and\s+exit", "Mostra esta ajuda"),
+    (r"\{([A-Z]+)(?:\.\.\.)?\}", r"\1"),
+    (r" <(?:path|str|list\[Path\])>", lambda kind: " " * len(kind[0])),
     (r"\[required\]", "[obrigatório]"),
     (r"\[default:", "[padrão:"),
     (r"Missing argument", "falta o argumento"),

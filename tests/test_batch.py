@@ -7,8 +7,10 @@ from pathlib import Path
 import pytest
 
 import memorial
+from memorial.files import portable_name
+from memorial.notation.words import fold
 from memorial.workflows.batch import build_all
-from memorial.workflows.build import Job, output_names
+from memorial.workflows.build import Job, build, output_names
 from memorial.workflows.plants import plant_column, plants_text
 from tests.support.projects import ROOT, STEEL_PENSTOCK, document_of, run_command
 
@@ -66,3 +68,15 @@ def test_output_never_replaces_an_input(tmp_path):
     project.write_text(STEEL_PENSTOCK, encoding="utf-8")
     with pytest.raises(memorial.InputError, match="apagaria"):
         memorial.write(memorial.calculate(memorial.load(project)), tmp_path, "json")
+
+
+def test_one_alternative_is_built_under_its_own_name(tmp_path):
+    project = ROOT / "inputs" / "rio-branco-alternativas.yaml"
+    name, wanted = next(iter(document_of(project).alternatives.items()))
+    document, contents = build(Job(project, "u", tmp_path, ["json"], alternative=fold(name)))
+    ((path, content),) = contents.items()
+    assert path.name == f"u-{portable_name(name)}.json"
+    assert json.loads(content)["valores"] == memorial.results(wanted)["valores"]
+    assert document.sources == {project.name: project.read_bytes()}
+    with pytest.raises(memorial.InputError, match=f"Use .*{name}"):
+        build(Job(project, "u", tmp_path, ["json"], alternative="nenhuma"))

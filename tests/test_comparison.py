@@ -108,6 +108,16 @@ def test_what_is_not_a_revision_is_refused(tmp_path, name, content, message):
         read_revision(tmp_path / name)
 
 
+def test_a_step_with_no_id_is_marked_when_its_operands_change():
+    document = calculate(STEEL_PENSTOCK.replace("355 m", "400 m"))
+    add_changes(document, results_of(calculate(STEEL_PENSTOCK)))
+    margin, earlier = Margin(document), calculate(STEEL_PENSTOCK).blocks(Step)
+    pairs = list(zip(earlier, document.blocks(Step), strict=True))
+    moved = [new for old, new in pairs if new.result.value != pytest.approx(old.result.value)]
+    assert any(not step.id for step in moved)
+    assert all(map(margin.marks, moved))
+
+
 def test_the_report_lists_and_marks_what_changed():
     document = calculate(HALF_FLOW)
     plain, numbers = memorial.results(document), [t.number for t in document.blocks(Table)]
@@ -119,7 +129,7 @@ def test_the_report_lists_and_marks_what_changed():
     rows = document.blocks(Table)[-1].data_rows
     assert ["3,056\u00a0m/s", "1,528\u00a0m/s", "−50,00\u00a0%"] in [row[1:] for row in rows]
     page = render_html(document)
-    assert 'class="revised"' in page and 'class="revised-row"' in page
+    assert 'class="revised"' in page and 'class="revised-left' in page
     assert memorial.results(document) == plain
     assert [t.number for t in document.blocks(Table)][: len(numbers)] == numbers
     assert_sound(document)

@@ -9,6 +9,7 @@ from memorial.document.report import Document, identified
 from memorial.document.tables import Cell, Column, Group, Table
 from memorial.notation.quantity import Quantity
 from memorial.notation.words import fold, listing
+from memorial.output.margin import INPUT_PREFIX
 from memorial.workflows.comparison import Change, Comparison, compare
 from memorial.workflows.saved import Origin, Results, results_of
 
@@ -31,7 +32,11 @@ def _named(change: Change) -> str:
 
 
 def _inputs_table(comparison: Comparison) -> Table:
-    rows: Rows = [[c.description, c.id, *map(_cut, c.printed())] for c in comparison.inputs]
+    rows: Rows = [
+        [c.description, c.id, *map(_cut, c.printed())]
+        for c in comparison.inputs
+        if not c.id.startswith("documento.")
+    ]
     rows += [["Conteúdo do arquivo", c.id, *c.printed()] for c in comparison.printed_files]
     columns = [Column("dado", "Dado"), Column("campo", "Campo"), *_SIDES]
     return Table("", "Dados alterados", columns, rows)
@@ -47,13 +52,19 @@ def _values_table(comparison: Comparison, document: Document) -> Table:
     """By chapter, with the digits that the chapter prints. Alternatives have their own summary."""
     pending = {change.id: change for change in comparison.values if "::" not in change.id}
     rows: Rows = []
+    listed: set[tuple[Quantity, object]] = set()
     for chapter in document.chapters:
         records = [record for record in identified(chapter.blocks) if record.id in pending]
-        rows += [Group(chapter.title)] if records else []
+        own: Rows = []
         for record in records:
-            change = pending.pop(record.id)
-            symbol = record.value.symbol if isinstance(record.value, Quantity) else None
-            rows.append([_named(change), *change.printed(symbol), change.printed_percent])
+            change, symbol = pending.pop(record.id), None
+            if isinstance(record.value, Quantity):
+                if (record.value.root, change.before) in listed:  # one result under two ids
+                    continue
+                listed.add((record.value.root, change.before))
+                symbol = record.value.symbol
+            own.append([_named(change), *change.printed(symbol), change.printed_percent])
+        rows += [Group(chapter.title), *own] if own else []
     rows += [Group(_GONE)] if pending else []
     rows += [[_named(c), *c.printed(), c.printed_percent] for c in pending.values()]
     columns = [Column("resultado", "Resultado"), *_SIDES, Column("v", "Variação", right=True)]
@@ -83,6 +94,8 @@ def _other_findings(comparison: Comparison, document: Document) -> Iterator[Bloc
     if others:
         whose = f"{'das alternativas' if others[1:] else 'da alternativa'} {listing(others)}"
         yield Paragraph(prose("Mudaram resultados {whose}.", whose=whose))
+    if any(change.id.startswith("documento.textos") for change in comparison.inputs):
+        yield Paragraph(prose("Foram alterados textos ou imagens do responsável técnico."))
     notices = [
         prose("Aviso {how}: {text}", how="novo" if c.after else "retirado", text=c.description)
         for c in comparison.notices
@@ -95,7 +108,11 @@ def _other_findings(comparison: Comparison, document: Document) -> Iterator[Bloc
 def _blocks(comparison: Comparison, document: Document) -> Iterator[Block]:
     yield _baseline(comparison.before)
     subjects = [
-        (_inputs_table(comparison), "A {table} lista os dados alterados.", "Nenhum dado mudou."),
+        (
+            _inputs_table(comparison),
+            "A {table} lista os dados alterados.",
+            "Nenhum dado de cálculo mudou.",
+        ),
         (
             _checks_table(comparison),
             "A {table} lista as verificações que mudaram de situação.",
@@ -122,7 +139,9 @@ def add_changes(document: Document, previous: Results) -> None:
     blocks = list(_blocks(comparison, document))
     appendix = Chapter("alteracoes", "Alterações desde a revisão anterior", blocks, "appendix")
     changes = comparison.values + comparison.checks + comparison.tables
-    document.changed = frozenset(change.id for change in changes)
+    document.changed = frozenset(
+        [c.id for c in changes] + [INPUT_PREFIX + c.id for c in comparison.inputs]
+    )
     document.chapters.append(appendix)
     document.renumber()
     pointer = f"O Apêndice {appendix.number} lista o que mudou desde a revisão anterior."

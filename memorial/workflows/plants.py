@@ -42,10 +42,16 @@ def plant_column(document: Document) -> dict[str, str]:
     return column
 
 
+def _side_by_side(columns: list[dict[str, str]]) -> str:
+    titles = [title for title in _ORDER if any(title in column for column in columns)]
+    return "\n".join(
+        aligned([[t, *(column.get(t, MISSING) for column in columns)] for t in titles])
+    )
+
+
 def plants_text(columns: list[dict[str, str]]) -> str:
     """In as many blocks as the width of the terminal asks for."""
-    titles = [title for title in _ORDER if any(title in column for column in columns)]
-    room = shutil.get_terminal_size((100, 24)).columns - max(map(len, titles)) - 3
+    room = shutil.get_terminal_size((100, 24)).columns - max(map(len, _ORDER)) - 3
     blocks: list[list[dict[str, str]]] = []
     left = 0
     for column in columns:
@@ -55,8 +61,4 @@ def plants_text(columns: list[dict[str, str]]) -> str:
             left = room
         blocks[-1].append(column)
         left -= width
-    tables = (
-        "\n".join(aligned([[t, *(column.get(t, MISSING) for column in block)] for t in titles]))
-        for block in blocks
-    )
-    return "Resumo das usinas\n" + "\n\n".join(tables)
+    return "Resumo das usinas\n" + "\n\n".join(map(_side_by_side, blocks))
