@@ -11,7 +11,7 @@ usina:
 
 sifao:
   material: pvc
-  comprimento: 25 m
+  comprimento: 25 m          # da tabela 4 do estudo; a seção 4.5 diz 58 m
   diametro: 250 mm
   formula: hazen-williams
   coeficiente: 140

@@ -4,7 +4,7 @@ from typing import Annotated
 
 from memorial.calc.symbols import POWER
 from memorial.notation.bibliography import VIZONI_2022
-from memorial.notation.expression import Value, floor, minimum, sqrt
+from memorial.notation.expression import Value, floor, sqrt
 from memorial.notation.formula import formula
 from memorial.notation.quantity import Symbol
 from memorial.notation.values import (
@@ -51,10 +51,6 @@ def unit_count(flow: Flow, unit_flow: Flow) -> Ratio:
     return floor(flow / unit_flow)
 
 
-def running_units(flow: Value, unit_flow: float, installed: float) -> Value:
-    return minimum(unit_count(flow, unit_flow), installed)
-
-
 @formula("Vazão turbinada", result=WHOLE_FLOW)
 def whole_flow(units: Ratio, unit_flow: Flow) -> Flow:
     return units * unit_flow
@@ -80,6 +76,11 @@ def sharma_head(efficiency: Ratio) -> Ratio:
 @formula("Coeficiente de vazão (correlação de Sharma)", result=FLOW_COEFFICIENT)
 def sharma_flow(efficiency: Ratio) -> Ratio:
     return efficiency ** CORRELATIONS["Sharma"][1]
+
+
+@formula("Coeficiente por correlação", result=HEAD_COEFFICIENT)
+def correlated(efficiency: Ratio, exponent: Ratio) -> Ratio:
+    return efficiency**exponent
 
 
 @formula("Altura da bomba a procurar", result=PUMP_HEAD)

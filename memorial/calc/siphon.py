@@ -1,9 +1,11 @@
 """A siphon: capacity, pressure at the crest, priming, drawdown and the flow of greatest power."""
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
 
+from memorial.calc.atmosphere import VAPOUR_HEAD
 from memorial.calc.circuit import Circuit
 from memorial.calc.solvers import bisect
 from memorial.notation.expression import PI, Value, exp, maximum, root, total
@@ -37,10 +39,8 @@ CREST_DISTANCE = Symbol("L_cr", "Comprimento de tubo até a crista", "m", decima
 DEPLETION = Symbol("Δz_dep", "Depleção do reservatório até o nível mínimo", "m", decimals=2)
 WATER_TEMPERATURE = Symbol("T_ág", "Temperatura da água no sifão", "°C")
 MARGIN = Symbol("H_folga", "Folga sobre a pressão de vapor", "m", decimals=2)
-ATMOSPHERIC_HEAD = Symbol("H_ar", "Pressão atmosférica local, em coluna d’água", "m", decimals=2)
 VAPOUR_PRESSURE = Symbol("p_vap", "Pressão de vapor da água", "kPa")
 LEAST_HEAD = Symbol("H_cr,mín", "Menor pressão absoluta admitida na crista", "m", decimals=2)
-VAPOUR_HEAD = Symbol("H_pv", "Pressão de vapor, em coluna d’água", "m", decimals=2)
 UPSTREAM_FRICTION = Symbol("h_f,cr", "Perda de carga distribuída até a crista", "m")
 UPSTREAM_LOSS = Symbol("h_cr", "Perda de carga até a crista", "m")
 TURBINE_HEAD = Symbol("H_turb", "Carga retirada pela turbina no nível mínimo", "m", decimals=2)
@@ -58,6 +58,8 @@ PEAK_POWER = Symbol("P_ót", "Maior potência que o sifão permite", "kW")
 GROSS_POWER = Symbol("P_bruta", "Potência bruta", "kW")
 HYDRAULIC_POWER = Symbol("P_hid", "Potência hidráulica na turbina", "kW")
 SHAFT_POWER = Symbol("P_eixo", "Potência no eixo", "kW")
+STAGE_LOSS = Symbol("ΔP_etapa", "Potência perdida na etapa", "kW")
+GROSS_SHARE = Symbol("r_bruta", "Fração da potência bruta", "%", decimals=1)
 SUCTION_HEIGHT = Symbol("z_suc", "Altura da turbina sobre o nível de jusante", "m", decimals=2)
 THOMA = Symbol("σ_Th", "Coeficiente de cavitação de Thoma disponível", digits=3)
 
@@ -67,11 +69,6 @@ _TRICKLE = 1e-9  # m³/s: no loss formula takes a flow of zero
 @formula("Vazão na velocidade mínima", result=LEAST_FLOW)
 def flow_at_velocity(pipes: Ratio, velocity: Velocity, diameter: Metres) -> Flow:
     return pipes * velocity * (PI * diameter**2 / 4)
-
-
-@formula("Pressão atmosférica (atmosfera padrão)", result=ATMOSPHERIC_HEAD, empirical=True)
-def atmospheric_head(altitude: Metres) -> Metres:
-    return 10.33 * (1 - 2.25577e-5 * altitude) ** 5.25588
 
 
 @formula("Pressão de vapor (fórmula de Tetens)", result=VAPOUR_PRESSURE, empirical=True)
@@ -155,6 +152,16 @@ def water_power(density: Density, gravity: Acceleration, flow: Flow, head: Metre
 @formula("Potência no eixo", result=SHAFT_POWER)
 def shaft_power(hydraulic: Kilowatts, efficiency: Ratio) -> Kilowatts:
     return hydraulic * efficiency
+
+
+@formula("Potência perdida na etapa", result=STAGE_LOSS)
+def stage_loss(power: Kilowatts, efficiencies: list[Ratio]) -> Kilowatts:
+    return power * (1 - math.prod(efficiencies[1:], start=efficiencies[0]))
+
+
+@formula("Fração da potência bruta", result=GROSS_SHARE)
+def gross_share(power: Kilowatts, gross: Kilowatts) -> Ratio:
+    return power / gross
 
 
 @formula("Coeficiente de cavitação de Thoma disponível", result=THOMA)

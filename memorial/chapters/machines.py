@@ -88,3 +88,11 @@ def flow_of_each_turbine(sheet: Sheet, study: Study) -> Quantity:
     if units.value == 1:
         return study.design_flow
     return sheet.step(turbine_types.unit_flow, study.design_flow, units)
+
+
+def turbine_position(study: Study) -> str | None:
+    """None if no machine works in the siphon's own line."""
+    project = study.project
+    assert project.sifao
+    has_machine = project.sifao.given("turbina") or project.turbina.has_efficiency or project.bft
+    return project.sifao.turbina if has_machine and not project.sifao.desnivel else None

@@ -1,7 +1,5 @@
 """Chapter: choosing a pump to run as a turbine, and how many run."""
 
-from dataclasses import replace
-
 from memorial.calc import plant
 from memorial.calc import pump_turbine as pump
 from memorial.chapters.machines import PumpUnits
@@ -16,6 +14,7 @@ from memorial.notation.quantity import Quantity, Symbol
 from memorial.project.sections.pump_turbine import CataloguePump, PumpTurbine
 
 _GREATEST_MISMATCH = 0.10  # adopted: a pump has no guide vanes to follow the site
+_REVERSE_POWER = Symbol("P_rev", "Potência no eixo da bomba como turbina", "kW")
 _HOURLY_FLOW = Symbol("", "Vazão", "m³/h")
 
 
@@ -45,11 +44,19 @@ def _coefficients(
     return sheet.step(pump.sharma_head, efficiency), sheet.step(pump.sharma_flow, efficiency)
 
 
-def _methods_table(section: PumpTurbine, head: Quantity, flow: Quantity) -> Table:
-    eta = section.rendimento.value
-    methods = {name: (eta**a, eta**q) for name, (a, q) in pump.CORRELATIONS.items()}
-    if section.ka and section.kq:
-        methods = {"Viana": (section.ka.value, section.kq.value)} | methods
+def _methods_table(sheet: Sheet, section: PumpTurbine, head: Quantity, flow: Quantity) -> Table:
+    draft, eta = sheet.draft(), section.rendimento
+    methods = {"Viana": (section.ka, section.kq)} if section.ka else {}
+    for name, (of_head, of_flow) in pump.CORRELATIONS.items():
+        methods[name] = (
+            draft.step(pump.correlated, eta, of_head),
+            draft.step(pump.correlated, eta, of_flow, symbol=pump.FLOW_COEFFICIENT),
+        )
+    rows: list[list[Cell]] = []
+    for name, (ka, kq) in methods.items():
+        pumped = draft.step(pump.pump_flow, kq, flow)
+        rows.append([name, ka, kq, draft.step(pump.pump_head, ka, head), pumped, pumped])
+    sheet.include(draft, shown=False)
     columns = [
         Column("metodo", "Método"),
         Column("ka", "Coeficiente de altura", pump.HEAD_COEFFICIENT),
@@ -57,10 +64,6 @@ def _methods_table(section: PumpTurbine, head: Quantity, flow: Quantity) -> Tabl
         Column("altura_bomba", "Altura", pump.PUMP_HEAD),
         Column("vazao_bomba", "Vazão", pump.PUMP_FLOW),
         Column("vazao_horaria", "Vazão horária", _HOURLY_FLOW),
-    ]
-    rows: list[list[Cell]] = [
-        [name, ka, kq, pump.pump_head(ka, head.value), *[pump.pump_flow(kq, flow.value)] * 2]
-        for name, (ka, kq) in methods.items()
     ]
     note = prose(
         "Nas correlações, {ka} e {kq} são o rendimento elevado a 1,2 e 0,8 (Sharma), a 1 e 0,5 "
@@ -88,7 +91,7 @@ def _duty_point(sheet: Sheet, study: Study, section: PumpTurbine, flow: Quantity
     net = study.get(Heads).net
     head = sheet.step(pump.pump_head, ka, net, id="altura_bomba")
     pumped = sheet.step(pump.pump_flow, kq, flow, id="vazao_bomba")
-    table = _methods_table(section, net, flow)
+    table = _methods_table(sheet, section, net, flow)
     sheet.say(
         "A {table} compara os métodos. A diferença entre eles indica a incerteza da previsão, que "
         "só um ensaio da máquina como turbina elimina.",
@@ -115,8 +118,8 @@ def _reversed(
     flow = sheet.step(pump.reverse_flow, candidate.vazao, kq, *speeds)
     wanted = study.get(PumpUnits).flow
     mismatch = sheet.step(pump.mismatch, head, study.get(Heads).net, flow, wanted)
-    operands = study.density, study.gravity, flow, head, candidate.rendimento
-    power = plant.power(*(each.value for each in operands))
+    arguments = study.density, study.gravity, flow, head, candidate.rendimento
+    power = sheet.step(plant.power, *arguments, symbol=_REVERSE_POWER, title="Potência no eixo")
     return mismatch, [candidate.modelo, head, flow, power, mismatch]
 
 
@@ -127,12 +130,12 @@ def _rank(sheet: Sheet, study: Study, section: PumpTurbine) -> None:
         draft = sheet.draft(index=str(number) if section.bombas[1:] else "")
         found.append((*_reversed(draft, study, section, candidate), draft))
     found.sort(key=lambda each: each[0].value)
-    mismatch, (name, *_), draft = found[0]
+    mismatch, (name, *_), best = found[0]
     columns = [
         Column("modelo", "Modelo"),
         Column("queda", "Queda", pump.REVERSE_HEAD),
         Column("vazao", "Vazão", pump.REVERSE_FLOW),
-        Column("potencia", "Potência no eixo", replace(pump.UNIT_SHAFT_POWER, name="")),
+        Column("potencia", "Potência no eixo", _REVERSE_POWER),
         Column("desvio", "Desvio", pump.MISMATCH),
     ]
     title = f"Bombas candidatas como turbinas, a {section.rotacao}, da mais à menos adequada"
@@ -145,7 +148,8 @@ def _rank(sheet: Sheet, study: Study, section: PumpTurbine) -> None:
         table=table,
         name=name,
     )
-    sheet.include(draft)
+    for _, _, draft in found:
+        sheet.include(draft, shown=draft is best)
     sheet.add(table)
     sheet.record_text("bomba_indicada", str(name), "Bomba mais próxima do ponto de projeto")
     sheet.conclude(
@@ -168,6 +172,6 @@ def write(study: Study) -> None:
     if section.bombas:
         _rank(sheet, study, section)
     sheet.heading("Gerador")
-    sheet.say("Acoplado diretamente, o gerador síncrono gira na rotação da BFT.")
+    sheet.say("O acoplamento direto exige que a rotação síncrona do gerador seja a da BFT.")
     match_generator(sheet, study.project.gerador, section.rotacao)
     write_units(sheet, study)

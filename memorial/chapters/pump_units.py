@@ -5,6 +5,7 @@ import numpy as np
 from memorial.calc import pump_turbine as pump
 from memorial.chapters.machines import PumpUnits
 from memorial.chapters.operation import River
+from memorial.chapters.plant import DesignPower
 from memorial.chapters.siphon import SiphonFlow
 from memorial.chapters.study import Study
 from memorial.document.figures import Axis, Bars, Figure, Mark, Panel, Points
@@ -36,9 +37,13 @@ def _low_and_high(sheet: Sheet, study: Study, units: PumpUnits, low: Quantity) -
         Column("vazao_turbinada", "Vazão turbinada", _FLOW),
         Column("potencia", "Potência", _POWER),
     ]
+    draft, design = sheet.draft(index="est"), study.get(DesignPower)
+    turbined = draft.step(pump.whole_flow, few, units.flow)
+    power = draft.step(pump.plant_power, few, units.power, id="potencia_estiagem")
+    sheet.include(draft, shown=False)
     rows: list[list[Cell]] = [
-        [name, flow.value, n, n.value * units.flow.value, n.value * units.power.value]
-        for name, flow, n in (("Estiagem", low, few), ("Projeto", study.design_flow, units.count))
+        ["Estiagem", low, few, turbined, power],
+        ["Projeto", study.design_flow, units.count, design.flow, design.power],
     ]
     table = Table("operacao", "Unidades em operação na estiagem e no projeto", columns, rows)
     sheet.say("A {table} dá a potência nas duas condições, com a queda de projeto.", table=table)
@@ -61,7 +66,7 @@ def _by_month(sheet: Sheet, river: River, units: PumpUnits) -> None:
     dates, flows = series.dates[series.known], series.flows[series.known]
     if not flows.size:
         return
-    running = pump.running_units(flows, units.flow.value, units.count.value)
+    running = np.minimum(pump.unit_count(flows, units.flow.value), units.count.value)
     columns = [Column("mes", "Mês"), Column("vazao", "Vazão disponível", _FLOW)]
     every: list[list[Cell]] = [list(row) for row in zip(dates, flows, running, strict=True)]
     counted = [*columns, Column("unidades", "Unidades", _COUNT)]

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from memorial.calc import equivalent_lengths, siphon
 from memorial.calc.circuit import Circuit, Part
+from memorial.chapters.machines import turbine_position
 from memorial.chapters.pipe_losses import PipeFlow, write_losses
 from memorial.chapters.reaches import parts_of, reaches_of
 from memorial.chapters.siphon_capacity import (
@@ -36,14 +37,6 @@ def parts(study: Study) -> list[Part]:
     if section.desnivel:
         return [siphon.SpentDrop(section.desnivel.value, Circuit(tuple(pipes)))]
     return pipes
-
-
-def turbine_position(study: Study) -> str | None:
-    """None if no machine works in the siphon's own line."""
-    project = study.project
-    assert project.sifao
-    has_machine = project.sifao.given("turbina") or project.turbina.has_efficiency or project.bft
-    return project.sifao.turbina if has_machine and not project.sifao.desnivel else None
 
 
 def _driving_head(study: Study, section: Siphon) -> Quantity:
@@ -151,14 +144,14 @@ def write(study: Study) -> None:
     sheet = study.chapter("sifao", "Sifão")
     _introduce(sheet, study, section, position)
     sheet.heading("Velocidade e perdas de carga")
-    pipe = write_losses(sheet, study, section, siphon.SIPHON_LOSS)
+    pipe = write_losses(sheet, study, section, siphon.SIPHON_LOSS, "no sifão")
     _warn_of_fittings(sheet, section)
     least_flow = _least_flow(sheet, section, pipe)
     most = write_capacity(sheet, study, circuit, head, with_turbine=bool(position))
     write_diameters(sheet, study, section, head)
     sheet.conclude(
-        "O sifão conduz a vazão de projeto com {loss} de perda de carga, dos {head} disponíveis; "
-        "sua vazão máxima é de {most}.",
+        "Na vazão de projeto, a perda de carga no sifão é de {loss}. Com {head} de desnível, sua "
+        "vazão máxima é de {most}.",
         loss=pipe.loss,
         head=head,
         most=most,

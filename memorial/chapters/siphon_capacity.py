@@ -4,8 +4,9 @@ from dataclasses import replace
 
 from memorial.calc import siphon
 from memorial.calc.circuit import Circuit
+from memorial.calc.penstock import PIPE_COUNT
 from memorial.calc.symbols import DIAMETER, VELOCITY
-from memorial.chapters.reaches import parts_of, reaches_of
+from memorial.chapters.reaches import reaches_of
 from memorial.chapters.study import Study
 from memorial.document.prose import prose
 from memorial.document.sheet import Sheet
@@ -14,7 +15,7 @@ from memorial.notation.expression import ceil
 from memorial.notation.quantity import Quantity, Symbol, constant
 from memorial.project.sections.siphon import Siphon
 
-_ONE_PIPE = constant(Symbol("n_c", "Número de tubulações em paralelo", decimals=0), "1")
+_ONE_PIPE = constant(PIPE_COUNT, "1")
 _FLOW = Symbol("", "Vazão", "m³/s", digits=3)
 _FREE_TIME = Symbol("t_reb,livre", "Tempo de rebaixamento com o sifão todo aberto", "h")
 
@@ -33,12 +34,13 @@ def write_capacity(
     each = Quantity(_FLOW, most.value / pipe_count(section).value)
     sheet.say(
         "A vazão máxima é aquela cuja perda de carga iguala {what}, de {head}. Resolvendo por "
-        "bissecção as mesmas equações de perda, obtém-se {most:=}{each}.{idle}",
+        "bissecção as mesmas equações de perda, obtém-se {most:=}{each}. Esse limite não "
+        "considera a cavitação na crista.{idle}",
         what="o desnível" if section.desnivel else "a queda bruta",
         head=head,
         most=most,
         each=f", ou {each} por tubo" if each.value < most.value else "",
-        idle=" Com ela, não sobraria queda alguma para a turbina." if with_turbine else "",
+        idle=" Com essa vazão, não sobraria queda alguma para a turbina." if with_turbine else "",
     )
     if not with_turbine:
         sheet.highlight(most)
@@ -59,10 +61,10 @@ def write_capacity(
 
 
 def _candidate(study: Study, section: Siphon, head: float, diameter: Quantity) -> list[Cell]:
-    single = section.with_diameter(diameter).model_copy(update={"quantidade": None})
-    circuit = Circuit(tuple(parts_of(study, single)))
+    reaches = reaches_of(section.with_diameter(diameter))
+    circuit = Circuit(tuple(reach.part(study, pipes=1) for reach in reaches))
     area = siphon.flow_at_velocity(1, 1, diameter.value)
-    fastest = min(reach.needed("velocidade_maxima").value for reach in reaches_of(single))
+    fastest = min(reach.needed("velocidade_maxima").value for reach in reaches)
     by_head = siphon.capacity(circuit, head)
     flow = min(by_head, fastest * area)
     least = section.velocidade_minima.value * area if section.velocidade_minima else None

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from itertools import accumulate
 
-from memorial.calc import losses, siphon
+from memorial.calc import atmosphere, losses, siphon
 from memorial.chapters.pipe_losses import PipeFlow, ReachFlow
 from memorial.chapters.study import Study
 from memorial.document.sheet import Sheet
@@ -39,8 +39,8 @@ class Crest:
     pressure: CrestPressure
 
 
-def _fitting_losses(sheet: Sheet, study: Study, flow: ReachFlow, each: Quantity) -> list[Quantity]:
-    """Of the pieces of this reach that come before the crest. `each` is one pipe's flow."""
+def _fitting_losses(sheet: Sheet, study: Study, flow: ReachFlow) -> list[Quantity]:
+    """Of the pieces of this reach that come before the crest."""
     keys = flow.reach.keys
     before = [f for f in keys.singularidades if not f.apos_crista and f.tipo != "saida"]
     if flow.local_loss and len(before) == len(keys.singularidades):
@@ -57,7 +57,7 @@ def _fitting_losses(sheet: Sheet, study: Study, flow: ReachFlow, each: Quantity)
         steps.append((losses.equivalent_length_loss, [flow.friction_loss, lengths, reach.length]))
     for given, area in reach.racks:
         k = given.result if isinstance(given, Step) else given
-        steps.append((losses.rack_loss, [k, each, area, study.gravity]))
+        steps.append((losses.rack_loss, [k, flow.flow, area, study.gravity]))
     return [
         sheet.step(
             formula,
@@ -90,7 +90,7 @@ def _approach(sheet: Sheet, study: Study, pipe: PipeFlow) -> Approach:
         terms.append(sheet.step(siphon.friction_up_to, *arguments))
     else:
         terms.append(flow.friction_loss)
-    local = _fitting_losses(sheet, study, flow, pipe.flow)
+    local = _fitting_losses(sheet, study, flow)
     loss = sheet.step(
         losses.sum_of_losses,
         terms + local,
@@ -144,7 +144,7 @@ def _judge(sheet: Sheet, crest: Crest) -> None:
             highest=highest,
         )
     if highest.value > 0:
-        sheet.conclude("A crista pode ficar até {z} acima do nível normal da água.", z=highest)
+        sheet.conclude("A crista do sifão pode ficar até {z} acima do nível normal.", z=highest)
     else:
         sheet.conclude("Na vazão de projeto, nenhuma crista acima do nível da água é admissível.")
 
@@ -163,7 +163,7 @@ def write_crest(sheet: Sheet, study: Study, pipe: PipeFlow, position: str | None
         else "normal, tomado como constante",
     )
     altitude = study.project.usina.altitude
-    atmospheric = sheet.step(siphon.atmospheric_head, altitude, id="pressao_atmosferica")
+    atmospheric = sheet.step(atmosphere.atmospheric_head, altitude, id="pressao_atmosferica")
     pressure = sheet.step(siphon.vapour_pressure, section.temperatura_agua)
     arguments = pressure, study.density, study.gravity
     vapour = sheet.step(siphon.vapour_head, *arguments, id="pressao_vapor")

@@ -5,7 +5,7 @@ import numpy as np
 from memorial.chapters.pipe_losses import PipeFlow
 from memorial.chapters.siphon_crest import Crest
 from memorial.chapters.study import Study
-from memorial.document.figures import Axis, Figure, Guide, Label, Line, Mark, Panel, Points
+from memorial.document.figures import Axis, Figure, Label, Line, Mark, Panel, Points
 from memorial.document.prose import prose
 from memorial.notation.quantity import Quantity
 
@@ -44,22 +44,24 @@ def profile_figure(study: Study, pipe: PipeFlow, crest: Crest, head: Quantity) -
     axis = np.array([level - submerged, top.value, tail - submerged])
     suction = crest.atmospheric.value - crest.least.value
     name = "Crista" if section.altura_crista else "Crista admissível"
-    side = -4 if crest.approach.distance > 0.8 * length else 4
+    reach_out = 0.16 * length  # of the water levels, beyond the pipe
     marks: list[Mark] = [
         Line(axis_x, axis, "Sifão", style=0, width=2.6),
         Line([0, *x, length], [level, *energy, tail], "Linha de energia", style=2),
         Line(x, piezometric, "Linha piezométrica", style=1),
         Line(axis_x, axis - suction, "Limite da piezométrica", style=3),
-        Guide("y", level),
-        Guide("y", tail),
-        Label((0.15 * length, level), "NA mínimo" if level else "NA de montante", (2, 1.5)),
-        Label((0.15 * length, tail), "NA de jusante", (2, -2)),
-        Label((crest.approach.distance, top.value), f"{name}: {top}", (side, 3)),
+        Line([-reach_out, 0], [level, level], style=4, width=0.9),
+        Line([length, length + reach_out], [tail, tail], style=4, width=0.9),
+        Label((-reach_out / 2, level), "NA mínimo" if level else "NA normal", (0, 2)),
+        Label((length + reach_out / 2, tail), "NA jusante", (0, 2)),
+        Label((crest.approach.distance, top.value), f"{name}: {top}", (0, 3)),
     ]
     if position:
         at = 0 if position == "entrada" else -1
         marks.append(Points([axis_x[at]], [axis[at]], "Turbina", style=5, size=9))
-    axes = Axis("Distância ao longo do tubo (m)"), Axis("Altura sobre o nível normal (m)")
+    high, low = max(axis.max(), level), min(axis.min() - suction, *piezometric)
+    limits = low - 0.04 * (high - low), high + 0.12 * (high - low)
+    axes = Axis("Distância ao longo do tubo (m)"), Axis("Altura sobre o nível normal (m)", limits)
     return Figure(
         "Perfil desenvolvido do sifão, na vazão de projeto",
         [Panel(marks, *axes)],

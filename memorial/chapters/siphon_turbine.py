@@ -1,19 +1,23 @@
 """Chapter: a turbine in the siphon's own line."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from memorial.calc import plant, siphon
 from memorial.calc.circuit import Circuit
 from memorial.calc.symbols import DIAMETER
 from memorial.chapters.circuit import circuit_of
+from memorial.chapters.machines import turbine_position
 from memorial.chapters.plant import DesignPower, Heads
 from memorial.chapters.reaches import parts_of
-from memorial.chapters.siphon import SiphonFlow, turbine_position
+from memorial.chapters.siphon import SiphonFlow
 from memorial.chapters.siphon_crest import crest_pressure
 from memorial.chapters.study import Study
 from memorial.document.figures import Axis, Bars, Figure, Label, Line, Mark, Panel, Points
 from memorial.document.prose import prose
 from memorial.document.sheet import Sheet
+from memorial.document.steps import Step
 from memorial.document.tables import Cell, Column, Table
 from memorial.notation.expression import Value
 from memorial.notation.numbers import format_number
@@ -22,27 +26,60 @@ from memorial.notation.words import upper_first
 from memorial.project.sections.siphon import POSITIONS
 
 _POWER = Symbol("", "Potência", "kW")
-_SHARE = Symbol("", "Fração da potência bruta", "%", decimals=1)
+_STAGES = {
+    "Bruta": None,
+    "Hidráulica": "circuito hidráulico",
+    "No eixo": "turbina",
+    "Elétrica": "gerador e acessórios",
+}
 _AT_TAILWATER = constant(siphon.SUCTION_HEIGHT, "0 m")
 _PAST_OPTIMUM = 1.001  # so that the optimum, typed back as printed, raises no warning
 
 
-def _chain_figure(stages: list[tuple[str, float, float | None]]) -> Figure:
-    rows = np.arange(len(stages))
-    kept = np.array([power for _, power, _ in stages]) / 1000
-    lost = np.array([loss or 0 for _, _, loss in stages]) / 1000
+def _chain_figure(powers: list[Quantity], losses: list[Quantity]) -> Figure:
+    rows = np.arange(len(powers))
+    kept, lost = (np.array([each.value for each in side]) / 1000 for side in (powers, losses))
     marks: list[Mark] = [
         Bars(rows, kept, "Potência que resta", horizontal=True, width=0.6),
-        Bars(rows[1:], lost[1:], "Perda na etapa", start=kept[1:], horizontal=True, width=0.6),
+        Bars(rows[1:], lost, "Perda na etapa", start=kept[1:], horizontal=True, width=0.6),
+        *(Label((kept[n], n + 1), f"−{loss}", (4, 0)) for n, loss in enumerate(losses)),
     ]
-    marks += [
-        Label((kept[n] + lost[n], n), str(Quantity(_POWER, power)), (4, 0))
-        for n, (_, power, _) in enumerate(stages)
+    ticks = [(n, f"{name}: {powers[n]}") for n, name in enumerate(_STAGES)]
+    axes = Axis("Potência (kW)", (0, 1.16 * kept[0])), Axis(ticks=ticks, inverted=True)
+    return Figure("Da potência bruta à elétrica", [Panel(marks, *axes)], height_cm=5.0)
+
+
+def _chain_table(sheet: Sheet, study: Study, powers: list[Quantity]) -> None:
+    draft, design = sheet.draft(), study.get(DesignPower)
+    shares = [draft.step(siphon.gross_share, power, powers[0]) for power in powers]
+    water = study.density, study.gravity, design.flow, study.get(Heads).loss
+    losses = [
+        draft.step(siphon.water_power, *water, symbol=siphon.STAGE_LOSS),
+        draft.step(siphon.stage_loss, powers[1], [design.turbine_efficiency]),
+        draft.step(siphon.stage_loss, powers[2], study.project.gerador.efficiencies),
     ]
-    names = Axis(ticks=[(n, name) for n, (name, _, _) in enumerate(stages)], inverted=True)
-    panel = Panel(marks, Axis("Potência (kW)", (0, 1.14 * kept[0])), names)
-    note = prose("O número ao lado de cada barra é a potência que resta.")
-    return Figure("Da potência bruta à elétrica", [panel], height_cm=5.0, note=note)
+    sheet.include(draft, shown=False)
+    columns = [
+        Column("etapa", "Potência"),
+        Column("potencia", "Valor", _POWER),
+        Column("fracao", "Fração da bruta", replace(siphon.GROSS_SHARE, name="")),
+        Column("perda", "Perda na etapa", _POWER),
+        Column("local", "Onde se perde"),
+    ]
+    rows: list[list[Cell]] = [
+        [name, powers[n], shares[n], losses[n - 1] if n else None, place]
+        for n, (name, place) in enumerate(_STAGES.items())
+    ]
+    table = Table("cadeia", "Cadeia de potência na vazão de projeto", columns, rows)
+    figure = _chain_figure(powers, losses)
+    sheet.say(
+        "Chegam aos terminais {share} da potência bruta ({table} e {figure}).",
+        share=shares[-1],
+        table=table,
+        figure=figure,
+    )
+    sheet.add(table)
+    sheet.add(figure)
 
 
 def _chain(sheet: Sheet, study: Study, design: DesignPower) -> None:
@@ -61,31 +98,7 @@ def _chain(sheet: Sheet, study: Study, design: DesignPower) -> None:
         title=siphon.HYDRAULIC_POWER.description,
     )
     shaft = sheet.step(siphon.shaft_power, hydraulic, design.turbine_efficiency, id="potencia_eixo")
-    names = "Bruta", "Hidráulica", "No eixo", "Elétrica"
-    powers = [each.value for each in (gross, hydraulic, shaft, design.power)]
-    lost = [None, *map(float, -np.diff(powers))]
-    places = None, "circuito hidráulico", "turbina", "gerador e acessórios"
-    columns = [
-        Column("etapa", "Potência"),
-        Column("potencia", "Valor", _POWER),
-        Column("fracao", "Fração da bruta", _SHARE),
-        Column("perda", "Perda na etapa", _POWER),
-        Column("local", "Onde se perde"),
-    ]
-    rows: list[list[Cell]] = [
-        [name, power, power / gross.value, loss, place]
-        for name, power, loss, place in zip(names, powers, lost, places, strict=True)
-    ]
-    table = Table("cadeia", "Cadeia de potência na vazão de projeto", columns, rows)
-    figure = _chain_figure(list(zip(names, powers, lost, strict=True)))
-    sheet.say(
-        "Chegam aos terminais {share} da potência bruta ({table} e {figure}).",
-        share=Quantity(_SHARE, design.power.value / gross.value),
-        table=table,
-        figure=figure,
-    )
-    sheet.add(table)
-    sheet.add(figure)
+    _chain_table(sheet, study, [gross, hydraulic, shaft, design.power])
 
 
 def _power_at(study: Study, circuit: Circuit, flow: Value) -> Value:
@@ -99,15 +112,12 @@ def _power_figure(study: Study, circuit: Circuit, best: Quantity, peak: Quantity
     most = siphon.capacity(circuit, study.gross_head.value)
     flows = np.linspace(most / 1000, most, 120)
     chosen, top = (design.flow.value, design.power.value / 1000), (best.value, peak.value / 1000)
-    side = -8 if design.flow.value > best.value else 8
     marks: list[Mark] = [
         Line(flows, _power_at(study, circuit, flows) / 1000, style=0),
-        Points(top[:1], top[1:], style=2, size=7),
-        Points(chosen[:1], chosen[1:], style=1, size=7),
-        Label(top, f"Máximo: {peak} com {best}", (0, 7)),
-        Label(chosen, f"Projeto: {design.power} com {design.flow}", (side, -5)),
+        Points(chosen[:1], chosen[1:], f"Projeto: {design.power}, com {design.flow}", 1, 8),
+        Points(top[:1], top[1:], f"Máximo: {peak}, com {best}", 2, 8),
     ]
-    axes = Axis("Vazão (m³/s)", (0, None)), Axis("Potência elétrica (kW)", (0, 1.18 * top[1]))
+    axes = Axis("Vazão (m³/s)", (0, None)), Axis("Potência elétrica (kW)", (0, 1.1 * top[1]))
     return Figure("Potência em função da vazão", [Panel(marks, *axes)], height_cm=6.5)
 
 
@@ -183,7 +193,7 @@ def _by_diameter(sheet: Sheet, study: Study, design: DesignPower) -> None:
     ]
     note = prose("Sem limite de velocidade. O traço indica que o sifão não conduz a vazão.")
     table = Table("potencias", "Potência com cada diâmetro candidato", columns, rows, note=note)
-    sheet.say("A {table} mostra o efeito de trocar o tubo.", table=table)
+    sheet.say("A {table} mostra quanto se geraria com outros diâmetros de sifão.", table=table)
     sheet.add(table)
 
 
@@ -191,7 +201,6 @@ def _position_row(sheet: Sheet, study: Study, position: str) -> list[Cell]:
     found = study.get(SiphonFlow)
     crest, pressure = found.crest, found.crest.pressure
     draft = sheet.draft(position, "ent" if position == "entrada" else "saí")
-    draft.say("Com a turbina {where}:", where=POSITIONS[position])
     if position != pressure.position:
         limits = crest.approach, crest.atmospheric, crest.least
         pressure = crest_pressure(draft, study, found.pipe, limits, position)
@@ -202,6 +211,9 @@ def _position_row(sheet: Sheet, study: Study, position: str) -> list[Cell]:
     height = study.gross_head if position == "entrada" else _AT_TAILWATER
     arguments = crest.atmospheric, crest.vapour, height, study.get(Heads).net
     thoma = draft.step(siphon.thoma, *arguments, id="thoma")
+    for step in draft.blocks:
+        if isinstance(step, Step):
+            step.title += f" (turbina {POSITIONS[position]})"
     sheet.include(draft)
     verdict = pressure.head.value >= crest.least.value if pressure.head else None
     return [upper_first(POSITIONS[position]), pressure.highest, pressure.head, verdict, thoma]

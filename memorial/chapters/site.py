@@ -6,7 +6,7 @@ from memorial.calc import plant, siphon
 from memorial.calc.circuit import Circuit
 from memorial.calc.symbols import DESIGN_FLOW
 from memorial.chapters.circuit import circuit_of
-from memorial.chapters.machines import efficiency_curve
+from memorial.chapters.machines import efficiency_curve, turbine_position
 from memorial.chapters.reaches import parts_of
 from memorial.chapters.study import Study
 from memorial.document.sheet import Sheet
@@ -51,7 +51,7 @@ def _flow_of_siphon(sheet: Sheet, study: Study) -> Quantity:
     project = study.project
     section = project.sifao
     assert section
-    if not section.desnivel and (project.turbina.has_efficiency or project.bft):
+    if turbine_position(study):
         which = "a de maior potência"
         flow = siphon.optimum_flow(circuit_of(study), study.gross_head.value)
     else:

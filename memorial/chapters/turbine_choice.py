@@ -113,7 +113,7 @@ def _speeds(sheet: Sheet, study: Study, head: Quantity, fitting: list[Family]) -
         options.append((bool(names), row, draft))
     suited = [at for at, (suits, _, _) in enumerate(options) if suits]
     first = max(suited[0] - 1, 0) if suited else 0
-    last = suited[-1] + 2 if suited else _MOST_SPEEDS
+    last = min(suited[-1] + 2 if suited else _MOST_SPEEDS, first + _MOST_SPEEDS)
     columns = [
         Column("polos", "Polos", _WHOLE_POLES),
         Column("rotacao", "Rotação", plant.GENERATOR_SPEED),
@@ -123,10 +123,11 @@ def _speeds(sheet: Sheet, study: Study, head: Quantity, fitting: list[Family]) -
     rows = [row for _, row, _ in options[first:last]]
     table = Table("rotacoes", "Rotações síncronas e tipos de turbina", columns, rows)
     if suited:
-        sheet.say("Detalha-se a maior rotação que serve; a {table} traz as demais.", table=table)
-        sheet.include(options[suited[0]][2])
+        sheet.say("Detalha-se a maior rotação que serve; a {table} traz outras.", table=table)
     else:
         sheet.say("Nenhuma rotação da {table} serve a um tipo indicado.", table=table)
+    for at in range(first, min(last, len(options))):
+        sheet.include(options[at][2], shown=[at] == suited[:1])
     sheet.add(table)
 
 

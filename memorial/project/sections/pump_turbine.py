@@ -44,7 +44,7 @@ class PumpTurbine(Section):
         "Bomba", 100, hint="Candidatas, cada uma no seu ponto de maior rendimento como bomba."
     )
     custo: Quantity | None = measure(pump.SET_COST, "R$ 1", "R$ 1e9")
-    convencional: ConventionalSet | None = section("Conjunto convencional, para comparar o custo")
+    convencional: ConventionalSet | None = section("Conjunto a comparar")
 
     def faults(self) -> Faults:
         yield from self.all_or_none("ka", "kq")

@@ -6,13 +6,14 @@ from memorial.calc import siphon
 from memorial.calc.equivalent_lengths import PIECES
 from memorial.calc.symbols import DIAMETER, DROP, LENGTH
 from memorial.notation.bibliography import USUAL
-from memorial.notation.quantity import Quantity
+from memorial.notation.quantity import Quantity, Symbol
 from memorial.notation.words import upper_first
 from memorial.project.fields import REQUIRED, choice, measure, measures, sections
 from memorial.project.section import Faults
-from memorial.project.sections.pipe import FITTINGS, Fitting, Pipe, ReachKeys
+from memorial.project.sections.pipe import FITTINGS, Fitting, Pipe, ReachKeys, SurveyPoint
 
 POSITIONS = {"entrada": "na entrada", "saida": "na saída"}
+_CANDIDATES = Symbol("", "Diâmetros internos a comparar", "mm", decimals=1)
 _MOST_DIAMETERS = 40
 
 
@@ -59,13 +60,14 @@ class Siphon(Pipe):
     trechos: list[SiphonReach] = sections(  # type: ignore[assignment]
         "Trecho", hint=Pipe.model_fields["trechos"].description
     )
+    perfil: list[SurveyPoint] = sections("Ponto", hint="Não vale para o sifão.")
     turbina: str = choice(
         "Posição da turbina no sifão", POSITIONS, "saida", "não reduz a pressão na crista"
     )
     velocidade_minima: Quantity | None = measure(
         siphon.LEAST_VELOCITY, "0,05 m/s", "10 m/s", hint="Para arrastar o ar da crista."
     )
-    diametros: list[Quantity] | None = measures(DIAMETER, "20 mm", "15 m", hint="A comparar.")
+    diametros: list[Quantity] | None = measures(_CANDIDATES, "20 mm", "15 m")
     altura_crista: Quantity | None = measure(
         siphon.CREST_HEIGHT, "0 m", "100 m", hint="Até o topo interno do tubo."
     )
@@ -98,12 +100,19 @@ class Siphon(Pipe):
         ]
 
     def with_diameter(self, diameter: Quantity) -> "Siphon":
-        size = {"diametro": diameter, "diametro_externo": None}
+        size = {"diametro": diameter.named(DIAMETER), "diametro_externo": None}
         reaches = [reach.model_copy(update=size) for reach in self.trechos]
         return self.model_copy(update=size | {"trechos": reaches})
 
     def faults(self) -> Faults:
+        if self.perfil:
+            yield "perfil", "descreva o sifão por comprimento ou trechos, e por altura_crista."
+            return
         yield from super().faults()
+        for reach in self.trechos:
+            if reach.quantidade and reach.pipe_count != self.pipe_count:
+                message = "o sifão não se ramifica. Informe quantidade uma só vez, em sifao."
+                yield reach.place("quantidade"), message
         if self.desnivel and self.given("turbina"):
             yield (
                 "turbina",
