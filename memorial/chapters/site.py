@@ -1,6 +1,7 @@
 """The gross head and the design flow, where they follow from other inputs."""
 
 import math
+from functools import partial
 
 from memorial.calc import plant, siphon
 from memorial.calc.circuit import Circuit
@@ -8,6 +9,7 @@ from memorial.calc.symbols import DESIGN_FLOW
 from memorial.chapters.circuit import circuit_of
 from memorial.chapters.machines import efficiency_curve, turbine_position
 from memorial.chapters.reaches import parts_of
+from memorial.chapters.sized_flow import settled_circuit
 from memorial.chapters.study import Study
 from memorial.document.sheet import Sheet
 from memorial.errors import CalculationError
@@ -23,10 +25,11 @@ def _flow_for_installed_power(sheet: Sheet, study: Study, power: Quantity) -> Qu
     efficiency *= math.prod(each.value for each in project.gerador.efficiencies)
     target = power.value / (study.density.value * study.gravity.value * efficiency)
     given_loss = project.usina.perda_carga
-    circuit = Circuit(()) if given_loss else circuit_of(study)
     head = study.gross_head.value - (given_loss.value if given_loss else 0)
+    flow_through = partial(plant.flow_for_power, gross_head=head, head_times_flow=target)
     try:
-        flow = sheet.quantity(DESIGN_FLOW, plant.flow_for_power(circuit, head, target))
+        circuit = Circuit(()) if given_loss else settled_circuit(study, flow_through)
+        flow = sheet.quantity(DESIGN_FLOW, flow_through(circuit))
     except CalculationError as error:
         raise project.usina.refusal(
             "potencia_instalada",
