@@ -17,12 +17,13 @@ from memorial.errors import CalculationError
 
 Array = NDArray[np.float64]
 
-MOST_STEPS = 400_000
+_MOST_STEPS = 400_000
+_MOST_NODE_STEPS = 1e9
 _CELLS = 100  # the first grid has from this many to twice as many
 _STEPS = 6_000  # unless it would take more steps than this
 _REFINED_STEPS = 50_000
 _REFINED_CELLS = 3_200
-SETTLED = 0.001  # change of the extreme heads, over the highest, at which refining stops
+_SETTLED = 0.001  # change of the extreme heads, over the highest, at which refining stops
 
 
 @dataclass(frozen=True)
@@ -106,10 +107,12 @@ def _valve_flow(wave: float, impedance: float, coefficient: float) -> float:
     return coefficient * wave / (half + math.sqrt(half**2 + coefficient * abs(wave)))
 
 
-def _times(valve: Valve, duration: float, step: float) -> Array:
+def _times(valve: Valve, duration: float, step: float, cells: int) -> Array:
     count = math.ceil(duration / step - 1e-9)
-    if count > MOST_STEPS:
-        raise CalculationError("a duração simulada é longa demais para uma tubulação tão curta")
+    if count > _MOST_STEPS or count * cells > _MOST_NODE_STEPS:
+        raise CalculationError(
+            "a simulação teria passos demais; reduza a duração, o tempo da manobra ou os segmentos"
+        )
     times = np.arange(count + 1, dtype=np.float64) * step
     times[1:] -= -valve.cusp % step
     return times
@@ -117,7 +120,7 @@ def _times(valve: Valve, duration: float, step: float) -> Array:
 
 def simulate(line: Line, valve: Valve, duration: float, cells: int) -> Run:
     step, segments = line.travel_time / cells, line.segments
-    times = _times(valve, duration, step)
+    times = _times(valve, duration, step, cells)
     inertias = [each.length / (line.gravity * each.area) for each in segments]
     impedance = np.diff(line.accumulated(inertias, cells)) / step
     lost = line.accumulated([each.loss for each in segments], cells) / line.flow**2
@@ -170,7 +173,7 @@ def settled_run(line: Line, valve: Valve, duration: float) -> tuple[Run, float |
     Also gives how much the last halving moved them, over the highest.
     """
     run, change = simulate(line, valve, duration, first_grid(line, duration)), None
-    while change is None or change > SETTLED:
+    while change is None or change > _SETTLED:
         if 2 * len(run.times) > _REFINED_STEPS or 2 * run.cells > _REFINED_CELLS:
             break
         coarse, run = run, simulate(line, valve, duration, 2 * run.cells)
@@ -203,7 +206,7 @@ def shortest_closure(
         if not quick:
             return 0.0
         slow = quick
-    while slow - quick > max(SETTLED * slow, 0.001):
+    while slow - quick > max(_SETTLED * slow, 0.001):
         middle = (slow + quick) / 2
         slow, quick = (middle, quick) if holds(middle) else (slow, middle)
     return slow

@@ -31,7 +31,8 @@ class PipePart:
     racks: tuple[tuple[float, float], ...] = ()  # coefficient and area
     corrodes: bool = False
     is_branch: bool = False  # past a bifurcation, so it stops with the units that it feeds
-    bifurcates: bool = False  # `fittings` includes a bifurcation's tabulated coefficient
+    bifurcations: int = 0  # how many of the `fittings` are bifurcations with the tabulated k
+    trunks: int = 1  # how many pipes lead to them
 
     def open_pipes(self, running: int, installed: int) -> int:
         """How many of the parallel pipes carry water. Running units spread over the branches."""
@@ -39,15 +40,13 @@ class PipePart:
             return self.pipes
         return min(self.pipes, max(running, math.ceil(self.pipes * running / installed)))
 
-    def feeds_one_branch(self, running: int, installed: int) -> bool:
-        return self.bifurcates and running < installed and running <= self.pipes
-
     def with_units(self, running: int, installed: int) -> "PipePart":
         extra = losses.ONE_BRANCH.value - losses.DEFAULT_COEFFICIENTS["bifurcacao"].value
+        one_branch = running < installed and running <= self.trunks
         return replace(
             self,
             pipes=self.open_pipes(running, installed),
-            fittings=self.fittings + extra * self.feeds_one_branch(running, installed),
+            fittings=self.fittings + extra * self.bifurcations * one_branch,
         )
 
     @property

@@ -8,6 +8,7 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
+from memorial.calc.water_hammer import MINIMUM_HEAD
 from memorial.errors import CalculationError
 from memorial.notation.expression import PI, ceil, sqrt, total
 from memorial.notation.formula import formula
@@ -133,6 +134,13 @@ def needed_height(top: Metres, depth: Metres) -> Metres:
 @formula("Profundidade até a geratriz superior da adução", result=DEPTH)
 def crown_depth(axis_depth: Metres, diameter: Metres) -> Metres:
     return axis_depth - diameter / 2
+
+
+@formula("Carga mínima em um vértice da adução", result=MINIMUM_HEAD)
+def drawn_down_head(
+    static: Metres, lowest: Metres, upstream: list[Metres], length: Metres
+) -> Metres:
+    return static - abs(lowest) * (total(upstream) / length)
 
 
 @formula("Carga de dimensionamento", result=DESIGN_HEAD)

@@ -20,6 +20,7 @@ FULL_SURGE_POSITION = Symbol("x_c", "Distância a partir da qual o golpe é plen
 ASSUMED_SURGE = constant(
     Symbol("s_H", "Sobrepressão, em fração da queda bruta", "%"), "40 %", f"{USUAL} em anteprojeto"
 )
+NO_PRESSURE = constant(Symbol("", "Pressão atmosférica", "m"), "0 m")
 BURIED_CELERITY = constant(CELERITY, "1000 m/s", f"{USUAL} para adução sem espessura informada")
 _MENDILUCE = Symbol("K_M", "Coeficiente de Mendiluce")
 

@@ -41,7 +41,7 @@ def _table(flows: list[ReachFlow]) -> Table:
 def write_one_unit(chapter: Sheet, study: Study, pipe: PipeFlow) -> None:
     units = study.project.turbina.unidades
     reaches = [each.reach for each in pipe.reaches]
-    if units.value < 2 or not any(reach.bifurcates or reach.is_branch for reach in reaches):
+    if units.value < 2 or not any(reach.bifurcations or reach.is_branch for reach in reaches):
         return
     sheet = chapter.draft("uma_unidade")
     sheet.heading("Operação com uma só unidade")
@@ -52,7 +52,7 @@ def write_one_unit(chapter: Sheet, study: Study, pipe: PipeFlow) -> None:
             both=losses.DEFAULT_COEFFICIENTS["bifurcacao"],
             one=losses.ONE_BRANCH,
         )
-        if any(reach.bifurcates for reach in reaches)
+        if any(reach.bifurcations for reach in reaches)
         else "",
     )
     title = _UNIT_FLOW.description

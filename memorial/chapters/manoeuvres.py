@@ -122,4 +122,7 @@ def simulate(sheet: Sheet, section: Transient, line: moc.Line, stroke: Stroke) -
                 given=section.duracao,
                 name=stroke.title.lower(),
             )
+    if section.segmentos:
+        run = moc.simulate(line, stroke.valve, duration, int(section.segmentos.value))
+        return Simulation(stroke, run, None)
     return Simulation(stroke, *moc.settled_run(line, stroke.valve, duration))

@@ -168,7 +168,7 @@ def write(study: Study) -> None:
     assert section
     sheet = study.chapter("conduto", "Conduto forçado")
     sheet.heading("Velocidade e perdas de carga")
-    pipe = write_losses(sheet, study, section, _LOSS)
+    pipe = write_losses(sheet, study, section, _LOSS, "no conduto forçado")
     drops = write_drops(sheet, section, pipe, _whole_drop(sheet, study, section))
     statics = static_heads(sheet, _head_at_turbine(sheet, study, section), drops, "")
     write_one_unit(sheet, study, pipe)

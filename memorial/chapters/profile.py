@@ -17,11 +17,10 @@ from memorial.document.prose import prose
 from memorial.document.sheet import Sheet
 from memorial.document.tables import Cell, Column, Table
 from memorial.notation.expression import Value
-from memorial.notation.quantity import Quantity, Symbol, constant
+from memorial.notation.quantity import Quantity
 
 __all__ = ["Elevation", "Pressures", "Station", "write_profile"]
 
-_ATMOSPHERIC = constant(Symbol("", "Pressão atmosférica", "m"), "0 m")
 _TO_SCALE_ASPECTS = (0.22, 0.9)
 _LABELLED_SHARE = 0.04  # of the drawing's width: a shorter reach has no room for its number
 
@@ -62,7 +61,7 @@ class Elevation:
         for at, run in enumerate(np.diff(x) if len(x) > 2 else []):
             if run > _LABELLED_SHARE * x[-1]:
                 middle = (x[at] + x[at + 1]) / 2, (z[at] + z[at + 1]) / 2
-                marks.append(Label(middle, str(self.way.label(at)), (-3, -4)))
+                marks.append(Label(middle, str(self.way.label(at)), (3, 4)))
         return marks
 
     def figure(self, title: str, lines: Sequence[Line]) -> Figure:
@@ -154,7 +153,7 @@ def _check_lowest(sheet: Sheet, study: Study, way: Waterway, critical: Station) 
         "Pressão mínima ao longo do conduto",
         critical.lowest,
         "≥",
-        _ATMOSPHERIC,
+        hammer.NO_PRESSURE,
         advice="Informe o desnível da adução, tomada como horizontal, ou preveja uma chaminé."
         if unknown and critical.position.value <= way.positions[way.upstream].value
         else "Aumente o tempo de fechamento ou rebaixe o traçado do conduto.",

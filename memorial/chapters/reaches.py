@@ -56,6 +56,7 @@ class Reach:
     diameter_step: Step | None  # when the diameter follows from the outer one
     survey_steps: tuple[Step, ...] = ()  # its drop and its length, from stations and elevations
     is_branch: bool = False  # it lies past a bifurcation
+    trunks: int = 1  # how many pipes lead to the bifurcation among its fittings
 
     @property
     def name(self) -> str:
@@ -74,9 +75,9 @@ class Reach:
         return self.keys.desnivel.at(self.index) if self.keys.desnivel else None
 
     @property
-    def bifurcates(self) -> bool:
-        """It has a bifurcation with the tabulated coefficient."""
-        return any(fitting.is_usual_bifurcation for fitting in self.keys.singularidades)
+    def bifurcations(self) -> int:
+        """How many it has with the tabulated coefficient."""
+        return sum(fitting.is_usual_bifurcation for fitting in self.fittings)
 
     @property
     def material(self) -> materials.Material:
@@ -170,7 +171,8 @@ class Reach:
             ),
             corrodes=self.material.corrodes,
             is_branch=self.is_branch,
-            bifurcates=self.bifurcates,
+            bifurcations=self.bifurcations,
+            trunks=self.trunks,
         )
 
 
@@ -199,9 +201,13 @@ def _surveyed(reach: Reach, pipe: Pipe) -> Reach:
 
 def reaches_of(pipe: Pipe) -> list[Reach]:
     listed, reaches = pipe.reaches(), []
+    counts = [keys.pipe_count for keys in (listed[0], *listed, listed[-1])]
     for number, keys in enumerate(listed, 1):
         reach = _resolve(keys, number, str(number) if len(listed) > 1 else "")
-        reach = replace(reach, is_branch=keys.pipe_count > listed[0].pipe_count)
+        # A bifurcation may be listed on the trunk that ends in it, or on the branches it starts.
+        before, own, after = counts[number - 1 : number + 2]
+        trunks = own if after > own else min(before, own)
+        reach = replace(reach, is_branch=own > counts[0], trunks=trunks)
         reaches.append(_surveyed(reach, pipe) if pipe.survey else reach)
     return reaches
 

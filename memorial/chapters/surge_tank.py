@@ -2,8 +2,10 @@
 
 from dataclasses import dataclass
 
+import numpy as np
+
 from memorial.calc import surge_tank as calc
-from memorial.calc.water_hammer import depth_below
+from memorial.calc.water_hammer import NO_PRESSURE, depth_below
 from memorial.chapters.headrace import Headrace
 from memorial.chapters.penstock import headrace_statics
 from memorial.chapters.plant import Heads
@@ -229,6 +231,28 @@ def _height(
     return height
 
 
+def _headrace_crest(sheet: Sheet, study: Study, lowest: Quantity) -> None:
+    """The line of head falls straight from the reservoir to the tank, and may cut a high point."""
+    headrace = study.get(Headrace)
+    if not (headrace.depth and headrace.drops[1:]):
+        return
+    pipe, statics = headrace.pipe, headrace_statics(sheet, study)
+    ends = np.cumsum([length.value for length in pipe.lengths])[:-1]
+    heads = (
+        np.array([head.value for head in statics[1:-1]]) + lowest.value * ends / pipe.length.value
+    )
+    number = int(heads.argmin()) + 1
+    sheet.say(
+        "Com a chaminé no nível mais baixo, a linha de carga não pode cortar a adução. O vértice "
+        "mais desfavorável é o fim do trecho {n}.",
+        n=number,
+    )
+    arguments = statics[number], lowest, pipe.lengths[:number], pipe.length
+    head = sheet.step(calc.drawn_down_head, *arguments, id="carga_minima_aducao")
+    title, advice = "Pressão mínima na adução", "Rebaixe a adução ou aumente a seção da chaminé."
+    sheet.check("pressao_aducao", title, head, "≥", NO_PRESSURE, advice=advice)
+
+
 def write(study: Study) -> None:
     section = study.project.chamine
     assert section
@@ -255,6 +279,7 @@ def write(study: Study) -> None:
     )
     highest, lowest = _levels(sheet, study, section, tank)
     height = _height(sheet, study, section, highest, lowest)
+    _headrace_crest(sheet, study, lowest)
     sheet.highlight(highest, "Elevação máxima na chaminé")
     sheet.highlight(height)
     sheet.conclude(

@@ -22,7 +22,7 @@ from memorial.notation.quantity import Quantity, Symbol
 from memorial.project.sections.transient import Transient
 
 _LONGEST_CLOSURE = 3600.0
-_UNSETTLED = 0.005
+_UNSETTLED = 0.002
 _ADJUSTMENT = Symbol("", "Ajuste das celeridades à malha", "%", decimals=1)
 _LAWS = {
     "vazao": "A vazão na turbina é imposta: é a de projeto multiplicada pela abertura relativa "
@@ -96,7 +96,7 @@ def _manoeuvre_table(sheet: Sheet, simulations: list[Simulation], datum: float) 
             sheet.warn(
                 "malha_insuficiente",
                 "As cargas extremas ({name}) ainda mudam {share} ao refinar a malha. Tome-as "
-                "com essa incerteza, ou reduza a duração simulada.",
+                "com essa incerteza, ou informe mais segmentos.",
                 name=each.stroke.title.lower(),
                 share=Quantity(transient.GRID_CHANGE, each.change),
             )
@@ -162,15 +162,16 @@ def _envelope_table(way: Waterway, envelope: _Envelope, hand: Pressures, worse: 
 
 def _vapour(sheet: Sheet, study: Study, envelope: _Envelope) -> float:
     """Check the lowest pressure. Gives the pressure head at which the water boils."""
-    at = 1 + int(envelope.lowest[1:].argmin())  # the free surface feels no manoeuvre
+    at = int(envelope.lowest.argmin())
     lowest = sheet.quantity(transient.LOWEST.at("p"), envelope.lowest[at], "pressao_minima")
     where = sheet.quantity(hammer.POSITION, envelope.positions[at], "posicao_pressao_minima")
+    origin = study.get(Waterway).origin
+    place = prose("a {x} da {origin}" if at else "junto à {origin}", x=where, origin=origin)
     sheet.say(
-        "A menor carga de pressão do perfil, {lowest:=}, ocorre a {x} da {origin}. Somada à "
+        "A menor carga de pressão do perfil, {lowest:=}, ocorre {place}. Somada à "
         "atmosférica, ela deve superar a pressão de vapor, ou a coluna de água se rompe.",
         lowest=lowest,
-        x=where,
-        origin=study.get(Waterway).origin,
+        place=place,
     )
     air = sheet.step(atmosphere.atmospheric_head, study.project.usina.altitude)
     absolute = sheet.step(transient.absolute_head, air, lowest, id="carga_absoluta_minima")
@@ -183,20 +184,21 @@ def _vapour(sheet: Sheet, study: Study, envelope: _Envelope) -> float:
             "modelada: daí em diante os resultados não valem, e o choque do reencontro das "
             "colunas pode superar a carga máxima calculada.",
         )
-    elif lowest.value < 0:
+    elif round(lowest.value, 2) < 0:
         sheet.warn(
             "subpressao",
-            "No transitório, a pressão cai abaixo da atmosférica ({lowest}, a {x} da {origin}). "
+            "No transitório, a pressão cai abaixo da atmosférica ({lowest}, {place}). "
             "Confira a aeração e a resistência ao colapso.",
             lowest=lowest,
-            x=where,
-            origin=study.get(Waterway).origin,
+            place=place,
         )
     return vapour.value - air.value
 
 
 def _limit(sheet: Sheet, study: Study, section: Transient, highest: Quantity) -> Quantity:
     static = study.get(Waterway).statics[-1]
+    if study.project.chamine:
+        sheet.say("O limite a seguir se refere só ao golpe de aríete, sem a elevação na chaminé.")
     limit = section.carga_admissivel or sheet.step(
         transient.head_limit, static, section.sobrepressao_admissivel, study.gross_head
     )
@@ -235,7 +237,7 @@ def _method(sheet: Sheet, study: Study, section: Transient, line: moc.Line) -> l
     sheet.heading("Modelo e malha")
     sheet.say(
         "As equações do escoamento transitório são resolvidas pelo método das características, "
-        "da {origin}, com nível constante, até a turbina. O atrito é o do regime permanente, "
+        "desde a {origin}, de nível constante, até a turbina. O atrito é o do regime permanente, "
         "proporcional ao quadrado da vazão, e inclui as perdas localizadas de cada trecho. "
         + _LAWS[section.lei]
         + " Simula-se:",

@@ -7,7 +7,7 @@ from memorial.calc import transient
 from memorial.calc.water_hammer import CLOSURE
 from memorial.notation.bibliography import USUAL
 from memorial.notation.quantity import Quantity
-from memorial.project.fields import REQUIRED, choice, measure, measures, section
+from memorial.project.fields import REQUIRED, choice, count, measure, measures, section
 from memorial.project.section import Faults, Section
 
 _LAWS = {"vazao": "vazão imposta", "abertura": "abertura imposta"}
@@ -65,6 +65,12 @@ class Transient(Section):
     )
     duracao: Quantity | None = measure(
         transient.DURATION, "0,01 s", "7200 s", hint="Sem ela, a manobra e mais cinco períodos."
+    )
+    segmentos: Quantity | None = count(
+        transient.CELLS,
+        1,
+        10000,
+        hint="Sem ele, a malha é refinada até as cargas se estabilizarem.",
     )
     sobrepressao_admissivel: Quantity = measure(
         transient.SURGE_LIMIT,
