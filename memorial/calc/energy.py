@@ -34,6 +34,13 @@ REDUCTION = Symbol("r_E", "Redução da energia anual", "%", decimals=2)
 UNIT_REDUCTION = Symbol(
     "PGP", "Perda de geração percentual por metro de tubulação", "%/m", digits=3
 )
+DAY_ENERGY = Symbol("E_dia", "Energia gerada no dia", "kWh", decimals=0)
+DAY_HOURS = constant(Symbol("t_dia", "Horas do dia", "h"), "24 h")
+SEASON_HOURS = Symbol("t_saz", "Horas dos meses em que a usina opera", "h", decimals=0)
+CRITICAL_ENERGY = Symbol("E_crít", "Energia gerada no período crítico", "MWh", digits=5)
+CRITICAL_HOURS = Symbol("t_crít", "Horas com dado de vazão no período crítico", "h", decimals=0)
+FIRM_POWER = Symbol("EF", "Energia firme, em potência média", "kW")
+FIRM_ENERGY = Symbol("E_firme", "Energia firme anual", "MWh", digits=5)
 YEAR_HOURS = constant(Symbol("t_a", "Horas do ano", "h"), "8760 h")
 
 
@@ -50,6 +57,11 @@ def step_energy(power: Kilowatts, hours: Hours) -> KilowattHours:
 @formula("Energia anual média", result=ANNUAL_ENERGY)
 def annual_energy(energy: MegawattHours, hours: Hours, year: Hours) -> MegawattHours:
     return energy / hours * year
+
+
+@formula("Energia firme", result=FIRM_POWER, source=LEITE_2020.at("seção 3.7"))
+def firm_power(energy: KilowattHours, hours: Hours) -> Kilowatts:
+    return energy / hours
 
 
 @formula("Energia diária média", result=DAILY_ENERGY)
@@ -110,29 +122,27 @@ class PlantModel:
     head_range: tuple[float, float] = (0.0, np.inf)
     power_cap: float = np.inf
 
-    def _greatest_flow(self) -> float:
-        """The design flow, reduced if the net head would fall below the turbine's range."""
+    def _greatest_flow(self, circuit: Circuit, limit: float) -> float:
+        """The units' design flow, reduced if the net head would fall below the turbine's range."""
         least_head = self.head_range[0] * self.design_net_head
 
         def spare_head(flow: float) -> float:
-            return self.gross_head - float(self.circuit.loss(flow)) - least_head
+            return self.gross_head - float(circuit.loss(flow)) - least_head
 
-        if spare_head(self.design_flow) > 0:
-            return self.design_flow
+        if spare_head(limit) > 0:
+            return limit
         if least_head == 0:
             raise CalculationError("a perda de carga alcança a queda bruta na vazão de projeto")
-        return bisect(spare_head, 1e-9 * self.design_flow, self.design_flow)
+        return bisect(spare_head, 1e-9 * limit, limit)
 
     def operate(self, available: Array) -> Operation:
         """Run, at each step, the number of units that gives the most power."""
-        unit_flow = self.design_flow / self.units
-        usable = np.clip(available, 1e-12, self._greatest_flow())
-        usable_loss = self.circuit.loss(usable)
         best = np.zeros((5, len(available)))
         for running in range(1, self.units + 1):
-            limit = running * unit_flow
-            flow = np.minimum(usable, limit)
-            loss: Value = np.where(usable > limit, self.circuit.loss(limit), usable_loss)
+            limit = running * (self.design_flow / self.units)
+            circuit = self.circuit.with_units(running, self.units)
+            flow = np.clip(available, 1e-12, self._greatest_flow(circuit, limit))
+            loss = circuit.loss(flow)
             head = self.gross_head - loss
             efficiency = self.curve.at(flow / limit, head / self.design_net_head)
             overall = efficiency * self.electrical_efficiency

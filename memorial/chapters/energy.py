@@ -1,39 +1,36 @@
 """Chapter: energy, by simulation over the flow series or from a capacity factor."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
-from memorial.calc import ageing, energy, plant
+from memorial.calc import ageing, energy
 from memorial.calc.energy import PlantModel
-from memorial.calc.symbols import DIAMETER, NET_HEAD, TOTAL_LOSS, TURBINE_EFFICIENCY
 from memorial.chapters.energy_figures import ageing_figure, efficiency_figure, generation_figure
 from memorial.chapters.energy_scenarios import (
     Outcome,
     compare,
-    monthly_table,
+    scenario_id,
     scenario_name,
     simulate,
+    work_one_step,
 )
-from memorial.chapters.grids import month_grid
-from memorial.chapters.operation import River, plant_model
+from memorial.chapters.energy_tables import add_series_tables, age_tables, seasonal_table
+from memorial.chapters.operation import River, design_power, plant_model, run, span_of, within
 from memorial.chapters.plant import DesignPower
 from memorial.chapters.study import Study
 from memorial.document.prose import prose
 from memorial.document.sheet import Sheet
-from memorial.document.tables import Cell, Column, Table
 from memorial.flows.series import FlowSeries
 from memorial.notation.bibliography import LEITE_2020
-from memorial.notation.months import format_date
 from memorial.notation.numbers import format_number
-from memorial.notation.quantity import Quantity, Symbol, constant
+from memorial.notation.quantity import Quantity, constant
 from memorial.notation.words import counted
-from memorial.project.period import Period
 from memorial.project.sections.energy import Energy, Scenario
 
 _NEW_PIPE = constant(ageing.AGE, "0 anos", "tubulação nova")
-_MOST_PRINTED_ROWS = 420  # of monthly tables in all; past it, the page gets grids of years
-_UNCAPPED_POWER = Symbol("P_d", "Potência disponível no mês", "kW")
+_LEAST_CRITICAL_COVER = 0.75  # adopted: with less of the period, its mean would mislead
+_MOST_PRINTED_ROWS = 240  # of monthly tables in all; past it, the page gets grids of years
 
 
 @dataclass(frozen=True)
@@ -50,8 +47,7 @@ def _by_factor(sheet: Sheet, study: Study, section: Energy) -> Quantity:
     if not powers:
         message = "falta a potência. Informe o rendimento da turbina ou a potência instalada."
         raise section.refusal("", message)
-    if section.cenarios or section.periodo:
-        key = "cenarios" if section.cenarios else "periodo"
+    for key in filter(section.given, ("cenarios", "periodo", "periodo_critico")):
         raise section.refusal(key, "exige uma série de vazões. Informe-a em vazoes.arquivo.")
     power = min(powers, key=lambda each: each.value)
     if section.horas_por_ano:
@@ -60,22 +56,32 @@ def _by_factor(sheet: Sheet, study: Study, section: Energy) -> Quantity:
     if section.fator_capacidade:
         sheet.say("Sem série de vazões, a energia é estimada pelo fator de capacidade informado.")
         factors = section.fator_capacidade, section.disponibilidade
-        return sheet.step(energy.energy_by_factor, power, *factors, energy.YEAR_HOURS)
+        hours = energy.YEAR_HOURS
+        if section.meses:
+            hours = Quantity(energy.SEASON_HOURS, section.meses.seconds)
+            sheet.say(
+                "A usina só opera em {months}, que somam {hours:=}. O fator de capacidade e a "
+                "disponibilidade referem-se a esses meses.",
+                months=section.meses,
+                hours=hours,
+            )
+        return sheet.step(energy.energy_by_factor, power, *factors, hours)
     message = "informe fator_capacidade, horas_por_ano ou uma série de vazões, em vazoes.arquivo."
     raise section.refusal("", message)
 
 
+def _steps(flows: FlowSeries, count: int) -> str:
+    return counted(count, "dia", "dias") if flows.is_daily else counted(count, "mês", "meses")
+
+
 def _period_flows(sheet: Sheet, section: Energy, available: FlowSeries) -> FlowSeries:
-    whole = Period(available.dates[0], available.dates[-1])
-    period = section.periodo or whole
-    flows = available.between(period.first, period.last)
-    if not flows.known.any():
-        raise section.refusal("periodo", f"não há vazões neste período. A série vai de {whole}.")
+    flows = within(available, section.periodo, section, "periodo")
     sheet.say(
-        "A operação é simulada mês a mês, de {period}, pelo método de {source}. Turbina-se a "
+        "A operação é simulada {step} a {step}, de {period}, pelo método de {source}. Turbina-se a "
         "vazão disponível, até a de projeto; as perdas de carga e o rendimento são recalculados "
-        "para essa vazão, e a energia é a potência vezes as horas do mês.",
-        period=period,
+        "para essa vazão, e a energia é a potência vezes as horas do {step}.",
+        step="dia" if flows.is_daily else "mês",
+        period=span_of(flows),
         source=LEITE_2020,
     )
     if gaps := int((~flows.known).sum()):
@@ -83,17 +89,19 @@ def _period_flows(sheet: Sheet, section: Energy, available: FlowSeries) -> FlowS
             "falhas",
             "O período simulado tem {gaps} sem vazão, de um total de {total}. As falhas ficam "
             "fora das médias, e não são tomadas como zero.",
-            gaps=counted(gaps, "mês", "meses"),
-            total=len(flows.dates),
+            gaps=_steps(flows, gaps),
+            total=format_number(len(flows.dates), 0),
         )
     return flows
 
 
 def _state_rules(sheet: Sheet, study: Study, section: Energy, model: PlantModel) -> None:
-    turbine = study.project.turbina
+    turbine = design_power(study).turbine
     study.assume(section, "limitar_potencia")
     sheet.assume(turbine.unidades)
     rules = ["A potência é limitada à instalada."] if section.limitar_potencia else []
+    if section.meses:
+        rules.append(f"A usina só opera em {section.meses}.")
     if model.units > 1:
         rules.append(f"Das {model.units} unidades, opera o número que dá a maior potência.")
     if turbine.vazao_minima:
@@ -140,113 +148,78 @@ def _warn_of_ageing_limits(sheet: Sheet, model: PlantModel, scenarios: list[Scen
         )
 
 
-def _worked_month(sheet: Sheet, study: Study, outcome: Outcome, installed: Quantity) -> None:
-    """Redo the running month of median flow in steps, so that any row can be followed."""
-    result, operation = outcome.run, outcome.run.operation
-    running = np.flatnonzero(operation.flow)
-    if not running.size:
-        sheet.warn("sem_geracao", "A usina não gera em nenhum mês: a vazão disponível não basta.")
+def _firm_energy(
+    sheet: Sheet, section: Energy, outcomes: list[Outcome], available: FlowSeries
+) -> None:
+    period, given = section.periodo_critico, section.given("periodo_critico")
+    flows = available.between(period.first, period.last)
+    if flows.known.mean() < _LEAST_CRITICAL_COVER and not given:
+        sheet.say(
+            "A energia firme não é calculada, pois a série não cobre o período crítico, de "
+            "{period}.",
+            period=period,
+        )
         return
-    at = running[np.argsort(operation.flow[running], kind="stable")[running.size // 2]]
-    draft = sheet.draft(index="m")
-    flow = Quantity(energy.TURBINED_FLOW, operation.flow[at])
-    loss = draft.quantity(TOTAL_LOSS, operation.loss[at])
-    turbine = draft.quantity(TURBINE_EFFICIENCY, operation.turbine_efficiency[at])
-    draft.say(
-        "Como exemplo, toma-se {month}, no {name}, com {flow:=}, {loss:=} e {turbine:=}.",
-        month=format_date(result.dates[at]),
-        name=outcome.name.lower(),
-        flow=flow,
-        loss=loss,
-        turbine=turbine,
+    flows = within(available, period, section, "periodo_critico")
+    sheet.heading("Energia firme")
+    sheet.say(
+        "A energia firme é a geração média no período crítico, de {period}{origin}.",
+        period=period,
+        origin=""
+        if given
+        else prose(", o do setor elétrico segundo {s}", s=LEITE_2020.at("tabela 3")),
     )
-    head = draft.step(plant.net_head, study.gross_head, loss, symbol=NET_HEAD)
-    eta = draft.step(plant.combined_efficiency, [turbine, *study.project.gerador.efficiencies])
-    sheet.include(draft)
-    capped = operation.power[at] >= result.model.power_cap
-    arguments = study.density, study.gravity, flow, head, eta
-    power = sheet.step(
-        plant.power, *arguments, symbol=_UNCAPPED_POWER if capped else energy.STEP_POWER
+    hours = Quantity(energy.CRITICAL_HOURS, float(flows.seconds[flows.known].sum()))
+    for outcome in outcomes:
+        draft = sheet.draft(outcome.id, outcome.index)
+        total = draft.quantity(energy.CRITICAL_ENERGY, run(outcome.run.model, flows).energies.sum())
+        outcome.firm = draft.step(energy.firm_power, total, hours, id="energia_firme")
+        annual = draft.step(
+            energy.energy_by_hours,
+            outcome.firm,
+            energy.YEAR_HOURS,
+            symbol=energy.FIRM_ENERGY,
+            title=energy.FIRM_ENERGY.description,
+            id="energia_firme_anual",
+        )
+        sheet.include(draft, shown=outcome is outcomes[0])
+        if outcome is outcomes[0]:
+            sheet.record("energia_firme", outcome.firm)
+            sheet.record("energia_firme_anual", annual)
+            sheet.conclude("A energia firme é de {firm} médios.", firm=outcome.firm)
+    if not flows.known.all():
+        sheet.warn(
+            "periodo_critico_incompleto",
+            "Faltam vazões em {gaps} do período crítico. A energia firme é a média do restante.",
+            gaps=_steps(flows, int((~flows.known).sum())),
+        )
+
+
+def _generation(sheet: Sheet, outcomes: list[Outcome], flows: FlowSeries) -> None:
+    sheet.heading("Geração ao longo do tempo")
+    figure, table = generation_figure(outcomes, flows), seasonal_table(outcomes)
+    sheet.say(
+        "A {figure} mostra a geração ao longo do período{table}.",
+        figure=figure,
+        table=prose(", e a {t}, como ela se distribui no ano", t=table) if table else "",
     )
-    if capped:
-        power = sheet.step(energy.capped_power, power, installed)
-    sheet.step(energy.step_energy, power, Quantity(energy.STEP_HOURS, result.seconds[at]))
-
-
-def _add_monthly_tables(sheet: Sheet, outcome: Outcome, in_full: bool, as_grid: bool) -> None:
-    table = replace(monthly_table(outcome), shown=in_full)
-    printed = sheet.add(table, to_appendix=True)
-    if as_grid:
-        title = f"Energia gerada por mês – {outcome.name.lower()}"
-        symbol = replace(energy.STEP_ENERGY, unit_text="MWh")
-        grid = month_grid("grade", title, outcome.run.dates, outcome.run.energies, symbol)
-        printed = sheet.add(grid, to_appendix=True)
-    if printed.shown:
-        sheet.say("Os valores de cada mês estão na {table}, em apêndice.", table=printed)
-
-
-def _summaries(outcomes: list[Outcome]) -> list[Table]:
-    age = Column("idade", "Idade", ageing.AGE)
-    generation: list[list[Cell]] = [
-        [
-            each.age,
-            each.annual,
-            each.capacity_factor,
-            outcomes[0].annual.value - each.annual.value if each.reduction else None,
-            outcomes[0].run.mean_power - each.run.mean_power if each.reduction else None,
-            each.reduction,
-            each.unit_reduction,
-        ]
-        for each in outcomes
-    ]
-    columns = [
-        age,
-        Column("energia_anual", "Energia anual", energy.ANNUAL_ENERGY),
-        Column("fator_capacidade", "Fator de capacidade", energy.CAPACITY_FACTOR),
-        Column("energia_perdida", "Energia perdida", Symbol("", "Energia perdida", "MWh")),
-        Column("potencia_perdida", "Potência média perdida", Symbol("", "Potência perdida", "kW")),
-        Column("reducao", "Redução", energy.REDUCTION),
-        Column("pgp", "Redução por metro", energy.UNIT_REDUCTION),
-    ]
-    sections: list[list[Cell]] = [
-        [o.age, o.diameter, o.roughness, o.diameter.value - 2 * o.roughness.value, o.section_loss]
-        for o in outcomes
-        if o.diameter and o.roughness
-    ]
-    section_columns = [
-        age,
-        Column("diametro", "Diâmetro nominal", DIAMETER),
-        Column("rugosidade", "Rugosidade", ageing.AGED_ROUGHNESS),
-        Column("diametro_livre", "Diâmetro livre", Symbol("", "Diâmetro livre", "mm", decimals=1)),
-        Column("reducao_secao", "Redução da seção", ageing.SECTION_LOSS),
-    ]
-    note = prose("No menor diâmetro que envelhece. As perdas de carga usam o diâmetro nominal.")
-    return [
-        Table("resumo", "Geração em cada idade da tubulação", columns, generation),
-        Table("secao", "Redução da seção de escoamento", section_columns, sections, note=note),
-    ][: 1 + bool(sections)]
+    sheet.add(figure)
+    if table:
+        sheet.add(table)
 
 
 def _compare_ages(
     sheet: Sheet, model: PlantModel, outcomes: list[Outcome], flows: FlowSeries
 ) -> None:
-    generation = generation_figure(outcomes, flows)
-    if len(outcomes) == 1:
-        sheet.say("A {figure} mostra a geração ao longo do período.", figure=generation)
-        sheet.add(generation)
-        return
     sheet.heading("Efeito do envelhecimento")
-    tables, by_age = _summaries(outcomes), ageing_figure(model, outcomes, flows)
+    tables, by_age = age_tables(outcomes), ageing_figure(model, outcomes, flows)
     sheet.say(
-        "A {table} compara os cenários. A {monthly} mostra a geração de cada mês, e a {by_age}, "
-        "a evolução com a idade.",
+        "A {table} compara os cenários, e a {by_age} mostra a evolução com a idade.",
         table=tables[0],
-        monthly=generation,
         by_age=by_age,
     )
     for table in tables:
         sheet.add(table)
-    sheet.add(generation)
     sheet.add(by_age)
     if (last := outcomes[-1]).reduction:
         sheet.highlight(last.annual, f"Energia anual média no {last.name.lower()}")
@@ -265,21 +238,21 @@ def _simulated(sheet: Sheet, study: Study, section: Energy, river: River) -> Ann
     flows = _period_flows(sheet, section, river.available)
     _state_rules(sheet, study, section, model)
     _warn_of_ageing_limits(sheet, model, scenarios)
-    in_full = flows.known.sum() * len(scenarios) <= _MOST_PRINTED_ROWS
+    in_full = np.unique(flows.months[flows.known]).size * len(scenarios) <= _MOST_PRINTED_ROWS
     outcomes: list[Outcome] = []
     drafts = []
     for scenario in scenarios:
-        age = format_number(scenario.idade.value, digits=12)
-        draft = sheet.draft(f"ano_{age.replace(',', '_')}", age if scenarios[1:] else "")
+        index = format_number(scenario.idade.value, digits=12) if scenarios[1:] else ""
+        draft = sheet.draft(scenario_id(scenario.idade), index)
         draft.assume(scenario.idade)
         draft.heading(scenario_name(scenario.idade) if scenarios[1:] else "Resultados")
         outcomes.append(simulate(draft, scenario, model, flows, installed))
         if outcomes[1:]:
             compare(draft, outcomes[-1], outcomes[0])
         at_an_end = scenario is scenarios[0] or scenario is scenarios[-1]
-        _add_monthly_tables(draft, outcomes[-1], in_full, as_grid=at_an_end and not in_full)
+        add_series_tables(draft, outcomes[-1], installed, in_full=in_full, as_grid=at_an_end)
         drafts.append(draft)
-    _worked_month(sheet, study, outcomes[0], installed)
+    work_one_step(sheet, study, outcomes[0], installed)
     for draft in drafts:
         sheet.include(draft)
     peak = Quantity(energy.STEP_POWER, max(each.run.operation.power.max() for each in outcomes))
@@ -292,7 +265,10 @@ def _simulated(sheet: Sheet, study: Study, section: Energy, river: River) -> Ann
             installed=installed,
         )
     _report(sheet, outcomes[0].annual, outcomes[0].capacity_factor)
-    _compare_ages(sheet, model, outcomes, flows)
+    _generation(sheet, outcomes, flows)
+    _firm_energy(sheet, section, outcomes, river.available)
+    if outcomes[1:]:
+        _compare_ages(sheet, model, outcomes, flows)
     return AnnualEnergy(outcomes[0].annual, flows)
 
 
@@ -315,4 +291,4 @@ def write(study: Study) -> None:
         study.publish(_simulated(sheet, study, section, river))
     else:
         annual = study.publish(AnnualEnergy(_by_factor(sheet, study, section))).energy
-        _report(sheet, annual, section.fator_capacidade)
+        _report(sheet, annual, None if section.meses else section.fator_capacidade)

@@ -5,15 +5,17 @@ import numpy as np
 from memorial.calc import ageing
 from memorial.calc.energy import PlantModel
 from memorial.chapters.energy_scenarios import Outcome
+from memorial.chapters.hydrology_figures import time_axis
 from memorial.chapters.operation import aged, run
 from memorial.document.figures import Axis, Figure, Line, Mark, Panel, Points
 from memorial.errors import CalculationError
-from memorial.flows.series import FlowSeries
+from memorial.flows.series import FlowSeries, decimal_years
 from memorial.notation.units import unit
 from memorial.project.sections.machines import Turbine
 
 _MWH = unit("MWh").size
 _MOST_LINES = 4
+_MOST_MONTHS_DRAWN = 240
 _AGES_DRAWN = 11
 
 
@@ -33,16 +35,19 @@ def efficiency_figure(model: PlantModel, turbine: Turbine) -> Figure:
 
 
 def generation_figure(outcomes: list[Outcome], available: FlowSeries) -> Figure:
-    years = 1970 + np.append(available.dates, available.dates[-1] + 1).astype(int) / 12
+    """Mean powers rather than energies, so that a gap does not look like a drought."""
+    by_year = np.unique(available.months).size > _MOST_MONTHS_DRAWN
     marks: list[Mark] = []
     for outcome in outcomes if len(outcomes) <= _MOST_LINES else [outcomes[0], outcomes[-1]]:
-        energies = np.full(len(available.dates), np.nan)
-        energies[available.known] = outcome.run.energies / _MWH
-        marks.append(
-            Line(years, np.append(energies, energies[-1]), outcome.name, width=1, steps=True)
-        )
-    axes = Axis("Ano", years=True), Axis("Energia no mês (MWh)", (0, None))
-    return Figure("Geração mensal", [Panel(marks, *axes)], 6.5)
+        totals = outcome.run.totals("Y" if by_year else "M")
+        line = FlowSeries.spread(totals.dates, totals.powers / 1e3)
+        times = decimal_years(np.append(line.dates, line.dates[-1] + 1))
+        powers = np.append(line.flows, line.flows[-1])
+        marks.append(Line(times, powers, outcome.name, width=1, steps=True))
+    axes = time_axis(available), Axis("Potência média (kW)", (0, None))
+    return Figure(
+        f"Geração média de cada {'ano' if by_year else 'mês'}", [Panel(marks, *axes)], 6.0
+    )
 
 
 def ageing_figure(new: PlantModel, outcomes: list[Outcome], available: FlowSeries) -> Figure:

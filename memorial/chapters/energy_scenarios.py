@@ -1,28 +1,31 @@
-"""One age of the pipes in the energy study: its steps and its monthly table."""
+"""One age of the pipes in the energy study: its steps."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
-from memorial.calc import ageing, energy
+from memorial.calc import ageing, energy, plant
 from memorial.calc.circuit import PipePart
 from memorial.calc.energy import PlantModel
-from memorial.calc.friction import FRICTION, REYNOLDS
 from memorial.calc.penstock import TOTAL_LENGTH
 from memorial.calc.symbols import DIAMETER, NET_HEAD, ROUGHNESS, TOTAL_LOSS, TURBINE_EFFICIENCY
 from memorial.chapters.operation import Run, aged, run
-from memorial.document.prose import prose
+from memorial.chapters.study import Study
 from memorial.document.sheet import Sheet
-from memorial.document.tables import Cell, Column, Table
 from memorial.errors import CalculationError
 from memorial.flows.series import FlowSeries
-from memorial.notation.quantity import Quantity
+from memorial.notation.months import format_date
+from memorial.notation.numbers import format_number
+from memorial.notation.quantity import Quantity, Symbol
 from memorial.project.sections.energy import Scenario
+
+_UNCAPPED_POWER = Symbol("P_d", "Potência disponível, antes do limite da instalada", "kW")
 
 
 @dataclass
 class Outcome:
     age: Quantity
+    index: str  # its symbols' subscript, if there are several scenarios
     run: Run
     annual: Quantity
     daily: Quantity
@@ -32,10 +35,19 @@ class Outcome:
     section_loss: Quantity | None = None
     reduction: Quantity | None = None
     unit_reduction: Quantity | None = None
+    firm: Quantity | None = None
+
+    @property
+    def id(self) -> str:
+        return scenario_id(self.age)
 
     @property
     def name(self) -> str:
         return scenario_name(self.age)
+
+
+def scenario_id(age: Quantity) -> str:
+    return f"ano_{format_number(age.value, digits=12).replace(',', '_')}"
 
 
 def scenario_name(age: Quantity) -> str:
@@ -79,13 +91,28 @@ def simulate(
         sheet.include(draft, shown=scenario.idade.value > 0)
     total = sheet.quantity(energy.TOTAL_ENERGY, result.energies.sum(), id="energia_total")
     hours = Quantity(energy.TOTAL_HOURS, float(result.seconds.sum()))
-    sheet.say("A soma das energias mensais é {total:=}, em {hours:=}.", total=total, hours=hours)
+    sheet.say(
+        "A soma das energias {steps} é {total:=}, em {hours:=}.",
+        steps="diárias" if available.is_daily else "mensais",
+        total=total,
+        hours=hours,
+    )
     annual = sheet.step(energy.annual_energy, total, hours, energy.YEAR_HOURS, id="energia_anual")
     daily = sheet.step(energy.daily_energy, annual, id="energia_diaria")
     factor = sheet.step(
         energy.capacity_factor, annual, installed, energy.YEAR_HOURS, id="fator_capacidade"
     )
-    return Outcome(scenario.idade, result, annual, daily, factor, diameter, roughness, section_loss)
+    return Outcome(
+        scenario.idade,
+        sheet.index,
+        result,
+        annual,
+        daily,
+        factor,
+        diameter,
+        roughness,
+        section_loss,
+    )
 
 
 def compare(sheet: Sheet, outcome: Outcome, first: Outcome) -> None:
@@ -99,50 +126,40 @@ def compare(sheet: Sheet, outcome: Outcome, first: Outcome) -> None:
         )
 
 
-def monthly_table(outcome: Outcome) -> Table:
-    """The columns of Leite's tables 12 to 17."""
-    result, model = outcome.run, outcome.run.model
-    operation = result.operation
-    running = operation.flow > 0
-    pipes = model.circuit.pipes
-    reynolds = friction = np.full(len(running), np.nan)
-    if pipes:
-        pipe = max(pipes, key=lambda each: float(each.loss(model.design_flow)))
-        flow = np.where(running, operation.flow, np.nan)
-        reynolds = pipe.reynolds(flow)
-        friction = np.where(running, pipe.friction_factor(np.nan_to_num(flow, nan=1.0)), np.nan)
-    numbers = np.column_stack(
-        [
-            operation.flow,
-            reynolds,
-            friction,
-            operation.loss,
-            model.gross_head - operation.loss,
-            operation.turbine_efficiency,
-            operation.power,
-            result.energies,
-        ]
+def work_one_step(sheet: Sheet, study: Study, outcome: Outcome, installed: Quantity) -> None:
+    """Redo the running day or month of median flow in steps, so that any row can be followed."""
+    result, operation = outcome.run, outcome.run.operation
+    running = np.flatnonzero(operation.flow)
+    if not running.size:
+        sheet.warn("sem_geracao", "A usina nunca gera: a vazão disponível não basta.")
+        return
+    at = running[np.argsort(operation.flow[running], kind="stable")[running.size // 2]]
+    draft = sheet.draft(index="m")
+    flow = Quantity(energy.TURBINED_FLOW, operation.flow[at])
+    loss = draft.quantity(TOTAL_LOSS, operation.loss[at])
+    turbine = draft.quantity(TURBINE_EFFICIENCY, operation.turbine_efficiency[at])
+    draft.say(
+        "Como exemplo, toma-se {month}{scenario}, com {flow:=}, {loss:=} e {turbine:=}.",
+        month=format_date(result.dates[at]),
+        scenario=f", no {outcome.name.lower()}" if outcome.index else "",
+        flow=flow,
+        loss=loss,
+        turbine=turbine,
     )
-    rows: list[list[Cell]] = [
-        [date, *(None if np.isnan(value) else value for value in row)]
-        for date, row in zip(result.dates, numbers.tolist(), strict=True)
-    ]
-    power_decimals = int(np.clip(4 - np.floor(np.log10(max(operation.power.max() / 1e3, 1))), 1, 3))
-    columns = [
-        Column("mes", "Mês"),
-        Column("vazao", "Vazão turbinada", energy.TURBINED_FLOW),
-        Column("reynolds", "Reynolds", replace(REYNOLDS, decimals=0)),
-        Column("fator_atrito", "Fator de atrito", replace(FRICTION, decimals=5)),
-        Column("perda", "Perda de carga", TOTAL_LOSS),
-        Column("queda_liquida", "Queda líquida", NET_HEAD),
-        Column("rendimento", "Rendimento da turbina", TURBINE_EFFICIENCY),
-        Column("potencia", "Potência", replace(energy.STEP_POWER, decimals=power_decimals)),
-        Column("energia", "Energia", energy.STEP_ENERGY),
-    ]
-    totals = [
-        (each.symbol.description, each)
-        for each in (outcome.annual, outcome.daily, outcome.capacity_factor)
-    ]
-    note = "Reynolds e fator de atrito do trecho de maior perda." if pipes[1:] else ""
-    title = f"Energia gerada mês a mês – {outcome.name.lower()}"
-    return Table("mensal", title, columns, rows, totals, prose(note))
+    head = draft.step(plant.net_head, study.gross_head, loss, symbol=NET_HEAD)
+    eta = draft.step(plant.combined_efficiency, [turbine, *study.project.gerador.efficiencies])
+    sheet.include(draft)
+    capped = operation.power[at] >= result.model.power_cap
+    arguments = study.density, study.gravity, flow, head, eta
+    power = sheet.step(
+        plant.power, *arguments, symbol=_UNCAPPED_POWER if capped else energy.STEP_POWER
+    )
+    if capped:
+        power = sheet.step(energy.capped_power, power, installed)
+    if result.is_daily:
+        symbol = energy.DAY_ENERGY
+        sheet.step(
+            energy.step_energy, power, energy.DAY_HOURS, symbol=symbol, title=symbol.description
+        )
+    else:
+        sheet.step(energy.step_energy, power, Quantity(energy.STEP_HOURS, result.seconds[at]))

@@ -1,7 +1,8 @@
 """The plant as a model that can be run on any flows, at any age of its pipes."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
+from typing import Literal
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,6 +16,8 @@ from memorial.chapters.machines import efficiency_curve
 from memorial.chapters.plant import DesignPower, Heads
 from memorial.chapters.study import Study
 from memorial.flows.series import FlowSeries
+from memorial.project.period import Period
+from memorial.project.section import Section
 
 
 @dataclass(frozen=True)
@@ -23,6 +26,22 @@ class River:
 
     series: FlowSeries
     available: FlowSeries
+    # What each calendar month keeps from the turbines: all of it, if the plant does not run.
+    reserved: Array = field(default_factory=lambda: np.zeros(12))
+
+
+@dataclass(frozen=True)
+class Totals:
+    """A run summed over months or years. Only the steps that have data count."""
+
+    dates: NDArray[np.datetime64]
+    seconds: Array
+    energies: Array
+    volumes: Array
+
+    @property
+    def powers(self) -> Array:
+        return self.energies / self.seconds
 
 
 @dataclass(frozen=True)
@@ -42,22 +61,57 @@ class Run:
     def mean_power(self) -> float:
         return float(self.energies.sum() / self.seconds.sum())
 
+    @property
+    def is_daily(self) -> bool:
+        return bool(self.dates.dtype == np.dtype("datetime64[D]"))
+
+    def totals(self, step: Literal["M", "Y"]) -> Totals:
+        dates, starts = np.unique(self.dates.astype(f"datetime64[{step}]"), return_index=True)
+        sums = self.seconds, self.energies, self.operation.flow * self.seconds
+        return Totals(dates, *(np.add.reduceat(each, starts) for each in sums))
+
+
+def design_power(study: Study) -> DesignPower:
+    if design := study.find(DesignPower):
+        return design
+    _ = study.gross_head, study.design_flow  # each refuses the project if it is what is missing
+    message = "falta o rendimento da turbina. Informe rendimento, curva ou tipo."
+    raise study.project.refusal("turbina", message)
+
+
+def needed_river(study: Study, section: Section) -> River:
+    if river := study.find(River):
+        return river
+    raise section.refusal("", "exige uma série de vazões. Informe-a em vazoes.arquivo.")
+
+
+def span_of(series: FlowSeries) -> Period:
+    return Period(series.months[0], series.months[-1])
+
+
+def within(series: FlowSeries, period: Period | None, section: Section, key: str) -> FlowSeries:
+    """The series in the period that the section's key gives, if it gives one."""
+    part = series.between(period.first, period.last) if period else series
+    if not part.known.any():
+        raise section.refusal(
+            key, f"não há vazões neste período. A série vai de {span_of(series)}."
+        )
+    return part
+
 
 def plant_model(study: Study) -> PlantModel:
     project = study.project
-    turbine, design = project.turbina, study.find(DesignPower)
-    if design is None:
-        message = "falta o rendimento da turbina. Informe rendimento, curva ou tipo."
-        raise project.refusal("turbina", message)
+    design = design_power(study)
+    turbine, flow = design.turbine, design.flow.value
     units = int(turbine.unidades.value)
     least_flow = turbine.vazao_minima.value if turbine.vazao_minima else 0.0
-    if least_flow > study.design_flow.value / units:
+    if least_flow > flow / units * (1 + 1e-9):
         message = "passa da vazão de projeto de cada unidade. Reduza-a."
         raise turbine.refusal("vazao_minima", message)
     capped = project.energia is None or project.energia.limitar_potencia
     return PlantModel(
         gross_head=study.gross_head.value,
-        design_flow=study.design_flow.value,
+        design_flow=flow,
         design_net_head=study.get(Heads).net.value,
         circuit=circuit_of(study),
         curve=efficiency_curve(turbine),

@@ -4,7 +4,8 @@ from memorial.calc.ageing import AGE, AGED_ROUGHNESS
 from memorial.calc.energy import AVAILABILITY, CAPACITY_FACTOR, RUNNING_HOURS
 from memorial.notation.quantity import Quantity
 from memorial.project.fields import REQUIRED, flag, measure, sections
-from memorial.project.period import Period, period
+from memorial.project.period import CRITICAL_PERIODS, Period, period
+from memorial.project.season import Season, season
 from memorial.project.section import Faults, Section
 
 
@@ -17,6 +18,10 @@ class Scenario(Section):
 
 class Energy(Section):
     periodo: Period | None = period("Período simulado", hint="Sem ele, vale toda a série.")
+    periodo_critico: Period = period(
+        "Período crítico", CRITICAL_PERIODS["longo_prazo"], hint="Para a energia firme."
+    )
+    meses: Season | None = season("Meses em que a usina opera", hint="Sem eles, o ano todo.")
     limitar_potencia: bool = flag(
         "Limitar a geração à potência instalada", True, "a favor da segurança"
     )
@@ -32,6 +37,8 @@ class Energy(Section):
     def faults(self) -> Faults:
         yield from self.at_most_one("fator_capacidade", "horas_por_ano")
         yield from self.at_most_one("disponibilidade", "horas_por_ano")
+        if self.meses and self.horas_por_ano and self.horas_por_ano.value > self.meses.seconds:
+            yield "horas_por_ano", f"passa das horas que há em {self.meses}. Reduza-as."
         ages = [scenario.idade.value for scenario in self.cenarios]
         for at, scenario in enumerate(self.cenarios):
             if ages[at] in ages[:at]:

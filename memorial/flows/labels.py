@@ -1,0 +1,111 @@
+"""What the words of a title or a header say about the numbers under them."""
+
+import re
+from collections.abc import Iterable
+
+from memorial.errors import Problem
+from memorial.flows.record import Log, NotFlowsError, Selection, some
+from memorial.flows.table import Cell, Row, Table, cell_text, key_of, row_text
+from memorial.notation.units import Unit, find_unit, unit
+
+_FLOW = re.compile(
+    r"vaz|descarga|afluen|defluen|flow|discharge|caudal|(^|_)q(_|$|m[e3]|nat|[0-9])|m3_?s|_l_s"
+)
+_STAGE = re.compile(r"(^|_)(cotas?|nivel|niveis|regua|stage|level|cm)(_|$|[0-9])")
+_RAIN = re.compile(r"chuva|precip|pluvio|rain|(^|_)mm(_|$)")
+_SUMMARY = re.compile(
+    r"(^|_)(med|medias?|medio|mediana|mlt|q?m[ai][xn](im[ao]s?)?|total|totais|soma|desvio|desv|dp"
+    r"|desvpad|cv|anual|mean|average|sum|std|q[0-9]{1,2}|amplitude|variancia|contagem)(_|$)"
+)
+_STATION = re.compile(
+    r"((cod|codigo|id|nom|nome|num|numero|n|no)_?(d[aoe]_)?)?"
+    r"(posto|estacao|usina|reservatorio|aproveitamento|station|site)(_?(codigo|id|nome|code))?"
+    r"|cod|codigo|prefixo"
+)
+_QUALIFIER = re.compile(r"status|consist|flag|qualidade|(^|_)(obs|observacao|observacoes)$")
+_UNITS = {
+    "m³/s": r"m_?3_?(por_)?s(eg|egundo)?",
+    "L/s": r"(l|litros?)_(por_)?s(eg|egundo)?|lps",
+    "m³/h": r"m_?3_?(por_)?h(ora)?",
+    "L/min": r"(l|litros?)_(por_)?min(uto)?",
+    "m³/dia": r"m_?3_?(por_)?d(ia)?",
+}
+_OTHER_UNIT = re.compile(r"(^|_)(cfs|ft3|hm3|s_km2|m3_(mes|min|ano)|l_(h|dia))(_|$)")
+
+
+def names_flow(text: Cell) -> bool:
+    return bool(_FLOW.search(key_of(text)))
+
+
+def names_summary(text: Cell) -> bool:
+    return isinstance(text, str) and bool(_SUMMARY.search(key_of(text)))
+
+
+def names_station(text: Cell) -> bool:
+    return bool(_STATION.fullmatch(key_of(text)))
+
+
+def names_qualifier(text: Cell) -> bool:
+    return bool(_QUALIFIER.search(key_of(text)))
+
+
+def other_measure(text: str) -> str:
+    """What the words announce in place of flows, if anything."""
+    key = key_of(re.sub(r"(?i)(dd\W)?mm\W(aa|yy)|(aa|yy|hh)\Wmm", "", text))
+    if _FLOW.search(key):
+        return ""
+    return "chuvas" if _RAIN.search(key) else "cotas (níveis d’água)" * bool(_STAGE.search(key))
+
+
+def not_flows(table: Table, measure: str, row: int | None) -> NotFlowsError:
+    message = f"os dados são de {measure}, e não de vazões. Use o arquivo de vazões do posto."
+    return NotFlowsError(Problem(message, table.place, None if row is None else row + 1))
+
+
+def titles_above(table: Table, row: int) -> str:
+    return " ".join(filter(None, map(row_text, table.head[:row])))
+
+
+def require_flows(table: Table, header: int, wanted: Selection) -> None:
+    """Refuse a grid whose titles announce something else, unless a flow's unit was given."""
+    titles = [row_text(row) for row in table.head[: header + 1]] + [table.name]
+    if not wanted.unit and not any(map(names_flow, titles)):
+        for measure in filter(None, map(other_measure, titles)):
+            raise not_flows(table, measure, header)
+
+
+def flow_unit(table: Table, texts: Iterable[str], given: Unit | None, log: Log) -> Unit:
+    """The given unit, or the one in the first of the texts that states any, or else m³/s."""
+    stated: list[str] = []
+    for text in texts:
+        key = key_of(text)
+        if (other := _OTHER_UNIT.search(key)) and not given:
+            raise table.fault(
+                f"os valores estão em {other[2].replace('_', '/')}, unidade que não é aceita. "
+                "Converta-os para m³/s ou, se o título estiver errado, informe a unidade."
+            )
+        if stated := [name for name, how in _UNITS.items() if re.search(f"(^|_)({how})(_|$)", key)]:
+            break
+    if stated[1:] and not given:
+        raise table.fault(f"o título cita {some(stated)}. Diga qual vale, em unidade.")
+    if given and stated and given.text not in stated:
+        log.warnings["unidade_divergente"] = (
+            f"O arquivo indica vazões em {stated[0]}, mas elas foram lidas em {given.text}, "
+            "como informado. Confira a unidade."
+        )
+    chosen = given or unit(stated[0] if stated else "m³/s")
+    if chosen.size != 1:
+        log.notes.append(f"As vazões foram convertidas de {chosen.text} para m³/s.")
+    elif not given and not stated:
+        log.notes.append("O arquivo não indica a unidade; as vazões foram lidas em m³/s.")
+    return chosen
+
+
+def station_label(row: Row, columns: Iterable[int]) -> str:
+    return " ".join(cell_text(row[at]) for at in columns if at < len(row) and row[at] != "")
+
+
+def parse_flow_unit(text: str) -> Unit:
+    if found := find_unit(text, unit("m³/s")):
+        return found
+    raise ValueError(f"“{cell_text(text)}” não é unidade de vazão. Use {some(_UNITS, 9, 'ou')}.")
