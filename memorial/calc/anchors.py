@@ -34,7 +34,9 @@ POSITION = Symbol("x_b", "Posição do bloco de ancoragem ao longo do conduto", 
 HELD_LENGTH = Symbol("L_anc", "Comprimento de tubo que o bloco ancora", "m", decimals=2)
 PRESSURE = Symbol("p_b", "Pressão no bloco de ancoragem, com o golpe de aríete", "kPa")
 SHELL_LOAD = Symbol("w_t", "Peso do tubo vazio, por metro", "kN/m")
-WATER_FORCE = _force("F_ág", "Força da água em uma seção: pressão e quantidade de movimento")
+WATER_FORCE = Symbol(
+    "F_ág", "Força da água em uma seção: pressão e quantidade de movimento", "kN", digits=5
+)
 THRUST = _force("F_curva", "Empuxo da água na curva")
 REDUCER_FORCE = _force("F_red", "Empuxo da água na mudança de seção")
 AXIAL_WEIGHT = _force("F_peso", "Peso do tubo na direção do eixo")
@@ -56,7 +58,7 @@ EMBEDDED = Symbol("l_emb", "Comprimento de tubo embutido no bloco", "m", decimal
 VOLUME = Symbol("Vol_b", "Volume de concreto do bloco de ancoragem", "m³", decimals=2)
 TOTAL_VOLUME = Symbol("Vol_anc", "Volume de concreto das ancoragens", "m³", decimals=2)
 COUNT = Symbol("n_anc", "Número de blocos de ancoragem", decimals=0)
-WEIGHT = _force("G_b", "Peso do bloco, com o tubo embutido")
+WEIGHT = Symbol("G_b", "Peso do bloco, com o tubo embutido", "kN", digits=5)
 SLIDING = Symbol("FS_esc", "Fator de segurança ao escorregamento", decimals=2)
 OVERTURNING = Symbol("FS_tomb", "Fator de segurança ao tombamento", decimals=2)
 MEAN_BEARING = Symbol("σ_b,méd", "Pressão média na base do bloco", "kPa", decimals=1)

@@ -12,7 +12,11 @@ DEPTH = Symbol("h_cc", "Profundidade da água na câmara de carga", "m", decimal
 TRIAL_DEPTH = Symbol("h_cc,0", "Profundidade da câmara sem a depleção", "m", decimals=3)
 LEAST_DEPTH = Symbol("h_cc,mín", "Profundidade mínima da câmara de carga", "m", decimals=3)
 LEAST_LENGTH = Symbol("L_cc,mín", "Comprimento mínimo da câmara de carga", "m", decimals=2)
-STORAGE_LENGTH = Symbol("L_cc,t", "Comprimento da câmara que dá a autonomia", "m", decimals=2)
+DRAWN_DEPTH = Symbol("h_cc,1", "Profundidade da câmara com a depleção", "m", decimals=3)
+STORAGE_SIDE = Symbol("d_aut", "Dimensão da câmara que dá a autonomia", "m", decimals=2)
+SLOW_SIDE = Symbol("d_vel", "Dimensão da câmara que limita a velocidade", "m", decimals=2)
+COMPACT_WIDTH = Symbol("b_aut", "Largura da câmara que dá a autonomia", "m", decimals=2)
+PIPES_WIDTH = Symbol("b_tubos", "Largura da câmara que comporta os tubos", "m", decimals=2)
 WALL_HEIGHT = Symbol("H_cc", "Altura das paredes da câmara de carga", "m", decimals=2)
 VOLUME = Symbol("Vol_cc", "Volume da câmara de carga", "m³", decimals=2)
 AUTONOMY = Symbol("t_cc", "Autonomia da câmara de carga", "s", decimals=1)
@@ -53,32 +57,35 @@ def trial_depth(spare: Metres, diameter: Metres, submergence: Metres) -> Metres:
     return spare + diameter + submergence
 
 
-@formula("Largura adotada", result=WIDTH)
-def width_for_pipes(
-    flow: Flow, limit: Velocity, depth: Metres, pipes: Ratio, diameter: Metres, step: Metres
-) -> Metres:
-    return step * ceil(maximum(flow / (limit * depth), 2 * pipes * diameter) / step)
-
-
-@formula("Largura adotada", result=WIDTH)
-def width_for_velocity(flow: Flow, limit: Velocity, depth: Metres, step: Metres) -> Metres:
-    return step * ceil(flow / (limit * depth * step))
-
-
-@formula("Profundidade adotada", result=DEPTH, empirical=True)
-def sized_depth(trial: Metres, flow: Flow, width: Metres, step: Metres) -> Metres:
-    """The drawdown is that of the trial depth, which the final one can only lessen."""
-    return step * ceil((trial + flow / (7 * width * sqrt(trial))) / step)
-
-
-@formula("Comprimento para a autonomia", result=STORAGE_LENGTH)
-def length_for_autonomy(flow: Flow, time: Seconds, width: Metres, depth: Metres) -> Metres:
-    return flow * time / (width * depth)
-
-
-@formula("Comprimento adotado", result=LENGTH)
-def sized_length(needs: list[Metres], step: Metres) -> Metres:
+@formula("Dimensão adotada", result=LENGTH)
+def rounded_up(needs: list[Metres], step: Metres) -> Metres:
     return step * ceil((maximum(*needs) if needs[1:] else needs[0]) / step)
+
+
+@formula("Dimensão que limita a velocidade", result=SLOW_SIDE)
+def side_for_velocity(flow: Flow, limit: Velocity, other: Metres) -> Metres:
+    return flow / (limit * other)
+
+
+@formula("Dimensão que dá a autonomia", result=STORAGE_SIDE)
+def side_for_autonomy(flow: Flow, time: Seconds, first: Metres, second: Metres) -> Metres:
+    return flow * time / (first * second)
+
+
+@formula("Largura que dá a autonomia, com o triplo dela em comprimento", result=COMPACT_WIDTH)
+def compact_width(flow: Flow, time: Seconds, depth: Metres) -> Metres:
+    return sqrt(flow * time / (3 * depth))
+
+
+@formula("Largura para os tubos, com dois diâmetros para cada um", result=PIPES_WIDTH)
+def width_for_pipes(pipes: Ratio, diameter: Metres) -> Metres:
+    return 2 * pipes * diameter
+
+
+@formula("Profundidade com a depleção", result=DRAWN_DEPTH, empirical=True)
+def depth_with_drawdown(trial: Metres, flow: Flow, width: Metres) -> Metres:
+    """The drawdown is that of the trial depth, which the final one can only lessen."""
+    return trial + flow / (7 * width * sqrt(trial))
 
 
 @formula("Comprimento mínimo", result=LEAST_LENGTH, source=SCHREIBER_1977, empirical=True)

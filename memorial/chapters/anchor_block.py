@@ -63,7 +63,7 @@ class AnchorBlock:
         self.governing = min(self.cases, key=lambda case: case.margin)
         self.sheet.say(
             "Desenvolve-se o caso de menor folga: tubo {case}.",
-            case=self.governing.forces.name.lower().replace(",", ", em"),
+            case=self.governing.forces.in_words,
         )
         for case in self.cases:
             self.sheet.include(case.forces.sheet, shown=case is self.governing)
@@ -116,9 +116,9 @@ class AnchorBlock:
             sizes, how = self._given_sizes(given), "As dimensões foram informadas:"
         else:
             problem = self._problem()
-            found, how = problem.least(), "O bloco de menor volume que atende a tudo tem"
+            found, how = problem.least(), "O menor bloco que atende às verificações tem"
             if found is None:
-                how = "Nenhum bloco atende a tudo. Verifica-se o menor que envolve o tubo, com"
+                how = "Nenhum bloco é estável. Verifica-se o menor que envolve o tubo, com"
                 sheet.warn(
                     "sem_solucao",
                     "Há ancoragem em que nenhum bloco de gravidade é estável sobre este terreno. "
@@ -131,6 +131,10 @@ class AnchorBlock:
 
     def _stability(self, case: Resultant) -> Stability:
         sheet, section, across, vertical = case.sheet, self.section, case.across, case.vertical
+        sheet.say(
+            "O peso do bloco resiste à resultante, que atua à meia altura. No tombamento, "
+            "comparam-se os momentos em torno da aresta da base, divididos por meio lado."
+        )
         concrete = self.concrete, self.study.gravity, self.volume
         weight = sheet.step(anchors.weight, *concrete, case.pipe_load, self.embedded)
         sides, checks = self.sizes[: len(across)], []
@@ -143,6 +147,7 @@ class AnchorBlock:
         if pushed or vertical.value < -_NEGLIGIBLE:
             factor = sheet.step(anchors.overturning, weight, vertical, self.height, across, sides)
             checks.append(Check("tombamento", "", factor, "≥", section.seguranca_tombamento))
+        sheet.say("Com a resultante no terço médio, a pressão mínima na base não é negativa.")
         mean = sheet.step(anchors.mean_bearing, weight, vertical, self.length, self.width)
         swing = sheet.step(
             anchors.bearing_swing, self.height, self.length, self.width, across, sides

@@ -62,6 +62,10 @@ class Resultant:
     vertical: Quantity
     pipe_load: Quantity
 
+    @property
+    def in_words(self) -> str:
+        return self.name.lower().replace(",", ", em")
+
 
 class BlockForces:
     """Writes the forces that all cases share on `sheet`, and each case on a draft of its own."""
@@ -144,6 +148,8 @@ class BlockForces:
         self.reducer = reducer.step(anchors.reducer_force, *self.water, id="empuxo_reducao")
         sheet.include(bend, shown=site.is_bend)
         sheet.include(reducer, shown=bool(self.reducer.value))
+        if site.is_bend or self.reducer.value:
+            sheet.say("Na resultante, o empuxo entra pelas forças da água nas duas faces do bloco.")
 
     def _pipe(self) -> None:
         sheet, packing = self.sheet, self.section.atrito_junta
@@ -161,6 +167,7 @@ class BlockForces:
     def _case(self, name: str, full: bool, axial: Formula) -> Resultant:
         sheet, up, down = self.sheet.draft(), self.up, self.down
         load, plan = up.loads[full], self.site.plan_bend
+        sheet.say("Somam-se as forças ao longo do eixo de cada tubo, positivas contra o bloco.")
         friction = self.section.atrito_apoios, load, self.held, up.slope
         saddles = sheet.step(anchors.saddle_friction, *friction)
         n1 = sheet.step(
@@ -171,6 +178,7 @@ class BlockForces:
         frictions = [saddles, self.joints[0]]
         a1 = sheet.step(axial, [*entering, self.weight], frictions, symbol=axial.result.at("m"))
         a2 = sheet.step(axial, leaving, [self.joints[1]], symbol=axial.result.at("j"))
+        sheet.say("Projetadas na horizontal e na vertical, elas dão a resultante no bloco.")
         both = a1, n1, up.slope, a2, n2, down.slope
         if plan:
             across = [

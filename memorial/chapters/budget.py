@@ -30,7 +30,7 @@ class Line:
     amount: Quantity
     price: Quantity
     cost: Quantity
-    basis: str  # the name of the result that gives the quantity
+    basis: str  # the results that give the quantity or the price, in words
     follows: tuple[int, ...]  # the earlier lines to whose sum this one is proportional
 
 
@@ -88,6 +88,8 @@ def _line(
     price, amount = _price(item, known), _look_up(item, "quantidade", known)
     if why := mismatch(amount, price):
         raise item.refusal("quantidade", why)
+    cited = [known[each] for each in (item.quantidade, item.preco) if isinstance(each, str)]
+    basis = [each.symbol.description for each in cited if isinstance(each, Quantity)]
     draft, per = sheet.draft(fold(name), str(len(above) + 1)), price.symbol.unit_text
     names = [each for each in (item.quantidade, item.preco) if isinstance(each, str)]
     follows = tuple(at for at, line in enumerate(above) if line.id in names)
@@ -97,12 +99,12 @@ def _line(
             raise item.refusal("preco", message)
         costs = [line.cost for line in above]
         amount = draft.step(budget.total_cost, costs, symbol=SUBTOTAL, title=SUBTOTAL.description)
-        names, follows = [*names, "itens anteriores"], tuple(range(len(above)))
+        basis, follows = [*basis, "Soma dos itens anteriores"], tuple(range(len(above)))
     amount = amount or _ONE
     cost = draft.step(budget.item_cost(per), amount, price.at(draft.index), id="custo")
     sheet.include(draft, shown=False)
     title = item.descricao or upper_first(name.replace("_", " "))
-    return Line(draft.full_id("custo"), title, amount, price, cost, "; ".join(names), follows)
+    return Line(draft.full_id("custo"), title, amount, price, cost, "; ".join(basis), follows)
 
 
 def _factors(line: Line) -> tuple[str, str]:
@@ -121,7 +123,7 @@ def _factors(line: Line) -> tuple[str, str]:
 def _table(lines: list[Line], total: Quantity) -> Table:
     columns = [
         Column("item", "Item"),
-        Column("origem", "Vem de"),
+        Column("origem", "Origem"),
         Column("quantidade", "Quantidade", right=True),
         Column("preco", "Preço unitário", right=True),
         Column("custo", "Custo", replace(ITEM_COST, name="")),
@@ -130,7 +132,7 @@ def _table(lines: list[Line], total: Quantity) -> Table:
     rows: list[list[Cell]] = [
         [
             line.title,
-            line.basis or "informado",
+            line.basis or "Informado",
             *_factors(line),
             line.cost,
             line.cost.value / total.value if total.value else None,
@@ -154,7 +156,7 @@ def write(study: Study) -> None:
     total = draft.step(budget.total_cost, [line.cost for line in lines], id="total")
     sheet.include(draft, shown=False)
     table = _table(lines, total)
-    linked = " Onde a tabela cita um resultado, o valor vem do cálculo e acompanha o projeto."
+    linked = " Onde a origem cita uma grandeza, o valor vem do cálculo e acompanha o projeto."
     sheet.say(
         "Na {table}, o custo de cada item é a quantidade vezes o preço unitário, e a soma dá o "
         "investimento, {total:=}.{linked}",

@@ -155,8 +155,8 @@ def write(study: Study) -> None:
     for result in filter(None, [plan.value, rate]):
         sheet.highlight(result)
     sheet.conclude(
-        "À taxa de {discount} ao ano, o investimento {verdict} em {term}: o valor presente "
-        "líquido é de {value}{rate}.",
+        "À taxa de {discount} ao ano, o investimento {verdict} no prazo de {term}: o valor "
+        "presente líquido é de {value}{rate}.",
         discount=terms.taxa,
         verdict="se paga" if plan.value.value >= 0 else "não se paga",
         term=terms.prazo,

@@ -4,11 +4,12 @@ from dataclasses import dataclass
 
 from memorial.calc import forebay
 from memorial.chapters.forebay_figure import Chamber, section_figure
+from memorial.chapters.headrace import Headrace
 from memorial.chapters.penstock import Penstock
-from memorial.chapters.pipe_losses import PipeFlow
+from memorial.chapters.pipe_losses import ReachFlow
 from memorial.chapters.study import Study
 from memorial.document.sheet import Sheet
-from memorial.notation.quantity import Quantity
+from memorial.notation.quantity import Quantity, Symbol
 from memorial.notation.words import listing
 from memorial.project.sections.forebay import Forebay
 
@@ -23,19 +24,21 @@ _DIMENSIONS = {
 class _Inlet:
     """The mouth of the pipe that the forebay feeds."""
 
-    pipe: PipeFlow
+    reaches: list[ReachFlow]
     diameter: Quantity
     submergence: Quantity
 
 
-def _fed_pipe(study: Study) -> PipeFlow | None:
-    penstock = study.find(Penstock)
-    return penstock.pipe if penstock else None
+def _fed_reaches(study: Study) -> list[ReachFlow]:
+    """The pipe from the forebay to the turbine, or to the surge tank if there is one."""
+    project, headrace, penstock = study.project, study.find(Headrace), study.find(Penstock)
+    low = headrace.pipe.reaches if headrace and (project.canal or project.chamine) else []
+    return low + (penstock.pipe.reaches if penstock and not project.chamine else [])
 
 
 def _inlet(sheet: Sheet, study: Study, section: Forebay) -> _Inlet | None:
-    pipe = _fed_pipe(study)
-    if pipe is None:
+    reaches = _fed_reaches(study)
+    if not reaches:
         sheet.warn(
             "sem_conduto",
             "O projeto não descreve o tubo que sai da câmara de carga. Por isso, a submergência e "
@@ -43,33 +46,56 @@ def _inlet(sheet: Sheet, study: Study, section: Forebay) -> _Inlet | None:
         )
         return None
     sheet.say("Para que não se formem vórtices, a entrada do tubo deve ficar bem submersa.")
-    first, coefficient = pipe.reaches[0], forebay.SUBMERGENCE_COEFFICIENTS[section.aproximacao]
+    first, coefficient = reaches[0], forebay.SUBMERGENCE_COEFFICIENTS[section.aproximacao]
     diameter = first.reach.diameter
     needed = sheet.step(
         forebay.submergence, coefficient, first.velocity, diameter, id="submergencia"
     )
-    return _Inlet(pipe, diameter, needed)
+    return _Inlet(reaches, diameter, needed)
+
+
+def _adopt(sheet: Sheet, needs: list[Quantity], symbol: Symbol, title: str) -> Quantity:
+    return sheet.step(forebay.rounded_up, needs, forebay.STEP, symbol=symbol, title=title)
+
+
+def _needs(sheet: Sheet, section: Forebay, flow: Quantity, other: Quantity) -> list[Quantity]:
+    """What the velocity and, if the length is fixed, the autonomy ask of the width or the depth."""
+    needs = [sheet.step(forebay.side_for_velocity, flow, section.velocidade_maxima, other)]
+    if section.comprimento:
+        sides = section.comprimento, other
+        needs.append(sheet.step(forebay.side_for_autonomy, flow, section.autonomia_minima, *sides))
+    return needs
+
+
+def _width(
+    sheet: Sheet, section: Forebay, flow: Quantity, depth: Quantity, inlet: _Inlet | None
+) -> Quantity:
+    sheet.say("A largura é a maior entre as que cada condição exige.")
+    needs = _needs(sheet, section, flow, depth)
+    if not section.comprimento:
+        needs.append(sheet.step(forebay.compact_width, flow, section.autonomia_minima, depth))
+    if inlet:
+        pipes = sheet.quantity(forebay.INLET_COUNT, inlet.reaches[0].reach.pipes)
+        needs.append(sheet.step(forebay.width_for_pipes, pipes, inlet.diameter))
+    return _adopt(sheet, needs, forebay.WIDTH, "Largura adotada")
 
 
 def _cross_section(
     sheet: Sheet, section: Forebay, flow: Quantity, inlet: _Inlet | None
 ) -> tuple[Quantity, Quantity]:
     """The width and the depth."""
-    trial, width = section.profundidade, section.largura
-    if trial is None:
-        if inlet is None:
-            message = "falta a profundidade. Informe-a, ou descreva o conduto, que a determina."
-            raise section.refusal("profundidade", message)
+    if depth := section.profundidade:
+        width = section.largura or _width(sheet, section, flow, depth, inlet)
+    elif inlet:
         trial = sheet.step(forebay.trial_depth, section.folga, inlet.diameter, inlet.submergence)
-    slow = flow, section.velocidade_maxima, trial
-    if width is None and inlet:
-        sheet.say("A largura limita a velocidade e reserva dois diâmetros para cada tubo.")
-        pipes = sheet.quantity(forebay.INLET_COUNT, inlet.pipe.reaches[0].reach.pipes)
-        width = sheet.step(forebay.width_for_pipes, *slow, pipes, inlet.diameter, forebay.STEP)
-    width = width or sheet.step(forebay.width_for_velocity, *slow, forebay.STEP)
-    depth = section.profundidade or sheet.step(
-        forebay.sized_depth, trial, flow, width, forebay.STEP
-    )
+        width = section.largura or _width(sheet, section, flow, trial, inlet)
+        sheet.say("Conhecida a largura, soma-se à profundidade a depleção da partida.")
+        needs = [sheet.step(forebay.depth_with_drawdown, trial, flow, width)]
+        needs += _needs(sheet, section, flow, width) if section.largura else []
+        depth = _adopt(sheet, needs, forebay.DEPTH, "Profundidade adotada")
+    else:
+        message = "falta a profundidade. Informe-a, ou descreva o conduto, que a determina."
+        raise section.refusal("profundidade", message)
     return sheet.record("largura", width), sheet.record("profundidade", depth)
 
 
@@ -83,15 +109,16 @@ def _length(
     least = None
     if inlet:
         sheet.say("A câmara deve ser longa o bastante para suprir o tubo enquanto a água acelera.")
-        reaches = inlet.pipe.reaches
-        pipe = [r.flow for r in reaches], inlet.pipe.lengths, [r.reach.diameter for r in reaches]
+        reaches = inlet.reaches
+        lengths = [each.reach.length for each in reaches]
+        pipe = [r.flow for r in reaches], lengths, [r.reach.diameter for r in reaches]
         arguments = sizes[1], study.gross_head, *pipe
         least = sheet.step(forebay.least_length, *arguments, id="comprimento_minimo")
     length = section.comprimento
     if length is None:
         demand = study.design_flow, section.autonomia_minima
-        needs = [sheet.step(forebay.length_for_autonomy, *demand, *sizes), *filter(None, [least])]
-        length = sheet.step(forebay.sized_length, needs, forebay.STEP)
+        needs = [sheet.step(forebay.side_for_autonomy, *demand, *sizes), *filter(None, [least])]
+        length = _adopt(sheet, needs, forebay.LENGTH, "Comprimento adotado")
     if least:
         title = "Comprimento da câmara de carga"
         sheet.check("comprimento", title, length, "≥", least, advice="Alongue a câmara.")

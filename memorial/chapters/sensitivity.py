@@ -8,9 +8,9 @@ from memorial.chapters.budget import Budget, Line
 from memorial.chapters.finance import Appraisal
 from memorial.chapters.study import Study
 from memorial.chapters.tornado import Outcome, Parameter, Swing, add_sensitivity
-from memorial.document.report import records_of
+from memorial.document.report import blocks_of, records_of
 from memorial.document.sheet import Sheet
-from memorial.document.tables import Column
+from memorial.document.tables import Column, Table
 from memorial.notation.quantity import Quantity
 from memorial.notation.words import listing, lower_first
 
@@ -99,8 +99,9 @@ def write(study: Study) -> None:
     terms = project.economia
     assert terms
     if plan is None:
-        if not (project.diametro_economico or project.canal):
-            message = "não há o que variar. Inclua orcamento e energia, ou diametro_economico."
+        tables = blocks_of([chapter for chapter, _ in study.chapters], Table)
+        if not any(table.id.endswith(".sensibilidade") for table in tables):
+            message = "não há o que variar. Inclua orcamento e energia, ou uma otimização."
             raise project.refusal("sensibilidade", message)
         return
     sheet = study.chapter("sensibilidade", "Sensibilidade do valor presente líquido")

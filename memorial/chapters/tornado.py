@@ -12,7 +12,7 @@ from memorial.document.sheet import Sheet
 from memorial.document.tables import Cell, Column, Table
 from memorial.notation.numbers import format_number
 from memorial.notation.quantity import Quantity
-from memorial.notation.words import lower_first
+from memorial.notation.words import listing, lower_first
 from memorial.project.sections.sensitivity import Sensitivity
 
 # One value in base units for each column, or None where there is no answer.
@@ -132,7 +132,9 @@ def add_sensitivity(
     title = f"Sensibilidade {subject}"
     table = _table(id, title, columns, base, swings)
     figure = _figure(f"{title}: diagrama de tornado", columns[0], base[0], swings, variation.value)
-    widest = f" O de maior efeito é: {lower_first(swings[0].parameter.title)}."
+    first = [s.parameter.title for s in swings if math.isclose(s.span, swings[0].span)]
+    lead = "Os de maior efeito são" if first[1:] else "O de maior efeito é"
+    widest = f" {lead}: {listing(map(lower_first, first))}."
     sheet.say(
         "Varia-se um parâmetro de cada vez, em {variation} para menos e para mais, e refaz-se o "
         "cálculo. A {table} traz os resultados, e a {figure} ordena os parâmetros pelo seu "

@@ -15,14 +15,25 @@ from memorial.project.tree import Entries, Items, Node, Null, Place
 
 MOST_ALTERNATIVES = 100
 _OF_THE_BASE = ("alternativas", "comparacao")
-# Ways of giving one thing. An alternative that uses one drops the base project's others.
+# Ways of giving one thing, in any section that has all their keys. An alternative that turns
+# to one way drops the base project's other.
 _RIVALS = [
-    ({"diametro"}, {"diametro_externo"}),
-    ({"trechos"}, {"perfil"}, {"comprimento"}),
-    ({"k"}, {"comprimento_equivalente"}),
-    ({"rendimento"}, {"curva"}, {"rendimento_maximo"}),
-    ({"fator_capacidade", "disponibilidade"}, {"horas_por_ano"}),
-    ({"queda_bruta"}, {"nivel_montante", "nivel_jusante", "cota_injetor"}),
+    ("queda_bruta", "nivel_montante nivel_jusante cota_injetor"),
+    ("diametro", "diametro_externo"),
+    ("trechos", "perfil"),
+    ("k", "comprimento_equivalente"),
+    ("otimizar", "base profundidade declividade altura"),
+    ("profundidade", "declividade"),
+    ("diametro", "area"),
+    ("profundidade", "cota_fundo"),
+    ("rendimento", "curva", "rendimento_maximo"),
+    ("tabela", "expoente tempo_fechamento"),
+    ("sobrepressao_admissivel", "carga_admissivel"),
+    ("fator_capacidade disponibilidade", "horas_por_ano"),
+    ("passo", "diametros"),
+    ("chapas", "espessuras"),
+    ("custo", "preco"),
+    ("antes_de", "depois_de"),
 ]
 
 Owner = type[Section] | None
@@ -38,12 +49,15 @@ def _name(owner: Owner, key: str) -> str:
     return owner.synonyms.get(fold(key), fold(key)) if owner else fold(key)
 
 
-def _displaced(names: set[str]) -> set[str]:
-    """The base project's keys that give way to these."""
-    rivals = [ways for ways in _RIVALS if any(way & names for way in ways)]
-    displaced = {key for ways in rivals for way in ways if not way & names for key in way}
-    # A length alone does not undo the base project's reaches: the conflict is reported.
-    return displaced if names & {"trechos", "perfil"} else displaced - {"trechos", "perfil"}
+def _displaced(owner: type[Section], new: set[str]) -> set[str]:
+    """The keys that give way to those which only the alternative has."""
+    displaced = {"comprimento"} if new & {"trechos", "perfil"} else set()
+    for rivals in _RIVALS:
+        ways = [set(way.split()) for way in rivals]
+        keys = set().union(*ways)
+        if keys & new and keys <= owner.model_fields.keys():
+            displaced = displaced.union(*(way for way in ways if not way & new))
+    return displaced
 
 
 class _Merger:
@@ -90,7 +104,8 @@ class _Merger:
             else:
                 merged[keys.get(name, key)] = value
                 given |= {name} if value != "" else set()
-        for name in _displaced(given) & keys.keys() if owner else ():
+        displaced = _displaced(owner, given - keys.keys()) - given if owner else set()
+        for name in displaced & keys.keys():
             merged.pop(keys[name], None)
         return _entries(changes.place, merged)
 

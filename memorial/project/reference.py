@@ -44,14 +44,17 @@ def _keys(owner: type[Section], prefix: str, parents: list[type[Section]]) -> It
         hint = kind.hint if kind else field.description
         meaning = " ".join(filter(None, [f"{field.title}.", hint]))
         if kind or inner is None:
-            yield Key(prefix + name, meaning, kind.accepts if kind else "", _default(owner, name))
+            accepts = kind.accepts if kind else "nomes, cada um com seções do projeto"
+            yield Key(prefix + name, meaning, accepts, _default(owner, name))
             continue
-        is_list = getattr(field.annotation, "__origin__", None) is list
+        container: Any = getattr(field.annotation, "__origin__", None)
+        is_list = container is list
         repeats = any(issubclass(parent, inner) for parent in [*parents, owner])
         accepts = ("lista" if is_list else "seção") + (" com os campos acima" if repeats else "")
         yield Key(prefix + name, meaning, accepts, _default(owner, name))
         if not repeats:
-            yield from _keys(inner, f"{prefix}{name}{'[]' if is_list else ''}.", [*parents, owner])
+            item = {list: "[]", dict: ".NOME"}.get(container, "")
+            yield from _keys(inner, f"{prefix}{name}{item}.", [*parents, owner])
 
 
 def groups(only: str | None = None) -> list[Group]:
@@ -65,7 +68,7 @@ def groups(only: str | None = None) -> list[Group]:
             keys = [Key(name, f"Os mesmos campos de {first_of[inner]}.", "seção", "")]
         else:
             keys = list(_keys(inner, "", []))
-        title = " ".join(filter(None, [f"{field.title}.", field.description]))
+        title = " ".join(filter(None, [f"{field.title}.", field.description if inner else ""]))
         found.append(Group(name, title, keys))
     if only is None:
         return found

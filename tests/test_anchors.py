@@ -1,0 +1,166 @@
+"""Anchor blocks, against vector statics and a search by brute force."""
+
+import itertools
+import math
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import memorial
+from memorial.calc.anchor_sizing import BlockProblem, Load
+from tests.support.calculator import assert_sound
+from tests.support.projects import calculate, refusal, values, verdicts, warnings
+
+
+def penstock(reaches, anchors="", head=80):
+    listed = "".join(f"    - {{{reach}}}\n" for reach in reaches)
+    return (
+        f"usina: {{nome: Teste, queda_bruta: {head} m, vazao_projeto: 2 m³/s}}\n"
+        f"conduto:\n  material: aco\n  diametro: 900 mm\n  espessura: 8 mm\n  trechos:\n{listed}"
+        f"ancoragem: {{{anchors}}}\n"
+    )
+
+
+BENT = ["comprimento: 50 m, desnivel: 10 m", "comprimento: 50 m, desnivel: 30 m"]
+
+
+def rows(document, id):
+    return memorial.results(document)["tabelas"][f"ancoragem.{id}"]["linhas"]
+
+
+def test_a_straight_anchor_has_no_bend_thrust():
+    found = values(calculate(penstock(["comprimento: 200 m"])))
+    # 2 cm/(1.2e-5 × 30) = 55.6 m between anchors, so four parts of 50 m.
+    assert found["ancoragem.blocos"] == 3
+    assert [found[f"ancoragem.reto_{n}.posicao"] for n in (1, 2, 3)] == [50, 100, 150]
+    assert found["ancoragem.reto_2.empuxo"] == found["ancoragem.reto_2.empuxo_reducao"] == 0
+    shell = 9.81 * 7.850 * math.pi * 0.908 * 0.008
+    assert found["ancoragem.reto_2.peso_axial"] == pytest.approx(shell * 50 * 0.4)
+
+
+def test_reaches_in_line_need_no_block_unless_the_section_changes():
+    reaches = ["comprimento: 20 m, desnivel: 5 m"] * 2
+    assert values(calculate(penstock(reaches)))["ancoragem.volume"] == 0
+    found = values(calculate(penstock([reaches[0], reaches[1] + ", diametro: 600 mm"])))
+    # 75 m of static head, and half of the surge of 0.4 × 80 m.
+    areas = np.pi / 4 * np.array([0.81, 0.36])
+    forces = 9.81 * (75 + 16) * areas + 4 / areas
+    assert found["ancoragem.reto_1.empuxo_reducao"] == pytest.approx(forces[0] - forces[1])
+
+
+def direction(slope, plan):
+    return np.array([np.cos(slope) * np.cos(plan), np.cos(slope) * np.sin(plan), np.sin(slope)])
+
+
+@pytest.mark.parametrize("branches", [1, 2])
+def test_resultant_and_stability_by_vector_statics(branches):
+    turned = f"{BENT[1]}, deflexao_horizontal: 40°, quantidade: {branches}"
+    given_block = "comprimento: 5 m, largura: 4 m, altura: 3 m"
+    document = calculate(penstock([BENT[0], turned], given_block))
+    s1, s2, plan = math.asin(0.2), math.asin(0.6), math.radians(40)
+    u1, u2, down = direction(s1, 0), direction(s2, plan), np.array([0, 0, 1])
+    area = math.pi * 0.81 / 4
+    shell = 9.81 * 7.850 * math.pi * 0.908 * 0.008
+    full, joint = shell + 9.81 * area, 7.5 * math.pi * 0.916
+    push = 9.81 * (50 + 16) * area
+    arriving = push + 4 / area + shell * 10 + 0.5 * full * 50 * math.cos(s1) + joint
+    leaving = branches * (push + 4 / branches**2 / area + joint)
+    spans = (down - u1 * u1[2]) + branches * (down - u2 * u2[2])
+    force = arriving * u1 - leaving * u2 + 2.5 * full * spans
+    inside = 2.5 / math.cos(s1) + 1.5 / 0.6
+    weight = 2.4 * 9.81 * (60 - math.pi * 0.916**2 / 4 * inside) + full * inside
+    normal = weight + force[2]
+    bending = abs(force[0]) * 1.5 / (4 * 25 / 6) + abs(force[1]) * 1.5 / (5 * 16 / 6)
+    assert force[2] < 0  # a crest lifts the block
+    tilting = [
+        weight * a / (abs(f) * 1.5 - force[2] * a) for f, a in zip(force[:2], (2.5, 2), strict=True)
+    ]
+    expected = [*force, weight, 0.5 * normal / math.hypot(*force[:2]), min(tilting)]
+    expected += [normal / 20 - bending, normal / 20 + bending]
+    assert rows(document, "bloco_1.casos")[0][1:-1] == pytest.approx(expected)
+    angle = math.degrees(math.acos(u1 @ u2))
+    assert values(document)["ancoragem.bloco_1.deflexao"] == pytest.approx(angle)
+
+
+@pytest.mark.parametrize("across", [[40e3], [25e3, -30e3]])
+def test_no_smaller_block_is_stable(across):
+    loads = [Load(across, -20e3, 2e3), Load([-force / 2 for force in across], 30e3, 2e3)]
+    problem = BlockProblem(loads, [0, 0], 0.5, 0.5, 0.3, 2400, 9.81, 0.5, 1.5, 1.5, 150e3)
+
+    def concrete(c, b, h):
+        return c * (b * h - math.pi / 16)
+
+    def stable(c, b, h, load):
+        x, y = (*map(abs, load.across), 0)[:2]
+        weight = 2400 * 9.81 * concrete(c, b, h) + 2e3 * c
+        normal, lift = weight + load.vertical, max(-load.vertical, 0)
+        off_centre = 6 * (x / c + y / b) * h / 2 / normal
+        return (
+            0.5 * normal >= 1.5 * math.hypot(x, y)
+            and normal + lift >= 1.5 * (lift + max(x / c, y / b) * h)
+            and off_centre <= 1
+            and normal / (c * b) * (1 + off_centre) <= 150e3
+        )
+
+    least = min(
+        concrete(c / 10, b / 10, h / 10)
+        for c, b, h in itertools.product(range(11, 45), repeat=3)
+        if max(c, b) <= min(2 * min(c, b), 3 * h)
+        and all(stable(c / 10, b / 10, h / 10, load) for load in loads)
+    )
+    assert concrete(*problem.least()) == pytest.approx(least)
+
+
+@settings(max_examples=8)
+@given(st.integers(-10, 50), st.integers(0, 50), st.integers(-60, 60), st.integers(600, 1200))
+def test_sized_blocks_meet_every_check(first, second, plan, diameter):
+    turned = f"deflexao_horizontal: {plan}°, diametro: {diameter} mm"
+    reaches = [
+        f"comprimento: 60 m, desnivel: {first} m",
+        f"comprimento: 50 m, desnivel: {second} m, {turned}",
+    ]
+    document = calculate(penstock(reaches, "tensao_admissivel_solo: 500 kPa", head=100))
+    own = [passes for id, passes in verdicts(document).items() if id.startswith("ancoragem")]
+    assert own
+    assert all(own)
+    assert_sound(document)
+
+
+def test_a_vertical_shaft_has_nothing_to_slide_it():
+    document = calculate(penstock(["comprimento: 80 m, desnivel: 80 m"]))
+    assert "ancoragem.reto_1.escorregamento" not in verdicts(document)
+    assert verdicts(document)["ancoragem.reto_1.pressao_solo"]
+    assert "ancoragem.tubo_ingreme" in warnings(document)
+    assert_sound(document)
+
+
+def test_a_given_block_that_is_too_light_fails_and_reaches_the_summary():
+    light = "blocos: {Bloco 1: {comprimento: 1 m, largura: 1 m, altura: 1 m}}"
+    document = calculate(penstock(BENT, f"distancia_maxima: 10 m, {light}"))
+    own = [check for check in document.checks if check.id.startswith("ancoragem")]
+    assert len(own) == 4 * 9
+    assert len([check for check in own if check.in_summary]) == 4
+    assert {check.id.split(".")[1] for check in own if not check.passes} == {"bloco_1"}
+    assert not verdicts(document)["ancoragem.bloco_1.tombamento"]
+    assert_sound(document)
+
+
+def test_ground_that_bears_no_block_fails_the_check():
+    document = calculate(penstock(BENT, "tensao_admissivel_solo: 15 kPa"))
+    assert "ancoragem.sem_solucao" in warnings(document)
+    assert not verdicts(document)["ancoragem.bloco_1.pressao_solo"]
+
+
+@pytest.mark.parametrize(
+    ("reaches", "anchors", "message"),
+    [
+        (BENT, "comprimento: 2 m, largura: 80 cm, altura: 2 m", "não envolve o tubo"),
+        (BENT, "comprimento: 2 m", "falta este campo"),
+        (BENT, "blocos: {bloco_2: {comprimento: 2 m, largura: 2 m, altura: 2 m}}", "tem: bloco_1"),
+        (["comprimento: 2 km"], "distancia_maxima: 1 m", "mais de 1000 blocos"),
+    ],
+)
+def test_refusals(reaches, anchors, message):
+    assert message in refusal(penstock(reaches, anchors))
