@@ -17,6 +17,7 @@ from memorial.errors import CalculationError
 
 Array = NDArray[np.float64]
 
+PERIODS_AFTER = 5  # in reaches in series, the highest peak may come well after the manoeuvre
 _MOST_STEPS = 400_000
 _MOST_NODE_STEPS = 1e9
 _CELLS = 100  # the first grid has from this many to twice as many
@@ -193,7 +194,7 @@ def shortest_closure(
     longest = min(longest, _REFINED_STEPS * line.travel_time)
 
     def holds(time: float) -> bool:
-        duration = time + 3 * period
+        duration = time + PERIODS_AFTER * period
         cells = first_grid(line, duration, _STEPS // 3)
         return bool(simulate(line, valve_for(time), duration, cells).highest[-1] <= limit)
 

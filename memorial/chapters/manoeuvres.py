@@ -15,7 +15,6 @@ from memorial.document.sheet import Sheet
 from memorial.notation.quantity import Quantity
 from memorial.project.sections.transient import OpeningTable, Transient
 
-_PERIODS_AFTER = 5
 _SHARE_AFTER = 0.2  # of the manoeuvre's time, where the periods would not show in a figure
 
 
@@ -111,7 +110,7 @@ def strokes_of(sheet: Sheet, study: Study, section: Transient) -> list[Stroke]:
 
 def simulate(sheet: Sheet, section: Transient, line: moc.Line, stroke: Stroke) -> Simulation:
     period = 2 * line.travel_time
-    duration = stroke.time + max(_PERIODS_AFTER * period, _SHARE_AFTER * stroke.time)
+    duration = stroke.time + max(moc.PERIODS_AFTER * period, _SHARE_AFTER * stroke.time)
     if section.duracao:
         duration = section.duracao.value
         if duration < stroke.time + period:

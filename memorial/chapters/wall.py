@@ -266,8 +266,9 @@ def _write_penstock(study: Study) -> None:
     creeps = any(reach.material.family == "plastic" for reach in reaches)
     sheet.say(
         "A parede é dimensionada no ponto mais carregado, sob a carga estática somada à "
-        "sobrepressão.{creep} O colapso sob vácuo, que pode ocorrer ao esvaziar o conduto, é "
+        "sobrepressão{tank}.{creep} O colapso sob vácuo, que pode ocorrer ao esvaziar o conduto, é "
         "verificado à parte.",
+        tank=" e à elevação na chaminé" if study.project.chamine else "",
         creep=" Como os plásticos sofrem fluência, a tensão admissível não passa da de longa "
         "duração."
         if creeps
