@@ -12,12 +12,14 @@ from memorial.document.sheet import Sheet
 from memorial.document.steps import Step
 from memorial.errors import CalculationError
 from memorial.notation.expression import Operand, evaluate, sqrt
+from memorial.notation.formula import formula
 from memorial.notation.markup import linear
 from memorial.notation.numbers import format_number, plain
 from memorial.notation.parsing import NumberStyle, parse_number
 from memorial.notation.printing import substituted
 from memorial.notation.quantity import Quantity, Symbol, constant, parse_typed
 from memorial.notation.units import unit
+from memorial.notation.values import Newtons, Pascals, SquareMetres
 from memorial.output.equations import LINE_WIDTH, typeset
 from tests.support.calculator import key_in
 
@@ -146,6 +148,17 @@ def test_one_definition_gives_the_value_the_formula_and_the_line():
     times = np.array([2.91, 5.82])
     by_array = water_hammer.michaud([49.531], [3.484], 9.81, times)
     assert by_array == pytest.approx(2 * 49.531 * 3.484 / (9.81 * times))
+
+
+def test_a_result_in_a_smaller_unit_claims_no_digit_that_it_lacks():
+    force, area = Symbol("F", "", "kN", decimals=2), Symbol("A", "", "m²")
+
+    @formula("", result=force)
+    def thrust(pressure: Pascals, area: SquareMetres) -> Newtons:
+        return pressure * area
+
+    step = Step.of(thrust, constant(Symbol("p", "", "Pa"), "3964 Pa"), constant(area, "2 m²"))
+    assert [linear(m) for m in step.members()[-2:]] == ["7,93 × 10^(3)\u00a0N", "7,93\u00a0kN"]
 
 
 def test_a_long_equation_is_broken_to_fit_and_loses_no_term():

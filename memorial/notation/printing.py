@@ -38,9 +38,11 @@ def symbol_markup(symbol: Symbol) -> Markup:
     return Script(base, Text(symbol.subscript)) if symbol.subscript else base
 
 
-def number_markup(number: Decimal) -> Markup:
+def number_markup(number: Decimal, padded_up_to: int = 0) -> Markup:
+    """Zeros stand for missing digits only in a number of up to `padded_up_to` digits."""
     digits, power = scientific_parts(number)
-    if not power and (zeros := int(number.as_tuple().exponent)) > 0 and number.adjusted() > 3:
+    zeros = int(number.as_tuple().exponent)
+    if number and not power and zeros > 0 and number.adjusted() >= padded_up_to:
         # A rounded 59,25 kW is 59,25 × 10³ W: printing 59.250 would claim a digit it lacks.
         power = max(number.adjusted() // 3, -(-zeros // 3)) * 3
         digits = plain(number.scaleb(-power))
@@ -51,7 +53,7 @@ def number_markup(number: Decimal) -> Markup:
 
 
 def _number(number: Decimal) -> _Bound:
-    markup = number_markup(number)
+    markup = number_markup(number, padded_up_to=4)
     return markup, _SIGNED if number < 0 else _PRODUCT if isinstance(markup, Row) else _ATOM
 
 
