@@ -32,8 +32,8 @@ def _compare(sheet: Sheet, other: ConventionalSet, ours: list[Cell], index: Quan
     sheet.say("Pela {table}, o menor custo por kWh é o {cheaper}.", table=table, cheaper=cheaper)
     sheet.add(table)
     sheet.conclude(
-        "Por kWh gerado em um ano, as BFTs custam {index}, ou {times} vezes o conjunto "
-        "convencional, que custa {theirs}.",
+        "Dividido pela energia de um ano, o preço das BFTs é de {index}, ou {times} vezes o do "
+        "conjunto convencional, de {theirs}.",
         index=index,
         times=format_number(index.value / theirs.value, digits=3),
         theirs=theirs,
@@ -63,4 +63,6 @@ def write(study: Study) -> None:
         ours: list[Cell] = [f"{units} × {section.modelo or 'BFT'}", cost, annual.energy, index]
         _compare(sheet, section.convencional, ours, index)
     else:
-        sheet.conclude("As BFTs custam {index} gerado em um ano.", index=index)
+        sheet.conclude(
+            "O preço das BFTs, dividido pela energia de um ano, é de {index}.", index=index
+        )
