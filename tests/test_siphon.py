@@ -192,6 +192,13 @@ def test_the_power_chain_of_chuma_table_5():
     assert [row["perda"] for row in rows[1:]] == approx([3.777, 1.963, 3.886], rel=2e-3)
 
 
+def test_a_season_runs_for_its_calendar_hours():
+    season = "energia: {meses: novembro a abril, fator_capacidade: 100 %}"
+    found = values(calculate(project(rest=MACHINE + season)))
+    power = G * 0.05 * (6 - 5.5 * KINETIC) * 0.8
+    assert found["energia.energia_anual"] == approx(power * 181 * 24 / 1000)
+
+
 def test_getulio_flores_says_that_less_water_gives_more():
     document = document_of(ROOT / "inputs/getulio-flores.yaml")
     notices = {notice.id: str(notice.text).replace("\u00a0", " ") for notice in document.notices}

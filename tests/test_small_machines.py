@@ -3,6 +3,7 @@
 import math
 import random
 
+import numpy as np
 import pytest
 from pytest import approx
 
@@ -98,6 +99,21 @@ def test_catalogue_pumps_are_ranked_at_the_turbines_speed():
     assert other["desvio"] == approx(100 * math.hypot(3 / 3.5 - 1, 10 / 18 - 1))
     assert "bft.nenhuma_bomba_adequada" not in warnings(document)
     assert "bft.nenhuma_bomba_adequada" in warnings(calculate(pumps(*keys)))
+    assert_sound(document)
+
+
+def test_whole_units_month_by_month_give_the_energy():
+    flows = [0.2, 0.09, 0.089, 0.06, 0.059, 0.03, 0.029, 0, 0.04, 0.07, 0.1, 0.5]
+    units = [3, 3, 2, 2, 1, 1, 0, 0, 1, 2, 3, 3]
+    days = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31]
+    header = "ano;jan;fev;mar;abr;mai;jun;jul;ago;set;out;nov;dez\n"
+    series = header + ";".join(["2021", *map(str, flows)]).replace(".", ",")
+    siphon = "sifao: {material: pvc, comprimento: 20 m, diametro: 300 mm, desnivel: 1 m}"
+    text = pumps(rest=f"{siphon}\nvazoes: {{arquivo: q.csv}}\nenergia:\n")
+    document = calculate(text.replace("perda_carga: 1 m", ""), {"q.csv": series})
+    assert [row["unidades"] for row in table_rows(document, "bft.mensal")] == units
+    expected = UNIT_POWER * 24 * np.dot(units, days) / 1000
+    assert values(document)["energia.energia_anual"] == approx(expected)
     assert_sound(document)
 
 

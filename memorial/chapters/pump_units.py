@@ -87,8 +87,8 @@ def _by_month(sheet: Sheet, river: River, units: PumpUnits) -> None:
     table = Table("meses", "Unidades em operação, por mês do ano", columns, rows, note=note)
     figure = _calendar_figure(found)
     sheet.say(
-        "Em cada mês da série, operam as unidades que a vazão média disponível supre por inteiro, "
-        "até as {count} instaladas. A {table} e a {figure} resumem o resultado.",
+        "Em cada mês da série, podem operar as unidades que a vazão média disponível supre por "
+        "inteiro, até as {count} instaladas. A {table} e a {figure} resumem o resultado.",
         count=units.count,
         table=table,
         figure=figure,
