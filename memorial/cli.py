@@ -148,6 +148,22 @@ def extrair(
 
 
 @app.command(cls=Command)
+def vazoes(
+    arquivo: Annotated[Path, typer.Argument(metavar="ARQUIVO", help="Arquivo de vazões.")],
+    posto: Annotated[str | None, typer.Option(metavar="CODIGO", help="Posto a ler.")] = None,
+    planilha: Annotated[str | None, typer.Option(metavar="NOME", help="Planilha a ler.")] = None,
+    coluna: Annotated[str | None, typer.Option(metavar="NOME", help="Coluna das vazões.")] = None,
+    unidade: Annotated[
+        str | None, typer.Option("--unidade", metavar="UNIDADE", help="Como m3/s ou l/s.")
+    ] = None,
+) -> None:
+    """Mostra como um arquivo de vazões é lido."""
+    from memorial.flow_summary import summarise
+
+    say(summarise(arquivo, station=posto, sheet=planilha, column=coluna, unit=unidade))
+
+
+@app.command(cls=Command)
 def novo(
     pasta: Annotated[Path, typer.Argument(metavar="PASTA", help="Onde criar o projeto.")],
     exemplo: Annotated[
