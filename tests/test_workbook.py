@@ -75,7 +75,8 @@ def assert_findings_agree(book, results, prefix=""):
         assert checks[id]["Situação"].startswith(verdict(entry["atende"])), id
     sheets = {str(sheet["A2"].value).partition(". ")[0]: sheet for sheet in book}
     for id, table in wanted("tabelas").items():
-        assert_table_agrees(sheets[id], table["linhas"])
+        if table["linhas"]:
+            assert_table_agrees(sheets[id], table["linhas"])
 
 
 def assert_table_agrees(sheet, expected):
@@ -235,7 +236,7 @@ def test_text_stays_text(text):
 
 def test_tables_with_long_like_ids_get_a_sheet_each():
     base = calculate(STEEL_PENSTOCK)
-    model = next(table for table in base.blocks(Table) if table.id)
+    model = next(table for table in base.blocks(Table) if table.id and table.rows)
     tables = [replace(model, id=f"energia.cenario[de/nome*muito]longo.{n}") for n in range(12)]
     document = replace(base, chapters=[Chapter("teste", "Teste", tables)], highlights=[])
     book = opened(render_xlsx(document), data_only=True)

@@ -28,7 +28,8 @@ def _fill(book: Book, document: Document) -> None:
     findings.write_results(book, document, calculation)
     if document.alternatives:
         findings.write_alternatives(book, document.alternatives)
-    links = [write_table(book, table, calculation) for table in document.blocks(Table) if table.id]
+    tables = [table for table in document.blocks(Table) if table.id and table.rows]
+    links = [write_table(book, table, calculation) for table in tables]
     for default in document.adopted:
         calculation.known_home(default)
     summary.write_findings(document, inputs, calculation, failed)

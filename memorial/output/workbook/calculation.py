@@ -42,7 +42,7 @@ _NOTE = (
     "Cada valor é uma fórmula sobre as entradas e as linhas acima. As linhas sem número de equação "
     "aparecem no memorial só em tabelas ou no texto. Um valor FIXO não acompanha as entradas."
 )
-_NO_CLOSED_FORM = "Vem de busca, simulação, série ou tabela."
+_NO_CLOSED_FORM = "Determinado pelo programa; ver o memorial."
 _SOLVED, _STALE = "A solução fixa satisfaz a equação.", "DESATUALIZADO: refaça a iteração."
 _RESIDUAL = "1E-5*ABS({0})+1E-9"
 

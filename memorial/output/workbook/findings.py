@@ -139,6 +139,7 @@ class SummarySheet:
     def __init__(self, book: Book) -> None:
         cover = book.cover
         self.grid = Grid(book, "Resumo", cover.plant, [52, 11, 16, 10, 16, 24])
+        self.grid.sheet.set_portrait()
         revision = f"Rev. {cover.revision}" if cover.revision else ""
         for line in (
             [cover.title, cover.code, revision, cover.watermark],
@@ -177,7 +178,7 @@ class SummarySheet:
         grid.group("Como ler")
         grid.add(["Entrada: pode ser alterada, na aba Entradas", None, (12.5, INPUT)])
         grid.add(["Fórmula: acompanha as entradas", None, 12.5])
-        grid.add(["Valor fixo: vem de iteração, simulação ou série", None, (12.5, FIXED)])
+        grid.add(["Valor fixo: vem de iteração, simulação, série ou contagem", None, (12.5, FIXED)])
         if tables:
             grid.skip()
             grid.group("Tabelas")
