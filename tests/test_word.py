@@ -191,8 +191,7 @@ def test_only_a_changed_result_has_a_bar():
     (title,) = find(body, "//w:p[w:pPr/w:pBdr][w:pPr/w:pStyle/@w:val='Passo']")
     assert "".join(find(title, ".//w:t/text()")).startswith("Período")
     marked = find(body, "//w:tr[.//w:tcBorders/w:right]//w:t/text()")
-    assert "Velocidade na tubulação" in marked
-    assert "Espessura da parede" not in marked
+    assert [each.id for each in branded().checks if each.title in marked] == ["conduto.velocidade"]
 
 
 def test_figures_are_drawn_and_the_same_inputs_give_the_same_bytes():
