@@ -9,6 +9,7 @@ from memorial.calc import ageing, appraisal, plant
 from memorial.calc.circuit import Part
 from memorial.calc.energy import YEAR_HOURS, Array
 from memorial.chapters.lost_energy import (
+    SIMULATED_AGES,
     AtDesignFlow,
     LostEnergy,
     ages_with_time,
@@ -118,8 +119,9 @@ class Appraiser:
             "A energia perdida é a diferença entre duas simulações da usina com a série de "
             "vazões, sem e com esta perda de carga.{ageing}",
             ageing=sheet.text(
-                " A simulação se repete para cada ano do prazo, com a rugosidade que a equação de "
-                "{lima} dá no meio do ano.",
+                " Em cada ano do prazo vale a rugosidade que a equação de {lima} dá no meio dele. "
+                "Simulam-se até {count} idades, e as demais são interpoladas pela perda de carga.",
+                count=SIMULATED_AGES,
                 lima=ageing.LIMA_2018,
             )
             if any(map(ages_with_time, parts))

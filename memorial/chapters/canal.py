@@ -123,7 +123,7 @@ def _totals(sheet: Sheet, study: Study, role: Role, flows: list[CanalFlow]) -> L
 
 
 def _explain(sheet: Sheet, flows: list[CanalFlow], worst: CanalFlow, table: Table) -> None:
-    laws = listing(dict.fromkeys(LAWS[flow.reach.keys.formula] for flow in flows))
+    laws = listing(dict.fromkeys(LAWS[flow.reach.keys.formula] for flow in flows), "ou de")
     sheet.say(
         "Admite-se regime uniforme, em que o fundo e a linha de energia são paralelos, com a "
         "perda de carga pela fórmula de {laws}.{reaches}",
@@ -141,11 +141,11 @@ def _explain(sheet: Sheet, flows: list[CanalFlow], worst: CanalFlow, table: Tabl
 
 def _other_flows(sheet: Sheet, flows: list[CanalFlow]) -> None:
     rules = {
-        False: "onde a profundidade é dada, ela se mantém, e a perda cai com a vazão",
-        True: "onde a declividade é dada, a lâmina baixa, e perde-se sempre o desnível do fundo",
+        False: "a profundidade fixada se mantenha, e que a perda caia com a vazão",
+        True: "a lâmina baixe onde a declividade é fixada, perdendo-se sempre o desnível do fundo",
     }
     used = dict.fromkeys(rules[bool(flow.reach.keys.declividade)] for flow in flows)
-    sheet.say("Nas vazões menores que a de projeto, {rules}.", rules="; ".join(used))
+    sheet.say("Abaixo da vazão de projeto, admite-se que {rules}.", rules="; e que ".join(used))
 
 
 def _hydraulics(sheet: Sheet, study: Study, role: Role) -> list[CanalFlow]:

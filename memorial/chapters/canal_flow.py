@@ -161,6 +161,7 @@ def canal_flow(sheet: Sheet, study: Study, reach: CanalReach, loss_symbol: Symbo
     power = sheet.step(
         canal.lost_power, study.density, study.gravity, flow, loss, id="potencia_perdida"
     )
+    sheet.say("O regime resulta do número de Froude e da profundidade crítica.")
     width = sheet.step(canal.surface_width, *shape, id="largura_superficie")
     froude = sheet.step(canal.froude, speed, study.gravity, area, width, id="froude")
     _regime(sheet, study, reach, base, froude)

@@ -17,7 +17,7 @@ from memorial.document.sheet import Sheet
 from memorial.document.tables import Cell, Column, Table
 from memorial.errors import InputError
 from memorial.notation.bibliography import BRAGA_2019
-from memorial.notation.numbers import format_number, to_digits
+from memorial.notation.numbers import format_number
 from memorial.notation.quantity import Quantity
 from memorial.notation.words import counted, listing, upper_first
 
@@ -86,8 +86,8 @@ def _cost_map(optimum: Optimum) -> Figure:
     columns = grid.bases <= max(2.2 * choice.base, grid.bases[0] + 1.5 * choice.depth, 1.5)
     rows = grid.depths <= max(2 * choice.depth, grid.depths[0] + 1)
     bases, depths = grid.bases[columns], grid.depths[rows]
-    totals = grid.costs()[1][np.ix_(rows, columns)] / scale
-    levels = sorted({float(to_digits(level, 3)) for level in _MAP_LEVELS * choice.total / scale})
+    totals = np.where(grid.feasible, grid.costs()[1], np.nan)[np.ix_(rows, columns)] / scale
+    levels = sorted({float(f"{level:.3g}") for level in _MAP_LEVELS * choice.total / scale})
     assert grid.reach.velocity_limit
     least_area = grid.appraiser.study.design_flow.value / grid.reach.velocity_limit.value
     side = grid.reach.side.value

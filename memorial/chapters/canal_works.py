@@ -174,8 +174,10 @@ def write_works(
     figure = excavation_figure(shown.flow)
     sheet.heading("Quantitativos e custos" if shown.costs else "Quantitativos")
     sheet.say(
-        "O canal é cortado em uma encosta de declividade constante, com a borda de baixo no topo "
-        "{ground} ({figure}).{reach}",
+        "O canal é cortado em uma encosta de declividade constante, com a borda do lado do vale "
+        "no topo {ground} ({figure}). Escavam-se a própria seção e a cunha que abre a plataforma"
+        "{cover}.{reach}",
+        cover="" if shown.flow.reach.in_soil else ", depois de removido o solo que as cobre",
         ground="do terreno" if shown.flow.reach.in_soil else "da rocha, sob a capa de solo",
         figure=figure,
         reach=f" Detalha-se o trecho {shown.flow.reach.number}." if flows[1:] else "",

@@ -104,14 +104,18 @@ def legs_of(study: Study, pipe: Pipe, overpressure: float) -> list[Leg]:
     return legs
 
 
-def _pieces(keys: ReachKeys, stretches: list[Stretch], after_split: bool) -> list[ReachKeys]:
+def _pieces(
+    keys: ReachKeys, stretches: list[Stretch], main: Quantity, after_split: bool
+) -> list[ReachKeys]:
     """One reach for each plate. Its bend and its fittings stay at the end where they were."""
     at_outlet = ("saida",) if after_split else ("saida", "bifurcacao")
     pieces = []
     for stretch in stretches:
         first, last = stretch is stretches[0], stretch is stretches[-1]
         update: dict[str, object] = {
-            "diametro": Quantity(DIAMETER, stretch.diameter),
+            "diametro": main
+            if stretch.diameter == main.value
+            else Quantity(DIAMETER, stretch.diameter),
             "espessura": stretch.wall,
             "deflexao_horizontal": keys.deflexao_horizontal if first else None,
             "singularidades": [
@@ -137,7 +141,7 @@ def _on_survey(pipe: Pipe, piece: ReachKeys, number: int, share: float) -> Reach
     return piece.model_copy(update=place)
 
 
-def sized_pipe(pipe: Pipe, stretches: list[Stretch]) -> Pipe:
+def sized_pipe(pipe: Pipe, stretches: list[Stretch], main: Quantity) -> Pipe:
     """The project's pipe with these diameters and plates."""
     by_number = {n: list(own) for n, own in groupby(stretches, lambda s: s.leg.reach.number)}
     listed, reaches = pipe.reaches(), []
@@ -146,7 +150,9 @@ def sized_pipe(pipe: Pipe, stretches: list[Stretch]) -> Pipe:
         if not own:  # it keeps its wall, or its lack of one, whatever comes before it
             reaches.append(keys.model_copy(update={"espessura": keys.espessura}))
             continue
-        pieces = _pieces(keys, own, number > 1 and listed[number - 2].pipe_count < keys.pipe_count)
+        pieces = _pieces(
+            keys, own, main, number > 1 and listed[number - 2].pipe_count < keys.pipe_count
+        )
         if pipe.survey:
             pairs = zip(pieces, own, strict=True)
             pieces = [_on_survey(pipe, piece, number, s.span[0]) for piece, s in pairs]

@@ -7,7 +7,6 @@ from functools import cache
 
 from memorial.calc import plates, wall
 from memorial.calc.circuit import Circuit, PipePart
-from memorial.calc.energy import Array
 from memorial.calc.symbols import WALL
 from memorial.chapters.appraiser import AS_GIVEN, Appraiser, Variation, needed_price
 from memorial.chapters.diameter_route import Leg, Stretch
@@ -24,7 +23,7 @@ TOO_THIN = "nenhuma espessura disponível resiste à pressão"
 NO_HEAD = "a perda de carga consome toda a queda"
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True)
 class Candidate:
     diameter: float
     parts: list[PipePart]  # of the free legs
@@ -63,7 +62,6 @@ class DiameterSearch:
         self.price = None if section.precos else needed_price(appraiser.terms, "conduto")
         # The sensitivity runs meet the same candidates again.
         self.candidate = cache(self._candidate)
-        self._yearly = cache(self._lost_each_year)
 
     def diameter_of(self, leg: Leg, main: float) -> float:
         """It keeps the main pipe's velocity, or else stays below it at a commercial size."""
@@ -148,14 +146,11 @@ class DiameterSearch:
                 )
         return Candidate(main, parts, stretches, max(speeds), loss, mass, cost)
 
-    def _lost_each_year(self, pipe: Candidate, use: float) -> Array:
-        return self.appraiser.yearly(pipe.parts, Variation(use=use))
-
     def costed(self, diameter: float, varied: Variation = AS_GIVEN) -> Costed | str:
         pipe = self.candidate(diameter)
         if isinstance(pipe, str):
             return pipe
-        energy = self.appraiser.worth(self._yearly(pipe, varied.use), varied)
+        energy = self.appraiser.worth(self.appraiser.yearly(pipe.parts, varied), varied)
         construction = pipe.construction * varied.on_price("conduto")
         return Costed(pipe, construction, energy) if math.isfinite(energy) else NO_HEAD
 

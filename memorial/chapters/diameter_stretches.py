@@ -12,7 +12,6 @@ from memorial.document.prose import prose
 from memorial.document.sheet import Sheet
 from memorial.document.tables import Cell, Column, Table
 from memorial.notation.quantity import Quantity, Symbol
-from memorial.notation.words import listing
 
 
 @dataclass(frozen=True)
@@ -33,7 +32,7 @@ def _state_walls(sheet: Sheet, search: DiameterSearch) -> None:
         sizes = [each.text().split()[0] for each in section.chapas or plates.STEEL_PLATES]
         how = (
             "Usa-se em cada ponto a chapa mais fina que resiste a essa carga e, no aço, atende à "
-            f"espessura mínima construtiva, entre as de {listing(sizes)}\u00a0mm."
+            f"espessura mínima construtiva, entre as de {'; '.join(sizes)}\u00a0mm."
         )
     else:
         how = "Cada trecho tem a espessura que o seu ponto mais carregado exige."

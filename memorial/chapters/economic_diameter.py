@@ -178,11 +178,11 @@ def _compare_given(sheet: Sheet, search: DiameterSearch, best: Costed) -> None:
         )
 
 
-def _adopt(sheet: Sheet, search: DiameterSearch, best: Costed) -> None:
+def _adopt(sheet: Sheet, search: DiameterSearch, best: Costed, diameter: Quantity) -> None:
     study, project = search.study, search.study.project
     assert project.conduto
     sheet.say("Os capítulos seguintes usam esse diâmetro e as espessuras definidas adiante.")
-    sized = sized_pipe(project.conduto, best.pipe.stretches)
+    sized = sized_pipe(project.conduto, best.pipe.stretches, diameter)
     study.project = project.model_copy(update={"conduto": sized})
     assumed = search.section.sobrepressao
     if assumed.value < ASSUMED_SURGE.value and not (project.golpe_ariete or project.transitorio):
@@ -233,7 +233,10 @@ def write(study: Study) -> None:
     _explain(sheet, search)
     diameter = _write_search(sheet, search, scanned, best)
     _check_regulation(sheet, search, diameter.value)
-    (_compare_given if is_sized(pipe) else _adopt)(sheet, search, best)
+    if is_sized(pipe):
+        _compare_given(sheet, search, best)
+    else:
+        _adopt(sheet, search, best, diameter)
     sheet.heading("Espessuras e custo de construção")
     construction = write_stretches(sheet, search, best.pipe, diameter)
     sheet.heading("Energia perdida e custo total")

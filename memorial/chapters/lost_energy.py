@@ -27,7 +27,8 @@ from memorial.project.schema import Project
 from memorial.project.sections.machines import Turbine
 
 # The losses, as shares of the gross head, between which a search interpolates the simulation.
-_SAMPLED_LOSSES = np.geomspace(1e-5, 0.9, 120)
+_SAMPLED_LOSSES = np.geomspace(1e-5, 0.9, 40)
+SIMULATED_AGES = 6
 
 
 def machine(project: Project) -> Turbine:
@@ -59,7 +60,7 @@ class AtDesignFlow:
         return use * self.formula(canal.lost_power(*water, losses), rated_chain(study), *factors)
 
     def of_parts(self, parts: Sequence[Part], ages: Array, use: float = 1.0) -> Array:
-        loss = float(Circuit(tuple(parts)).loss(self.study.design_flow.value))
+        loss = float(Circuit(tuple(_merged(parts))).loss(self.study.design_flow.value))
         lost = self.of_losses(loss, use) if loss < self.study.gross_head.value else np.inf
         return np.full(len(ages), lost)
 
@@ -94,6 +95,7 @@ class Simulated:
         # Caches of this study alone: every candidate asks for the same classes and baseline.
         self._classes = cache(self._flow_classes)
         self.baseline = cache(self._baseline)
+        self._known = cache(self._lost)
         self._samples = cache(self._sampled)
 
     def _flow_classes(self, use: float) -> tuple[Array, Array]:
@@ -120,21 +122,27 @@ class Simulated:
     def _baseline(self, use: float) -> float:
         return self._annual(self._rated_for(()), use)
 
-    def _lost(self, parts: Sequence[Part], ages: Array, use: float) -> list[float]:
+    def _lost(self, parts: tuple[Part, ...], ages: tuple[float, ...], use: float) -> Array:
+        """Simulated at a few ages. The rest follow from their own losses at the design flow."""
         new = self._rated_for(parts)
-        alone, lost = replace(new, circuit=Circuit(tuple(parts))), []
-        for age in ages:
-            circuit = Circuit((*self.others, *aged(alone, age).circuit.parts))
-            lost.append(self.baseline(use) - self._annual(replace(new, circuit=circuit), use))
-        return lost
+        alone = replace(new, circuit=Circuit(parts))
+        circuits = [aged(alone, age).circuit for age in ages]
+        losses = np.array([float(circuit.loss(new.design_flow)) for circuit in circuits])
+        spread = np.linspace(losses[0], losses[-1], SIMULATED_AGES)
+        chosen = sorted({int(np.abs(losses - loss).argmin()) for loss in spread})
+        models = (
+            replace(new, circuit=Circuit((*self.others, *circuits[at].parts))) for at in chosen
+        )
+        lost = np.array([self.baseline(use) - self._annual(model, use) for model in models])
+        return np.asarray(losses * np.interp(losses, losses[chosen], lost / losses[chosen]))
 
     def of_parts(self, parts: Sequence[Part], ages: Array, use: float = 1.0) -> Array:
         """Infinite if the loss comes to take the whole head."""
         distinct = ages if any(map(ages_with_time, parts)) else ages[:1]
         try:
-            lost = self._lost(_merged(parts), distinct, use)
+            lost = self._known(tuple(_merged(parts)), tuple(distinct), use)
         except CalculationError:
-            lost = [np.inf]
+            lost = np.array(np.inf)
         return np.broadcast_to(np.maximum(lost, 0), ages.shape)
 
     def _sampled(self, use: float) -> tuple[Array, Array]:

@@ -8,6 +8,7 @@ import numpy as np
 from memorial.calc import recoating
 from memorial.calc.circuit import PipePart
 from memorial.calc.energy import YEAR_HOURS, Array
+from memorial.calc.penstock import PIPE_COUNT
 from memorial.chapters.appraiser import AS_GIVEN, Appraiser, Variation
 from memorial.chapters.lost_energy import Simulated, ages_with_time, lost_energy
 from memorial.chapters.money_axis import money_scale
@@ -89,7 +90,8 @@ def _service(sheet: Sheet, study: Study, section: Recoating) -> Quantity:
         return sheet.record("custo", section.custo)
     assert study.project.conduto
     reaches = [r for r in reaches_of(study.project.conduto) if r.material.corrodes]
-    sizes = [r.pipes for r in reaches], [r.diameter for r in reaches], [r.length for r in reaches]
+    counts = [Quantity(PIPE_COUNT, r.pipes).at(r.index) for r in reaches]
+    sizes = counts, [r.diameter for r in reaches], [r.length for r in reaches]
     area = sheet.step(recoating.inner_area, *sizes, id="area")
     return sheet.step(recoating.service_cost, area, section.preco, id="custo")
 
@@ -180,6 +182,7 @@ def _conclude(sheet: Sheet, best: _Plan, gain: Quantity) -> None:
         sheet.conclude(finding)
         return
     interval = sheet.quantity(recoating.INTERVAL, best.interval, id="intervalo")
+    sheet.say("Esse ganho não entra na energia nem no fluxo de caixa dos demais capítulos.")
     sheet.highlight(interval, "Melhor intervalo de repintura")
     sheet.conclude(
         "Limpar e repintar o conduto a cada {interval} rende {gain}, em valor presente.",

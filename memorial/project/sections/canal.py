@@ -8,7 +8,7 @@ from memorial.calc.materials import VELOCITY_LIMIT
 from memorial.calc.symbols import LENGTH
 from memorial.notation.bibliography import BRAGA_2019
 from memorial.notation.quantity import Quantity, Symbol
-from memorial.project.fields import REQUIRED, choice, measure, section, sections
+from memorial.project.fields import choice, measure, section, sections
 from memorial.project.section import Faults, Section
 
 LAWS = {"manning": "Manning", "chezy": "Chézy, com o coeficiente de Ganguillet e Kutter"}
@@ -21,7 +21,12 @@ _SMALLEST = "menor seção que se escava"
 
 class Ground(Section):
     declividade: Quantity = measure(
-        excavation.GROUND_SLOPE, "0 m/m", "2 m/m", REQUIRED, hint="Transversal ao canal."
+        excavation.GROUND_SLOPE,
+        "0 m/m",
+        "2 m/m",
+        "0 m/m",
+        "terreno plano",
+        hint="Transversal ao canal.",
     )
     espessura_solo: Quantity | None = measure(
         excavation.SOIL_THICKNESS, "0 m", "50 m", hint="Sobre a rocha. Exigida no canal em rocha."
@@ -31,14 +36,6 @@ class Ground(Section):
     )
     berma_acesso: Quantity = measure(excavation.ACCESS_BERM, "0 m", "30 m", "3,0 m", _STUDY)
     berma_transicao: Quantity = measure(excavation.TRANSITION_BERM, "0 m", "30 m", "3,0 m", _STUDY)
-
-    def faults(self) -> Faults:
-        if self.declividade.value * self.talude_solo.value >= 1:
-            yield (
-                "declividade",
-                f"o terreno é tão ou mais íngreme que o talude em solo, de {self.talude_solo}H:1V, "
-                "e o corte não o alcança. Confira a declividade ou reduza talude_solo.",
-            )
 
 
 class Search(Section):
@@ -120,7 +117,13 @@ class CanalKeys(Section):
             )
         elif lining.ground == "rock" and not ground.espessura_solo:
             yield ground.place("espessura_solo"), "falta este campo. Use 0 m se a rocha aflora."
-        if self.talude and self.talude.value * ground.declividade.value >= 1:
+        if ground.declividade.value * ground.talude_solo.value >= 1:
+            yield (
+                ground.place("declividade"),
+                f"é tão ou mais íngreme que o talude em solo, de {ground.talude_solo}H:1V, "
+                "e o corte não o alcança. Confira a declividade ou reduza talude_solo.",
+            )
+        elif self.talude and self.talude.value * ground.declividade.value >= 1:
             yield "talude", "é tão ou mais suave que o terreno, e o corte não o alcança. Reduza-o."
 
 
@@ -143,7 +146,15 @@ class Canal(CanalKeys):
             keys -= {"base", "profundidade", "declividade", "altura"}
         if reach.revestimento and self.revestimento not in (None, reach.revestimento):
             keys -= {"coeficiente", "velocidade_maxima"}
-        return reach.inheriting(self, keys)
+            if "manta" in (self.revestimento, reach.revestimento):
+                keys -= {"talude"}
+        # A reach's own ground or search changes only the keys that it gives.
+        merged = {
+            key: own.inheriting(shared, set(type(own).model_fields))
+            for key in ("terreno", "otimizar")
+            if (own := getattr(reach, key)) and (shared := getattr(self, key))
+        }
+        return reach.model_copy(update=merged).inheriting(self, keys)
 
     def faults(self) -> Faults:
         lengths = [reach.comprimento.value for reach in self.trechos if reach.comprimento]

@@ -4,7 +4,7 @@ from itertools import pairwise
 
 from memorial.calc import plates
 from memorial.calc.symbols import DIAMETER, WALL
-from memorial.notation.bibliography import BRAGA_2019, COELHO_XAVIER_2015
+from memorial.notation.bibliography import BRAGA_2019, USUAL
 from memorial.notation.quantity import Quantity, Symbol
 from memorial.project.fields import measure, measures
 from memorial.project.section import Faults, Section
@@ -24,7 +24,7 @@ class EconomicDiameter(Section):
     limite_regulacao: Quantity | None = measure(
         plates.REGULATION_LIMIT, "0,1", "1000", hint="Limita L·V/Hb. Braga (2019) usa 15."
     )
-    passo: Quantity = measure(_STEP, "5 mm", "500 mm", "25 mm", COELHO_XAVIER_2015)
+    passo: Quantity = measure(_STEP, "5 mm", "500 mm", "25 mm", USUAL)
     chapas: list[Quantity] | None = measures(
         plates.PLATE, "0,5 mm", "300 mm", hint="Sem elas, o aço usa as de 6,35 a 50 mm."
     )
