@@ -129,7 +129,7 @@ def test_a_reach_changes_only_what_it_gives_and_soil_never_inherits_a_rock_slope
     assert values(calculate(project(keys)))["canal.area_solo"] == approx(area)
 
 
-@pytest.mark.parametrize("flow", [0.01, 135])
+@pytest.mark.parametrize("flow", [0.01, 137])
 def test_figures_draw_at_both_corners_of_the_search(flow):
     document = calculate(project(SEARCH, BY_FACTOR + economics(), flow=flow))
     assert "canal.otimo_no_limite" in warnings(document)

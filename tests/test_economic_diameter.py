@@ -110,6 +110,15 @@ def test_no_other_diameter_is_cheaper(seed):
     assert values(document)[TOTAL] == approx(least)
 
 
+@pytest.mark.parametrize(("assumed", "holds"), [(40, False), (70, True)])
+def test_a_surge_tank_may_ask_for_more_than_the_assumed_surge(assumed, holds):
+    headrace = "aducao: {material: concreto, comprimento: 900 m, diametro: 1600 mm, desnivel: 20 m}"
+    text = project(search=f"sobrepressao: {assumed} %") + f"{headrace}\nchamine: {{diametro: 4 m}}"
+    document = calculate(text)
+    assert verdicts(document)["conduto.espessura"] is holds
+    assert symbols_with_two_meanings(document) == {}
+
+
 def test_a_higher_tariff_never_shrinks_the_diameter():
     found = [values(calculate(project(tariff=t)))[DIAMETER] for t in (20, 100, 220, 600, 3000)]
     assert found == sorted(found)

@@ -26,7 +26,7 @@ from memorial.notation.values import (
 
 PLATE = Symbol("e_ch", "Espessura comercial", "mm", decimals=2)
 PLATE_HEAD = Symbol("H_ch", "Maior carga que a chapa suporta", "m", decimals=2)
-DESIGN_HEAD = Symbol("H_dim", "Carga de dimensionamento da parede", "m", decimals=2)
+DESIGN_HEAD = Symbol("H_ec", "Carga na parede, com a sobrepressão admitida", "m", decimals=2)
 OVERPRESSURE = Symbol("s_dim", "Sobrepressão admitida no diâmetro econômico", "%")
 REGULATION = Symbol("k_reg", "Índice de regulação, em m/s")
 REGULATION_LIMIT = Symbol("k_reg,máx", "Maior índice de regulação, em m/s")

@@ -181,7 +181,14 @@ def _compare_given(sheet: Sheet, search: DiameterSearch, best: Costed) -> None:
 def _adopt(sheet: Sheet, search: DiameterSearch, best: Costed, diameter: Quantity) -> None:
     study, project = search.study, search.study.project
     assert project.conduto
-    sheet.say("Os capítulos seguintes usam esse diâmetro e as espessuras definidas adiante.")
+    recheck = (
+        " Se a parede não atender às pressões calculadas neles, deve-se aumentar a sobrepressão "
+        "admitida aqui."
+    )
+    sheet.say(
+        "Os capítulos seguintes usam esse diâmetro e as espessuras definidas adiante.{recheck}",
+        recheck=recheck if project.golpe_ariete or project.transitorio or project.chamine else "",
+    )
     sized = sized_pipe(project.conduto, best.pipe.stretches, diameter)
     study.project = project.model_copy(update={"conduto": sized})
     assumed = search.section.sobrepressao

@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cache
+from typing import Any
 
 import numpy as np
 
@@ -139,8 +140,9 @@ class Simulated:
     def of_parts(self, parts: Sequence[Part], ages: Array, use: float = 1.0) -> Array:
         """Infinite if the loss comes to take the whole head."""
         distinct = ages if any(map(ages_with_time, parts)) else ages[:1]
+        frozen: tuple[Any, ...] = tuple(_merged(parts))  # parts hash, but their protocol is silent
         try:
-            lost = self._known(tuple(_merged(parts)), tuple(distinct), use)
+            lost = self._known(frozen, tuple(distinct), use)
         except CalculationError:
             lost = np.array(np.inf)
         return np.broadcast_to(np.maximum(lost, 0), ages.shape)
