@@ -100,16 +100,18 @@ def test_the_decimal_mark_is_one_for_the_whole_file():
     assert values(document.alternatives["A"])["usina.queda_bruta"] == 50.5
 
 
-def test_names_become_distinct_file_names_and_go_on_the_cover():
-    names = ["Opção 1/2", "opcao 1.2", "../..", "★"]
+def test_names_become_distinct_file_names():
+    names = ["Opção 1/2", "opcao 1+2", "../..", "★"]
     document = calculate(project(**{f'"{n}"': "usina: {queda_bruta: 60 m}" for n in names}))
-    assert [each.name.removeprefix("projeto-") for each in document.alternatives.values()] == [
+    assert [
+        each.name.removeprefix("projeto-").lower() for each in document.alternatives.values()
+    ] == [
         "opcao-1-2",
-        "opcao-1-2-2",
-        "alternativa",
-        "alternativa-2",
+        "2-opcao-1-2",
+        "arquivo",
+        "2-arquivo",
     ]
-    assert all(name in document.alternatives[name].cover.plant for name in names)
+    assert [each.alternative for each in document.alternatives.values()] == names
 
 
 def test_too_many_alternatives_or_a_repeated_name_are_refused():

@@ -164,3 +164,9 @@ def test_ground_that_bears_no_block_fails_the_check():
 )
 def test_refusals(reaches, anchors, message):
     assert message in refusal(penstock(reaches, anchors))
+
+
+def test_a_large_steep_pipe_on_ordinary_ground_still_gets_a_stable_block():
+    document = calculate(penstock(["comprimento: 100 m, desnivel: 60 m, diametro: 3 m"]))
+    assert all(ok for id, ok in verdicts(document).items() if id.startswith("ancoragem"))
+    assert "ancoragem.tubo_ingreme" in warnings(document)

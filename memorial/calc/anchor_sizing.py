@@ -7,12 +7,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from memorial.calc import anchors
+from memorial.notation.expression import Value
 
 STEP = 0.1  # of every dimension, in metres
 # Adopted, to keep the block a rigid body rather than a slab or a wall.
 PLAN_RATIO = 2
 FLATNESS = 3
-STEEPEST_EXIT = 45.0  # a steeper pipe leaves through the top or the base
 TALLEST, LONGEST = 12.0, 30.0
 
 Steps = NDArray[np.int64]
@@ -30,6 +30,12 @@ class Load:
 
 def _steps(size: float) -> int:
     return math.ceil(round(size / STEP, 9))
+
+
+def clears_faces(length: Value, height: Value, outer: float, slopes: list[float]) -> Value:
+    """Whether the pipe passes through the end faces, without cutting the top or the base."""
+    slope = math.radians(max(map(abs, slopes)))
+    return height * math.cos(slope) >= length * math.sin(slope) + outer - 1e-9
 
 
 @dataclass(frozen=True)
@@ -71,25 +77,18 @@ class BlockProblem:
             stable &= (mean >= swing) & (mean + swing <= self.bearing)
         return stable
 
-    def _least_height(self, length: NDArray[np.float64] | float) -> NDArray[np.float64]:
-        """For the cover, and for the pipe to pass through the end faces."""
-        slope = math.radians(min(max(map(abs, self.slopes)), STEEPEST_EXIT))
-        through_faces = length * math.tan(slope) + self.outer / math.cos(slope)
-        return np.maximum(self.outer + 2 * self.cover, through_faces)
-
     def smallest(self) -> Sizes:
-        """What the pipe's geometry alone asks for."""
-        length, width = (
-            STEP * _steps(each + 2 * self.cover) for each in (self.outer, self.breadth)
-        )
-        return length, width, STEP * _steps(float(self._least_height(length)))
+        """What the cover alone asks for."""
+        side, width = (STEP * _steps(each + 2 * self.cover) for each in (self.outer, self.breadth))
+        return side, width, side
 
-    def _search(self, tallest: float, compact: bool) -> Sizes | None:
+    def _search(self, tallest: float, compact: bool, through_faces: bool) -> Sizes | None:
         shortest, narrowest, lowest = map(_steps, self.smallest())
         grid = np.mgrid[shortest : _steps(LONGEST) + 1, lowest : _steps(tallest) + 1]
         length, height = grid.reshape(2, -1)
         low, high = np.full_like(length, narrowest), np.full_like(length, _steps(LONGEST))
-        usable = STEP * height >= self._least_height(STEP * length) - 1e-9
+        usable = clears_faces(STEP * length, STEP * height, self.outer, self.slopes)
+        usable |= not through_faces
         if compact:
             low = np.maximum(low, -(-length // PLAN_RATIO))
             high = np.minimum(PLAN_RATIO * length, FLATNESS * height)
@@ -108,8 +107,9 @@ class BlockProblem:
         return STEP * int(length[at]), STEP * int(high[at]), STEP * int(height[at])
 
     def least(self) -> Sizes | None:
-        """The stable block with the least concrete: a compact one, if there is any."""
+        """The stable block with the least concrete, of the best shape that has any."""
         tallest = min(
             TALLEST, max(self.bearing / (self.density * self.gravity), self.smallest()[2])
         )
-        return self._search(tallest, compact=True) or self._search(tallest, compact=False)
+        shapes = [(True, True), (True, False), (False, False)]
+        return next(filter(None, (self._search(tallest, *shape) for shape in shapes)), None)

@@ -1,8 +1,5 @@
 """Chapter: the alternatives side by side. Each is calculated as a whole report of its own."""
 
-import re
-from dataclasses import replace
-
 from memorial.chapters.alternative_changes import Change, changes, kept_from_another_material
 from memorial.chapters.alternative_ranking import Option, choose, comparison_tables, option_of
 from memorial.chapters.assembly import assemble
@@ -13,21 +10,15 @@ from memorial.document.report import Document
 from memorial.document.sheet import Sheet
 from memorial.document.tables import Cell, Column, Table
 from memorial.errors import InputError, Problem
+from memorial.files import portable_name, unused_name
 from memorial.notation.words import counted, fold, listing
 from memorial.project.merging import in_alternative
 from memorial.project.schema import Project
 
 
-def _file_name(stem: str, name: str, taken: set[str]) -> str:
-    slug = re.sub(r"[^a-z0-9]+", "-", fold(name)).strip("-") or "alternativa"
-    candidates = (f"{stem}-{slug}" + (f"-{n}" if n > 1 else "") for n in range(1, len(taken) + 2))
-    return next(each for each in candidates if each not in taken)
-
-
 def _identify(document: Document, name: str, file_name: str) -> None:
-    """Say on the cover and in the introduction which alternative this is."""
-    document.name = file_name
-    document.cover = replace(document.cover, plant=f"{document.cover.plant} – alternativa “{name}”")
+    """The cover and the introduction say which alternative this is."""
+    document.name, document.alternative = file_name, name
     text = prose(
         "Os dados e os resultados são os da alternativa “{name}”. A comparação com as demais está "
         "no memorial do projeto-base.",
@@ -46,8 +37,9 @@ def _calculate_all(study: Study, base: Project) -> None:
         except InputError as error:
             problems += [in_alternative(name, problem) for problem in error.problems]
             continue
-        _identify(document, name, _file_name(base.path.stem, name, taken))
-        taken.add(document.name)
+        suffix = unused_name(portable_name(name), taken)
+        taken.add(suffix)
+        _identify(document, name, f"{base.path.stem}-{suffix}")
     if problems:
         raise InputError(problems)
 

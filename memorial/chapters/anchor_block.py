@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from memorial.calc import anchors
-from memorial.calc.anchor_sizing import BlockProblem, Load
+from memorial.calc.anchor_sizing import BlockProblem, Load, clears_faces
 from memorial.chapters.anchor_forces import BlockForces, Resultant
 from memorial.chapters.anchor_layout import Site
 from memorial.chapters.study import Study
@@ -76,6 +76,11 @@ class AnchorBlock:
     @property
     def passes(self) -> bool:
         return all(check.passes for check in self.checks.values())
+
+    @property
+    def clears_faces(self) -> bool:
+        slopes = [slope.value for slope in self.slopes]
+        return bool(clears_faces(self.length.value, self.height.value, self.outer.value, slopes))
 
     @property
     def _breadth(self) -> float:

@@ -29,6 +29,10 @@ _CHECK_COLUMNS = [
 ]
 
 
+def _some_of(names: list[str]) -> str:
+    return listing(names[:_MOST_NAMED] + ["outros"] * bool(names[_MOST_NAMED:]))
+
+
 def _distances(sheet: Sheet, study: Study, section: Anchors) -> list[Quantity]:
     """The longest that each reach may run between two anchors."""
     reaches = [each.reach for each in study.get(Penstock).pipe.reaches]
@@ -65,7 +69,7 @@ def _sites(sheet: Sheet, study: Study, section: Anchors) -> list[Site]:
     ids = [site.id for site in sites]
     for name, size in section.blocos.items():
         if fold(name) not in ids:
-            known = listing(ids[:_MOST_NAMED] + ["outros"] * bool(ids[_MOST_NAMED:]))
+            known = _some_of(ids)
             raise size.refusal("", f"este bloco não existe. O conduto tem: {known or 'nenhum'}.")
     bends = sum(site.is_bend for site in sites)
     sheet.say(
@@ -95,7 +99,7 @@ def _state_method(sheet: Sheet, section: Anchors, blocks: list[AnchorBlock]) -> 
         sheet.say(
             "Buscam-se as dimensões que faltam de {step} em {step}\u00a0m, com cobrimento de "
             "{cover}. Preferem-se blocos compactos, em que um lado da base não passa de {plan} "
-            "vezes o outro, nem de {flat} vezes a altura.",
+            "vezes o outro, nem de {flat} vezes a altura, e o tubo atravessa as faces verticais.",
             step=format_number(anchor_sizing.STEP, 2),
             cover=section.cobrimento,
             plan=anchor_sizing.PLAN_RATIO,
@@ -103,11 +107,12 @@ def _state_method(sheet: Sheet, section: Anchors, blocks: list[AnchorBlock]) -> 
         )
     if any(block.forces.pipes > 1 for block in blocks):
         sheet.say("Onde há tubos em paralelo, cada um tem o seu bloco, e o total soma todos.")
-    if any(abs(s.value) > anchor_sizing.STEEPEST_EXIT for block in blocks for s in block.slopes):
+    if cut := [block.site.name.lower() for block in blocks if not block.clears_faces]:
         sheet.warn(
             "tubo_ingreme",
-            "Há ancoragem em tubo com mais de 45° de inclinação, que pode sair pelo topo ou pela "
-            "base do bloco. Ajuste a forma do bloco ao terreno e verifique-a.",
+            "Pela inclinação, o tubo corta o topo ou a base do prisma de ancoragem em: {names}. "
+            "Ajuste a forma do bloco ao terreno, mantendo o peso, e verifique-a.",
+            names=_some_of(cut),
         )
 
 
