@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from memorial import calculate, load
 from memorial.document.report import Document
 from memorial.errors import InputError, Problem
-from memorial.files import portable_name, unused_name
+from memorial.files import unused_name
 from memorial.notation.words import fold, listing
 from memorial.output.formats import render
 
@@ -63,9 +63,7 @@ def output_names(projects: list[Path]) -> dict[Path, str]:
 
 def build(job: Job) -> tuple[Document, dict[Path, bytes]]:
     document = document_of(job.project, job.alternative)
-    document.name = job.name
-    if document.alternative:
-        document.name += f"-{portable_name(document.alternative)}"
+    document.name = job.name + document.name.removeprefix(job.project.stem)
     if job.previous:
         from memorial.workflows.changes import add_changes
 
