@@ -15,7 +15,7 @@ def synthetic_river(first_year: int, years: int, seed: int = 1976) -> FlowSeries
     year = (dates.astype("datetime64[Y]") - (start - 1)).astype(int)
     rain = (random.random(dates.size) < 0.25 * wet) * random.exponential(1, dates.size)
     rain *= random.lognormal(0, 0.17, years + 1)[year]
-    quick, slow = (np.exp(-np.arange(700) / days) / days for days in (3, 95))
+    quick, slow = (np.exp(-np.arange(700) / days) / days for days in (3, 72))
     flows = np.convolve(rain, 0.30 * quick + 0.70 * slow)[: dates.size][dates >= start]
     return FlowSeries(dates[dates >= start], 9 * flows / flows.mean())
 

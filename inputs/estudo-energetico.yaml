@@ -25,7 +25,7 @@ gerador:
   rendimento: 96 %
 
 energia:
-  periodo_critico: jan/1999 a dez/2001   # a série não alcança o do setor elétrico
+  periodo_critico: jan/1979 a dez/1981   # triênio seco; a série não alcança o do setor elétrico
 
 garantia_fisica:
   perdas_conexao: 1,5 %

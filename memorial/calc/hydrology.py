@@ -14,7 +14,7 @@ from memorial.notation.values import Flow, Metres, Ratio, Seconds, SquareMetres,
 SquareKilometres = Annotated[Value, "km²"]
 
 RIVER_FLOW = Symbol("", "Vazão", "m³/s")
-MEAN_FLOW = Symbol("Q_méd", "Vazão média de longo termo", "m³/s")
+MEAN_FLOW = Symbol("Q_méd", "Vazão média do rio", "m³/s")
 SPECIFIC_FLOW = Symbol("q_esp", "Vazão específica média", "L/s/km²")
 RESIDUAL_FLOW = Symbol("Q_rem", "Vazão remanescente", "m³/s")
 CONSUMPTIVE_USE = Symbol("Q_uc", "Usos consuntivos", "m³/s")

@@ -24,16 +24,19 @@ def incremental_factor(
     return gain / ((larger - smaller) * year)
 
 
-def resized(model: PlantModel, power: float, units: int) -> PlantModel:
-    """On the same waterway. Raises CalculationError if no flow through it gives that power."""
+def flow_for(model: PlantModel, power: float) -> float:
+    """Raises CalculationError if no flow through the model's waterway gives that power."""
     efficiency = float(model.curve.at(1.0)) * model.electrical_efficiency
     product = power / (model.density * model.gravity * efficiency)
-    flow = plant.flow_for_power(model.circuit, model.gross_head, product)
+    return plant.flow_for_power(model.circuit, model.gross_head, product)
+
+
+def resized(model: PlantModel, power: float, flow: float, units: int) -> PlantModel:
     least_load = model.least_unit_flow / (model.design_flow / model.units)
     return replace(
         model,
         design_flow=flow,
-        design_net_head=product / flow,
+        design_net_head=model.gross_head - float(model.circuit.loss(flow)),
         units=units,
         least_unit_flow=least_load * flow / units,
         power_cap=power,

@@ -8,7 +8,15 @@ from memorial.calc import assured_energy as assured
 from memorial.calc.energy import YEAR_HOURS, Array
 from memorial.calc.hydrology import CONSUMPTIVE_USE, RESIDUAL_FLOW
 from memorial.chapters.grids import month_grid
-from memorial.chapters.operation import River, design_power, needed_river, span_of, within
+from memorial.chapters.operation import (
+    River,
+    design_power,
+    needed_river,
+    plant_model,
+    run,
+    span_of,
+    within,
+)
 from memorial.chapters.plant import Heads
 from memorial.chapters.study import Study
 from memorial.document.prose import prose
@@ -22,6 +30,7 @@ from memorial.project.sections.assured_energy import AssuredEnergy
 from memorial.project.sections.flows import Seasonal
 
 _ADVISED_MONTHS = 360
+_SIMULATION_TOLERANCE = 1.02  # adopted: the two means weigh the months differently
 _DEDUCTIONS = ("perdas_conexao", "teif", "ip", "consumo_interno")
 
 
@@ -161,6 +170,20 @@ def _compare_with_days(
     sheet.highlight(daily)
 
 
+def _compare_with_simulation(
+    sheet: Sheet, study: Study, available: FlowSeries, power: Quantity
+) -> None:
+    simulated = run(plant_model(study), available).mean_power
+    if power.value > simulated * _SIMULATION_TOLERANCE:
+        sheet.warn(
+            "acima_da_geracao_simulada",
+            "A garantia física, de {power}, supera a geração média simulada nos mesmos meses, de "
+            "{simulated}, que considera a carga parcial. A usina tende a não entregá-la.",
+            power=power,
+            simulated=Quantity(assured.MEAN_POWER, simulated),
+        )
+
+
 def write(study: Study) -> None:
     section = study.project.garantia_fisica
     assert section
@@ -200,6 +223,9 @@ def write(study: Study) -> None:
         annual=annual,
         share=share,
     )
-    if (days := river.available).is_daily:
-        used = np.isin(days.months, flows.dates[flows.known])
-        _compare_with_days(sheet, section, plant.powers(days.flows[used]), power)
+    steps = river.available
+    used = np.isin(steps.months, flows.dates[flows.known])
+    if steps.is_daily:
+        _compare_with_days(sheet, section, plant.powers(steps.flows[used]), power)
+    same_months = replace(steps, flows=np.where(used, steps.flows, np.nan))
+    _compare_with_simulation(sheet, study, same_months, power)

@@ -41,6 +41,9 @@ class Outcome:
     def id(self) -> str:
         return scenario_id(self.age)
 
+    def titled(self, title: str) -> str:
+        return f"{title} – {self.name.lower()}" if self.index else title
+
     @property
     def name(self) -> str:
         return scenario_name(self.age)

@@ -67,7 +67,7 @@ def _monthly_steps(outcome: Outcome) -> Table:
         Column("energia", "Energia", energy.STEP_ENERGY),
     ]
     note = "Reynolds e fator de atrito do trecho de maior perda." if pipes[1:] else ""
-    title = f"Energia gerada mês a mês – {outcome.name.lower()}"
+    title = outcome.titled("Energia gerada mês a mês")
     return Table("mensal", title, columns, rows, _totals(outcome), prose(note))
 
 
@@ -82,7 +82,7 @@ def _monthly_sums(outcome: Outcome) -> Table:
         Column("energia", "Energia", energy.STEP_ENERGY),
     ]
     rows = [[d, *cells(row)] for d, row in zip(months.dates, np.transpose(numbers), strict=True)]
-    title = f"Energia gerada mês a mês – {outcome.name.lower()}"
+    title = outcome.titled("Energia gerada mês a mês")
     return Table("mensal", title, columns, rows, _totals(outcome))
 
 
@@ -97,7 +97,7 @@ def _yearly(outcome: Outcome, installed: Quantity) -> Table:
         Column("fator_capacidade", "Fator de capacidade", energy.CAPACITY_FACTOR),
     ]
     rows = [[d, *cells(row)] for d, row in zip(years.dates, np.transpose(numbers), strict=True)]
-    return Table("anual", f"Energia gerada ano a ano – {outcome.name.lower()}", columns, rows)
+    return Table("anual", outcome.titled("Energia gerada ano a ano"), columns, rows)
 
 
 def add_series_tables(
@@ -114,9 +114,10 @@ def add_series_tables(
         sheet.say(template, months=tables[0], years=tables[1])
     elif as_grid:
         months = outcome.run.totals("M")
-        title = f"Energia gerada por mês e por ano – {outcome.name.lower()}"
+        title = outcome.titled("Energia gerada por mês e por ano")
         grid = month_grid("grade", title, months.dates, months.energies, _ENERGY, "Total")
-        grid.note = prose("Onde há falhas, somam-se apenas os dias e os meses que têm dado.")
+        if np.any(np.diff(outcome.run.dates).astype(int) > 1):
+            grid.note = prose("Onde há falhas, somam-se apenas os dias e os meses que têm dado.")
         sheet.add(grid, to_appendix=True)
         sheet.say("Os valores de cada mês e de cada ano estão na {grid}, em apêndice.", grid=grid)
 

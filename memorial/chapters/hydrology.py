@@ -174,7 +174,7 @@ def write(study: Study) -> None:
         assert factor
         sheet.say("Sem arquivo de vazões, não há série a transpor nem estatísticas a calcular.")
         sheet.highlight(factor)
-        sheet.conclude("A vazão no local da usina corresponde a {k} da do posto.", k=factor)
+        sheet.conclude("A vazão no local da usina corresponde a {k} da vazão do posto.", k=factor)
         return
     record = _within_period(section, read_flows(section.arquivo.path, section.selection))
     _describe(sheet, section, record)

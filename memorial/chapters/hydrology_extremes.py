@@ -20,7 +20,7 @@ from memorial.project.sections.flows import Flows
 
 # Adopted: the fewest years that give a fit at all, and the fewest that give one without a warning.
 _FEWEST_YEARS = 3
-_ADVISED_YEARS = 30
+_ADVISED_YEARS = 20
 _WORKED_PERIOD = 100
 # Past this ratio of the L-moments the ten-year quantile is zero to any printed digit.
 _DRY_RATIO = 0.95
@@ -167,7 +167,7 @@ def write_extremes(sheet: Sheet, study: Study, section: Flows, series: FlowSerie
     if len(years) < _ADVISED_YEARS:
         sheet.warn(
             "serie_curta",
-            "As cheias e as vazões mínimas vêm de apenas {count} anos completos, menos que os 30 "
+            "As cheias e as vazões mínimas vêm de apenas {count} anos completos, menos que os 20 "
             "adotados como referência, e são muito incertas.",
             count=len(years),
         )

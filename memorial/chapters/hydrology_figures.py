@@ -58,7 +58,7 @@ def hydrograph(series: FlowSeries, mean: float) -> Figure:
         )
     times = decimal_years(np.append(drawn.dates, drawn.dates[-1] + 1))
     marks.append(Line(times, np.append(drawn.flows, drawn.flows[-1]), name, width=0.7, steps=True))
-    marks.append(Line(times[[0, -1]], [mean, mean], "Média de longo termo", width=1))
+    marks.append(Line(times[[0, -1]], [mean, mean], "Média da série", width=1))
     return Figure("Hidrograma", [Panel(marks, time_axis(series), Axis(_FLOW, (0, None)))], 6.0)
 
 

@@ -66,7 +66,9 @@ class Run:
         return bool(self.dates.dtype == np.dtype("datetime64[D]"))
 
     def totals(self, step: Literal["M", "Y"]) -> Totals:
-        dates, starts = np.unique(self.dates.astype(f"datetime64[{step}]"), return_index=True)
+        first, last = self.dates[[0, -1]].astype(f"datetime64[{step}]")
+        starts = np.unique(np.searchsorted(self.dates, np.arange(first, last + 1)))
+        dates = self.dates[starts].astype(first.dtype)
         sums = self.seconds, self.energies, self.operation.flow * self.seconds
         return Totals(dates, *(np.add.reduceat(each, starts) for each in sums))
 

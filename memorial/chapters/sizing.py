@@ -31,6 +31,7 @@ from memorial.project.sections.sizing import Sizing
 # Adopted: the powers compared by default, as shares of the project's, and the numbers of units.
 _SHARES = (0.25, 0.5, 0.75, 1.25, 1.5, 1.75, 2.0)
 _UNITS = (1, 2, 3)
+_NAMEPLATE_TOLERANCE = 0.02  # adopted: nameplates are rounded
 
 
 @dataclass
@@ -59,16 +60,28 @@ def _powers(section: Sizing, installed: Quantity) -> list[Quantity]:
     return [by_value[value] for value in sorted(by_value)]
 
 
-def _reachable(
-    sheet: Sheet, section: Sizing, base: PlantModel, powers: list[Quantity]
-) -> list[Quantity]:
-    reachable = []
+def _design_flows(
+    sheet: Sheet, study: Study, section: Sizing, base: PlantModel
+) -> dict[Quantity, float]:
+    """Of each power that the waterway can give. The project's own power keeps its own flow."""
+    design = design_power(study)
+    powers, reachable = _powers(section, design.installed), {}
+    matched = abs(design.power.value / design.installed.value - 1) <= _NAMEPLATE_TOLERANCE
     for power in powers:
+        own = power.value == design.installed.value
         try:
-            sizing.resized(base, power.value, 1)
+            reachable[power] = (
+                base.design_flow if own and matched else sizing.flow_for(base, power.value)
+            )
         except CalculationError:
             break
-        reachable.append(power)
+        if own and not matched:
+            sheet.say(
+                "A vazão de projeto da usina fornece {power}, e não os {installed} instalados. Por "
+                "isso, a energia indicada aqui para essa potência difere da do projeto.",
+                power=design.power,
+                installed=design.installed,
+            )
     if not reachable:
         message = (
             "o circuito não fornece nenhuma destas potências. Reduza-as ou aumente o diâmetro."
@@ -186,7 +199,7 @@ def _conclude(sheet: Sheet, groups: dict[int, list[_Option]], units: int, at: in
 def _state_method(sheet: Sheet, study: Study, base: PlantModel, flows: FlowSeries) -> None:
     sheet.say(
         "Para cada potência instalada e número de unidades iguais, acha-se a vazão de projeto que "
-        "fornece exatamente essa potência e simula-se a operação {step} a {step}, de {period}. O "
+        "fornece essa potência e simula-se a operação {step} a {step}, de {period}. O "
         "circuito hidráulico é o do projeto, sem redimensionamento{loss}, e a curva de rendimento "
         "também.{least} O fator de capacidade incremental mede quanto trabalha a potência "
         "acrescentada.",
@@ -216,7 +229,7 @@ def write(study: Study) -> None:
     flows = within(river.available, period, section, "periodo")
     sheet = study.chapter("motorizacao", "Motorização")
     _state_method(sheet, study, base, flows)
-    powers = _reachable(sheet, section, base, _powers(section, installed))
+    powers = _design_flows(sheet, study, section, base)
     given = [int(count.value) for count in section.unidades or ()]
     counts = sorted(set(given or [*_UNITS, base.units]))
     own = min(counts, key=lambda count: abs(count - base.units))
@@ -224,7 +237,10 @@ def write(study: Study) -> None:
     groups = {
         units: _options(
             sheet,
-            [(power, sizing.resized(base, power.value, units)) for power in powers],
+            [
+                (power, sizing.resized(base, power.value, flow, units))
+                for power, flow in powers.items()
+            ],
             flows,
             worked=min(max(nearest, 1), len(powers) - 1) if units == own else None,
         )

@@ -162,8 +162,8 @@ def _month_comes_first(table: Table, dated: Sequence[Dated], monthly: bool, log:
         return month_first is not None
     days, months, years = ({stamp[part] for _, stamp in open_} for part in (2, 1, 0))
     # One date a month, year after year, is a monthly series and not twelve days of each January.
-    if (monthly or len(years) > 1) and (len(days) == 1) != (len(months) == 1):
-        return len(months) == 1 and (not monthly or months == {1})
+    if (monthly or len(years) > 1) and (len(days) == 1) != (months == {1}):
+        return months == {1}
     if monthly:
         return False
     row, stamp = unclear
@@ -198,11 +198,31 @@ def _report_short_years(table: Table, dated: Sequence[Dated], log: Log) -> None:
         )
 
 
+def _undo_spreadsheet_swap(table: Table, dated: Sequence[Dated], monthly: bool) -> Sequence[Dated]:
+    """A spreadsheet in English takes 01/08/1990 for 8 January, and leaves 13/08/1990 as text."""
+    fixed = [(row, stamp) for row, stamp in dated if not stamp.swappable]
+    if not fixed or not all(0 < stamp.day <= 12 for _, stamp in fixed):
+        return dated
+    left = [stamp for _, stamp in dated if stamp.swappable]
+    swapped = [row for row, stamp in fixed if stamp.day != stamp.month]
+    if swapped and left[1:] and all(max(stamp.day, stamp.month) > 12 for stamp in left):
+        raise table.fault(
+            "só as datas até o dia 12 foram convertidas pela planilha, que deve ter trocado nelas "
+            "o dia com o mês. Importe os dados de novo, com as datas como dia/mês/ano.",
+            swapped[0],
+        )
+    years, months = ({stamp[part] for _, stamp in fixed} for part in (0, 1))
+    if not left and months == {1} and (monthly or len(years) > 1):
+        return [(row, stamp._replace(swappable=True)) for row, stamp in dated]
+    return dated
+
+
 def settle(table: Table, dated: Sequence[Dated], log: Log, *, monthly: bool = False) -> list[date]:
     """The real date of each stamp; a month's is its first day."""
+    dated = _undo_spreadsheet_swap(table, dated, monthly)
     swap = _month_comes_first(table, dated, monthly, log)
     if swap:
-        log.notes.append("As datas foram lidas como mês/dia/ano, a ordem que o arquivo mostra.")
+        log.notes.append("As datas do arquivo trazem o mês no lugar do dia, e assim foram lidas.")
     _report_short_years(table, dated, log)
     dates = []
     for row, (year, month, day, _, swappable) in dated:

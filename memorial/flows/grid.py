@@ -5,7 +5,7 @@ from calendar import monthrange
 from collections import defaultdict
 from dataclasses import dataclass, field
 from datetime import date
-from functools import partial
+from functools import cached_property, partial
 
 from memorial.flows import labels
 from memorial.flows.dates import month_named
@@ -15,6 +15,7 @@ from memorial.flows.readings import Reading, check_widths, series_of, stray_row
 from memorial.flows.record import Candidate, FlowRecord, Log, Selection, some
 from memorial.flows.table import (
     SPACES,
+    Cell,
     Row,
     Table,
     cell_at,
@@ -26,7 +27,16 @@ from memorial.flows.table import (
 from memorial.notation.months import MONTH_NAMES
 
 _FEWEST_MONTHS = 6  # with fewer names, the row is not a header
-_YEAR = re.compile(r"'?([0-9]{4})(?:[.,]0+)?(?: ?(?:[-–/]|a) ?([0-9]{4}|[0-9]{2}))? ?\**")
+_YEAR = re.compile(r"'?([12][., ]?[0-9]{3})(?:[.,]0+)?(?: ?(?:[-–/]|a) ?([0-9]{4}|[0-9]{2}))? ?\**")
+_YEAR_TITLES = ("ano", "year", "ano_hidrologico")
+
+
+def _years_in(cell: Cell) -> list[int]:
+    """The second year of a pair is 0 if it does not follow the first."""
+    match = _YEAR.fullmatch(cell_text(cell))
+    if not match or (year := int(re.sub("[., ]", "", match[1]))) not in YEARS:
+        return []
+    return [year, (year + 1) * str(year + 1).endswith(match[2])] if match[2] else [year]
 
 
 @dataclass
@@ -43,29 +53,25 @@ class _Block:
     def first_column(self) -> int:
         return self.months[0][0]
 
-    @property
+    @cached_property
     def day_column(self) -> int | None:
         keys = [key_of(cell) for cell in self.titles[: self.first_column]]
         return next((at for at, key in enumerate(keys) if key in ("dia", "dias", "dia_mes")), None)
 
+    @cached_property
+    def label_columns(self) -> list[int]:
+        """Those before the months, and any later one that is titled as the year's."""
+        later = [at for at, title in enumerate(self.titles) if key_of(title) in _YEAR_TITLES]
+        columns = sorted({*range(self.first_column), *later})
+        return [at for at in columns if not labels.names_station(self.titles[at])]
+
     def years(self, row: Row) -> list[tuple[int, int]]:
         """The years that label a row, each with its column: two for "1938/39"."""
-        found = []
-        for at, cell in enumerate(row[: self.first_column]):
-            match = _YEAR.fullmatch(cell_text(cell))
-            if match and int(match[1]) in YEARS and not labels.names_station(self.titles[at]):
-                found.append((int(match[1]), at))
-                if match[2]:
-                    follows = str(int(match[1]) + 1).endswith(match[2])
-                    found.append((int(match[1]) + 1 if follows else 0, at))
-        if (
-            not found
-            and self.day_column is not None
-            and whole_number(cell_at(row, self.day_column))
-        ):
-            named = re.findall(r"(?<![0-9])(?:18|19|20)[0-9]{2}(?![0-9])", self.caption)
-            return [(int(named[-1]), self.day_column)] if named else []
-        return found
+        found = [(year, at) for at in self.label_columns for year in _years_in(cell_at(row, at))]
+        if found or self.day_column is None or not whole_number(cell_at(row, self.day_column)):
+            return found
+        named = re.findall(r"(?<![0-9])(?:18|19|20)[0-9]{2}(?![0-9])", self.caption)
+        return [(int(named[-1]), self.day_column)] if named else []
 
     def station_columns(self) -> list[int]:
         titles = self.titles[: self.first_column]
@@ -82,7 +88,8 @@ def _header(at: int, row: Row) -> _Block | None:
     months = [(c, month) for c, cell in enumerate(row) if (month := month_named(cell))]
     if len(months) < _FEWEST_MONTHS or months[-1][0] - months[0][0] > 3 * len(months):
         return None
-    if months[0][0] == 0:  # the years' column has no title, not even an empty one
+    if months[0][0] == 0 and not any(key_of(cell) in _YEAR_TITLES for cell in row):
+        # The years' column has no title, not even an empty one.
         return _Block(at, ["", *row], [(c + 1, month) for c, month in months])
     return _Block(at, row, months)
 
@@ -189,7 +196,8 @@ def _read(table: Table, parts: list[tuple[_Block, list[int]]], wanted: Selection
             "A tabela não tem cabeçalho. As doze colunas depois do ano foram lidas como janeiro "
             "a dezembro."
         )
-    if others := [f"“{cell_text(t)}”" for t in first.titles[columns[-1] + 1 :] if t != ""]:
+    unread = sorted(set(range(columns[0], len(first.titles))) - {*columns, *first.label_columns})
+    if others := [f"“{cell_text(title)}”" for at in unread if (title := first.titles[at]) != ""]:
         log.notes.append(f"Só as colunas dos meses foram lidas, e não {some(others)}.")
     above = labels.titles_above(table, first.row if first.row >= 0 else dated[0])
     texts = [row_text(first.titles), first.caption, above]

@@ -79,7 +79,7 @@ def _check_alignment(table: Table, header: _Header, rows: list[int]) -> None:
     width = filled_width(titles)
     for at in rows if table.separator else ():
         row = table.rows[at]
-        if len(row) not in (width, width + 1, len(titles)) or filled_width(row) > width:
+        if not width <= len(row) <= len(titles) + 1 or filled_width(row) > width:
             raise table.misaligned(at, f"a linha tem {len(row)} campos, e o cabeçalho, {width}")
     # Shifted rows may have the right length, but then their codes and days are out of range.
     codes = [c for c, key in enumerate(header.keys) if re.fullmatch("diam..ima|.*status", key)]
@@ -217,16 +217,18 @@ def find(table: Table, wanted: Selection) -> list[Candidate]:
         labels.require_flows(table, header.row, wanted)
     columns = [at for at, key in enumerate(header.keys) if labels.names_station(key)]
     preamble = re.search(r"Esta\S+o: ?([0-9]+)", labels.titles_above(table, header.row))
-    stations: dict[str, list[int]] = defaultdict(list)
-    station = preamble[1] if preamble else ""
-    titles = table.head[header.row][:_FEWEST_DAYS]
+    stations: dict[str, list[int]] = {}
+    station, titles = "", table.head[header.row][:_FEWEST_DAYS]
     for at, row in enumerate(table.rows[header.row + 1 :], header.row + 1):
         # Files joined end to end repeat their preamble and header.
         if filled_width(row) and row[:_FEWEST_DAYS] != titles:
             label = labels.station_label(row, columns)
-            station = label if label[:1].isdigit() or any(map(stamp_of, row[:5])) else station
-            stations[station or (preamble[1] if preamble else "")].append(at)
-    stations = stations or {station: []}
+            if label.isdigit() or (not header.official and any(map(stamp_of, row[:5]))):
+                station = label
+            stations.setdefault(station, []).append(at)
+    unnamed = stations.pop("", [])
+    first = next(iter(stations), preamble[1] if preamble else "")
+    stations[first] = unnamed + stations.get(first, [])
     return [
         Candidate(table.name, station, partial(_read, table, header, rows, wanted))
         for station, rows in stations.items()

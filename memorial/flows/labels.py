@@ -12,7 +12,7 @@ _FLOW = re.compile(
     r"vaz|descarga|afluen|defluen|flow|discharge|caudal|(^|_)q(_|$|m[e3]|nat|[0-9])|m3_?s|_l_s"
 )
 _STAGE = re.compile(r"(^|_)(cotas?|nivel|niveis|regua|stage|level|cm)(_|$|[0-9])")
-_RAIN = re.compile(r"chuva|precip|pluvio|rain|(^|_)mm(_|$)")
+_RAIN = re.compile(r"chuva|precip|pluvio|(^|_)rain(fall)?(_|$)|(^|_)mm(_|$)")
 _SUMMARY = re.compile(
     r"(^|_)(med|medias?|medio|mediana|mlt|q?m[ai][xn](im[ao]s?)?|total|totais|soma|desvio|desv|dp"
     r"|desvpad|cv|anual|mean|average|sum|std|q[0-9]{1,2}|amplitude|variancia|contagem)(_|$)"
@@ -57,9 +57,9 @@ def other_measure(text: str) -> str:
     return "chuvas" if _RAIN.search(key) else "cotas (níveis d’água)" * bool(_STAGE.search(key))
 
 
-def not_flows(table: Table, measure: str, row: int | None) -> NotFlowsError:
-    message = f"os dados são de {measure}, e não de vazões. Use o arquivo de vazões do posto."
-    return NotFlowsError(Problem(message, table.place, None if row is None else row + 1))
+def not_flows(table: Table, measure: str, row: int, remedy: str = "") -> NotFlowsError:
+    message = f"os dados são de {measure}, e não de vazões. Use o arquivo de vazões do posto"
+    return NotFlowsError(Problem(f"{message}{remedy}.", table.place, row + 1))
 
 
 def titles_above(table: Table, row: int) -> str:
@@ -71,7 +71,7 @@ def require_flows(table: Table, header: int, wanted: Selection) -> None:
     titles = [row_text(row) for row in table.head[: header + 1]] + [table.name]
     if not wanted.unit and not any(map(names_flow, titles)):
         for measure in filter(None, map(other_measure, titles)):
-            raise not_flows(table, measure, header)
+            raise not_flows(table, measure, header, " ou, se o título engana, informe a unidade")
 
 
 def flow_unit(table: Table, texts: Iterable[str], given: Unit | None, log: Log) -> Unit:

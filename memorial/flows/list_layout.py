@@ -72,9 +72,12 @@ def _dates_by_content(head: Sequence[Row]) -> tuple[DateColumns, int] | None:
     if not counts:
         return None
     columns = DateColumns(min(at for at, n in counts.items() if 2 * n > max(counts.values())))
-    rows = [at for at, row in enumerate(head) if columns.stamp(row) and len(row) > 1]
+    rows = [at for at, row in enumerate(head) if columns.stamp(row) and filled_width(row)]
     lines = sum(any(map(is_number, row)) for row in head)
-    return (columns, rows[0]) if rows and 2 * len(rows) > lines else None
+    valued = [at for at in rows if any(map(is_number, head[at]))]
+    if len(rows) < 2 or 2 * len(rows) <= lines or not (valued or rows[9:]):
+        return None  # a few dates among words, as in a sheet of notes
+    return columns, next((at for at in rows if len(head[at]) > 1), rows[0])
 
 
 def _header_rows(head: Sequence[Row], start: int, dates: int) -> list[int]:

@@ -12,6 +12,7 @@ from memorial.flows.limits import DEEPEST_NESTING, LARGEST_FILE, MOST_COLUMNS, B
 from memorial.flows.record import Candidate, FlowRecord, NotFlowsError, Selection, matching, some
 from memorial.flows.table import Table, cell_text
 from memorial.flows.text_tables import text_table
+from memorial.notation.words import counted
 
 # From the most particular layout to the most general.
 _LAYOUTS = (
@@ -23,6 +24,7 @@ _LAYOUTS = (
     dated_list.find,
 )
 _MOST_OPTIONS = 600
+_SYSTEM_FILES = (".", "~$", "Thumbs.db")  # left in zips by macOS, Excel and Windows
 _UNREADABLE = {
     b"%PDF": "um PDF",
     b"\x00\x01\x00\x00Standard": "um banco de dados do Access",
@@ -72,7 +74,7 @@ class _Search:
         if depth == DEEPEST_NESTING:
             raise past_limit(place, DEEPEST_NESTING, "níveis de zip dentro de zip")
         for path, member in members.items():
-            if not PurePosixPath(path).name.startswith((".", "~$")):  # left by macOS and Excel
+            if not PurePosixPath(path).name.startswith(_SYSTEM_FILES):
                 shown = cell_text(path, 120)
                 yield from self.candidates(member, f"{place} › {shown}", shown, depth + 1)
 
@@ -125,6 +127,18 @@ def _narrow(found: list[Candidate], wanted: Selection, place: str) -> Candidate:
     return found[0]
 
 
+def _report_zeros(record: FlowRecord) -> None:
+    values = record.series.values
+    if zeros := int((values == 0).sum()):
+        count = counted(zeros, "vazão nula", "vazões nulas")
+        text = f"Há {count} no arquivo. Zero conta como rio seco, e não como falha."
+        if values[-1] == 0 and not record.series.is_daily:
+            remedy = "Se os zeros do fim só completam a tabela, apague-os."
+            record.log.warnings["zeros_no_fim"] = f"{text} {remedy}"
+        else:
+            record.log.notes.append(text)
+
+
 def read_flows(path: Path, wanted: Selection | None = None) -> FlowRecord:
     """Raises InputError, with the cause and the place, if the file is not exactly one series."""
     wanted, place = wanted or Selection(), str(path)
@@ -134,6 +148,7 @@ def read_flows(path: Path, wanted: Selection | None = None) -> FlowRecord:
         raise InputError(search.reasons[:3] or Problem(_UNKNOWN, place))
     chosen = _narrow(found, wanted, place)
     record = chosen.read()
+    _report_zeros(record)
     unused = ["planilha"] * bool(wanted.sheet and not chosen.sheet)
     unused += ["coluna"] * bool(wanted.column and not record.column)
     if unused:

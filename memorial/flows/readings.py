@@ -17,7 +17,9 @@ from memorial.flows.table import Cell, Table, cell_at
 from memorial.notation.numbers import format_number
 from memorial.notation.words import counted
 
-NO_VALUES = "não há nenhum valor de vazão: as datas estão todas em branco. Use outro posto."
+NO_VALUES = (
+    "não há nenhum valor de vazão: a tabela está vazia. Confira o posto e o período exportados."
+)
 _EPOCH = date(1970, 1, 1).toordinal()
 _GAP_CODES = (999.0, 999.9, 999.99, 7777.0, 8888.0, 9999.0, 9999.9, 9999.99, 99999.0)
 
@@ -125,6 +127,9 @@ def series_of(
         _report_averaging(counts.tolist(), log)
     series = FlowSeries.spread(dates, np.bincount(at, [f for f, _ in flows.values()]) / counts)
     _report_gap_codes(series, scale, log)
+    first, last = min(flows)[0], max(flows)[0]
+    if any(not first <= reading.day <= last for reading in readings):
+        log.notes.append("As datas sem vazão do início ou do fim do arquivo ficam fora da série.")
     return series
 
 

@@ -85,12 +85,17 @@ def matching(wanted: str, names: Iterable[str]) -> list[str]:
     """The names that are the wanted one or, failing that, have it as their code or words."""
     key, options = key_of(wanted), list(dict.fromkeys(names))
     word = f"0*{int(key)}" if re.fullmatch("[0-9]{1,18}", key) else re.escape(key)
+
+    def has_word(name: str) -> bool:
+        other_code = key.isdigit() and re.search(r"\([0-9]+\)", name)  # 2 is not "ILHA 2 (28)"
+        return not other_code and bool(re.search(f"(^|_){word}(_|$)", key_of(name)))
+
     tests: list[Callable[[str], object]] = [
         lambda name: name == wanted,
         lambda name: re.fullmatch(word, key_of(name)),
         lambda name: re.search(rf"\({word}\)", name),
         lambda name: re.fullmatch(word, key_of(re.sub(r"\(.*\)|\[.*\]", "", name))),
-        lambda name: key and re.search(f"(^|_){word}(_|$)", key_of(name)),
+        lambda name: key and has_word(name),
     ]
     return next((found for test in tests if (found := list(filter(test, options)))), [])
 

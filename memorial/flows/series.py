@@ -59,6 +59,8 @@ class FlowSeries:
     @property
     def seconds(self) -> NDArray[np.float64]:
         """The calendar length of each step."""
+        if self.is_daily:
+            return np.full(len(self.dates), 86400.0)
         ends, starts = (self.dates + 1).astype("datetime64[s]"), self.dates.astype("datetime64[s]")
         return np.asarray(ends - starts, dtype=float)
 

@@ -17,15 +17,17 @@ _LONGEST_SAMPLE = 2000
 
 
 def _separator(lines: Sequence[str]) -> str:
-    """The mark that most lines have. Titles weigh little, because numbers outnumber them."""
-    sample = [line[:_LONGEST_SAMPLE] for line in lines if re.search("[0-9]", line)]
-    sample = [line for line in sample if re.match(r'[\s";,|]*[0-9]', line)] or sample
-    bare = [_QUOTED.sub("0", line) for line in sample]
-    for mark in ";\t|":
-        if 2 * sum(mark in line for line in bare) > len(bare):
+    """The mark on the lines that hold most of the numbers, so that titles weigh little."""
+    sample = [line[:_LONGEST_SAMPLE].strip(" ") for line in lines]
+    weighted = [(_QUOTED.sub("0", line), len(re.findall("[0-9]+", line))) for line in sample]
+    half = sum(weight for _, weight in weighted) / 2
+    for mark in ";\t|,":
+        marked = (pair for pair in weighted if mark in pair[0])
+        if mark == ",":  # it may be only the decimal mark of columns set apart by blanks
+            marked = (pair for pair in marked if not _SPACED_NUMBERS.fullmatch(pair[0]))
+        if sum(weight for _, weight in marked) > half:
             return mark
-    commas = sum("," in line and not _SPACED_NUMBERS.fullmatch(line.strip()) for line in bare)
-    return "," if 2 * commas > len(bare) else SPACES
+    return SPACES
 
 
 def _words(line: str) -> list[str]:
@@ -53,14 +55,14 @@ def _rows(lines: Sequence[str], separator: str, place: str) -> list[Row]:
 
 
 def text_table(text: str, place: str, name: str, budget: Budget) -> Table:
-    if re.fullmatch(r'(?:"[^"\n]*[;,\t][^"\n]*"\n+){3}', "".join(_last_lines(text))):
+    if _lines_are_quoted(text):
         text = re.sub(r'(?m)^"(.*)"$', r"\1", text)  # a spreadsheet took each line for one cell
     head = text.split("\n", HEAD_ROWS)[:HEAD_ROWS]
     separator = _separator(head)
 
     def load() -> list[Row]:
         lines = text.count("\n") + 1
-        cells = text.count(separator) // (4 if separator == SPACES else 1)
+        cells = text.count(separator) - (text.count("  ") if separator == SPACES else 0)
         budget.load(place, lines, lines + cells)
         return _rows(text.split("\n"), separator, place)
 
@@ -70,5 +72,6 @@ def text_table(text: str, place: str, name: str, budget: Budget) -> Table:
     return Table(place, name, _rows(sample, separator, place), load, separator)
 
 
-def _last_lines(text: str) -> list[str]:
-    return [f"{line}\n" for line in text[-3 * _LONGEST_SAMPLE :].rstrip().split("\n")[-3:]]
+def _lines_are_quoted(text: str) -> bool:
+    last = text[-3 * _LONGEST_SAMPLE :].rstrip().split("\n")[-3:]
+    return all(_QUOTED.fullmatch(line) and re.search("[;,\t]", line) for line in last)
