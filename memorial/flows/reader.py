@@ -36,8 +36,9 @@ _UNREADABLE = {
     b"<": "uma página HTML ou XML",
 }
 _UNKNOWN = (
-    "não reconheci nenhuma série de vazões. Use uma exportação do HidroWeb ou do ONS, uma tabela "
-    "com o cabeçalho Ano;Jan;…;Dez, ou uma lista com o cabeçalho Data;Vazão."
+    "não reconheci nenhuma série de vazões: não há linhas de dados, ou o formato é outro. Use uma "
+    "exportação do HidroWeb ou do ONS, uma tabela com o cabeçalho Ano;Jan;…;Dez, ou uma lista com "
+    "o cabeçalho Data;Vazão."
 )
 
 
