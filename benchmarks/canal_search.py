@@ -4,7 +4,9 @@ import tempfile
 
 import memorial
 from benchmarks.timing import MEMORIAL, ROOT, cpu_seconds, process_cost, report
-from memorial.chapters import canal, site, valuation
+from memorial.chapters.canals import canal
+from memorial.chapters.costs import valuation
+from memorial.chapters.powerhouse import site
 from memorial.chapters.study import Study
 from memorial.project.schema import Project
 

@@ -13,7 +13,7 @@ from benchmarks.synthetic_flows import synthetic_river
 from benchmarks.timing import cpu_seconds, report
 from memorial.calc.energy import PlantModel
 from memorial.chapters.assembly import run_chapters
-from memorial.chapters.operation import plant_model, run
+from memorial.chapters.generation.operation import plant_model, run
 from memorial.flows.series import FlowSeries
 
 PROJECT = """\

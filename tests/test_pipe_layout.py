@@ -8,7 +8,7 @@ import pytest
 import memorial
 from memorial.chapters.assembly import run_chapters
 from memorial.chapters.circuit import circuit_of
-from memorial.chapters.penstock import Penstock
+from memorial.chapters.pipes.penstock import Penstock
 from tests.support.calculator import assert_sound, symbols_with_two_meanings
 from tests.support.projects import ROOT, calculate, refusal, values, warnings
 

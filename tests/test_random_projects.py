@@ -7,7 +7,7 @@ import pytest
 import memorial
 from memorial.chapters.assembly import run_chapters
 from memorial.chapters.circuit import circuit_of
-from memorial.chapters.plant import Heads
+from memorial.chapters.powerhouse.plant import Heads
 from memorial.document.steps import Step
 from memorial.output.equations import LINE_WIDTH, typeset
 from tests.support.calculator import assert_sound

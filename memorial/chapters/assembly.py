@@ -2,8 +2,8 @@
 
 from importlib import import_module
 
-from memorial.chapters import closing, opening, own_words
-from memorial.chapters.inputs import input_blocks, inputs_of
+from memorial.chapters.frame import closing, opening, own_words
+from memorial.chapters.frame.inputs import input_blocks, inputs_of
 from memorial.chapters.study import Study
 from memorial.document.blocks import Chapter
 from memorial.document.report import Document
@@ -18,39 +18,39 @@ _LARGEST_SOURCE = 64 * MEBIBYTE
 # Each module's `write(study)` runs if the project has one of the sections beside it. A chapter
 # may use only the results of those above it. Importing late keeps `calcular` quick.
 CHAPTERS = [
-    ("site", "usina"),
-    ("gauging", "flutuador"),
-    ("hydrology", "vazoes"),
-    ("valuation", "economia"),
-    ("canal", "canal"),
-    ("headrace", "aducao"),
-    ("economic_diameter", "diametro_economico"),
-    ("penstock", "conduto"),
-    ("forebay", "camara_carga"),
-    ("siphon", "sifao"),
-    ("tailrace", "canal_fuga"),
-    ("plant", "usina"),
-    ("energy_line", "canal", "aducao", "canal_fuga"),
-    ("siphon_turbine", "sifao"),
-    ("pump_turbine", "bft"),
-    ("turbine_choice", "escolha_turbina"),
-    ("kaplan", "kaplan"),
-    ("surge_tank", "chamine"),
-    ("water_hammer", "conduto"),
-    ("transient", "transitorio"),
-    ("wall", "conduto", "aducao"),
-    ("supports", "apoios"),
-    ("anchors", "ancoragem"),
-    ("calibration", "afericao"),
-    ("energy", "energia"),
-    ("pump_costs", "bft"),
-    ("assured_energy", "garantia_fisica"),
-    ("sizing", "motorizacao"),
-    ("recoating", "repintura"),
-    ("budget", "orcamento"),
-    ("finance", "economia"),
-    ("sensitivity", "sensibilidade"),
-    ("alternatives", "alternativas"),
+    ("powerhouse.site", "usina"),
+    ("river.gauging", "flutuador"),
+    ("river.hydrology", "vazoes"),
+    ("costs.valuation", "economia"),
+    ("canals.canal", "canal"),
+    ("pipes.headrace", "aducao"),
+    ("costs.economic_diameter", "diametro_economico"),
+    ("pipes.penstock", "conduto"),
+    ("canals.forebay", "camara_carga"),
+    ("siphons.siphon", "sifao"),
+    ("canals.tailrace", "canal_fuga"),
+    ("powerhouse.plant", "usina"),
+    ("powerhouse.energy_line", "canal", "aducao", "canal_fuga"),
+    ("siphons.siphon_turbine", "sifao"),
+    ("powerhouse.pump_turbine", "bft"),
+    ("powerhouse.turbine_choice", "escolha_turbina"),
+    ("powerhouse.kaplan", "kaplan"),
+    ("transients.surge_tank", "chamine"),
+    ("transients.water_hammer", "conduto"),
+    ("transients.transient", "transitorio"),
+    ("pipes.wall", "conduto", "aducao"),
+    ("foundations.supports", "apoios"),
+    ("foundations.anchors", "ancoragem"),
+    ("pipes.calibration", "afericao"),
+    ("generation.energy", "energia"),
+    ("powerhouse.pump_costs", "bft"),
+    ("generation.assured_energy", "garantia_fisica"),
+    ("generation.sizing", "motorizacao"),
+    ("costs.recoating", "repintura"),
+    ("viability.budget", "orcamento"),
+    ("viability.finance", "economia"),
+    ("viability.sensitivity", "sensibilidade"),
+    ("viability.alternatives", "alternativas"),
 ]
 
 

@@ -7,11 +7,11 @@ from memorial.chapters.study import Study
 
 # From upstream: each section, and the chapter whose `parts(study)` models its losses.
 _WATERWAY = {
-    "canal": "canal",
-    "aducao": "headrace",
-    "conduto": "penstock",
-    "sifao": "siphon",
-    "canal_fuga": "tailrace",
+    "canal": "canals.canal",
+    "aducao": "pipes.headrace",
+    "conduto": "pipes.penstock",
+    "sifao": "siphons.siphon",
+    "canal_fuga": "canals.tailrace",
 }
 
 

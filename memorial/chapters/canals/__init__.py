@@ -1,0 +1,1 @@
+"""Open water: canals, their optimal section, and the forebay."""

@@ -1,0 +1,85 @@
+"""The search for the canal section of least total cost, over a grid of bases and depths."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from memorial.calc import canal
+from memorial.calc.energy import Array
+from memorial.chapters.canals.canal_reaches import CanalReach
+from memorial.chapters.canals.canal_works import compute, take_off
+from memorial.chapters.costs.appraiser import AS_GIVEN, Appraiser, Variation, needed_price
+from memorial.notation.quantity import Quantity
+
+SPAN, STEP = 10.0, 0.1  # in metres, as in Braga (2019, section 5.2)
+# With a flow series the grid's energy is interpolated, so its best few are simulated one by one.
+_FINALISTS = 8
+
+
+@dataclass(frozen=True)
+class Choice:
+    base: float
+    depth: float
+    velocity: float
+    construction: float
+    energy: float
+
+    @property
+    def total(self) -> float:
+        return self.construction + self.energy
+
+
+def _axis(least: Quantity, fixed: Quantity | None) -> Array:
+    if fixed:
+        return np.array([fixed.value])
+    return np.round(np.linspace(least.value, least.value + SPAN, round(SPAN / STEP) + 1), 9)
+
+
+class SectionGrid:
+    """Every section of one reach. Its arrays have a row for each depth, a column for each base.
+
+    A reach that gives both sizes is searched in full, for comparison.
+    """
+
+    def __init__(self, appraiser: Appraiser, reach: CanalReach) -> None:
+        self.appraiser, self.reach = appraiser, reach
+        keys, study = reach.keys, appraiser.study
+        assert keys.otimizar
+        assert reach.velocity_limit
+        base, depth = (None, None) if reach.is_sized else (keys.base, keys.profundidade)
+        self.bases = _axis(keys.otimizar.base_minima, base)
+        self.depths = _axis(keys.otimizar.profundidade_minima, depth)
+        bases, depths = np.meshgrid(self.bases, self.depths)
+        flow = study.design_flow.value
+        self.velocities = canal.velocity(flow, canal.area(bases, reach.side.value, depths))
+        slopes = reach.channel(bases).friction_slope(flow, depths)
+        self.losses = canal.loss(slopes, reach.length.value)
+        self.slow_enough = self.velocities <= reach.velocity_limit.value * (1 + 1e-12)
+        self.feasible = self.slow_enough & (self.losses < study.gross_head.value)
+        self.amounts = take_off(compute, reach, bases, canal.height(depths, keys.borda_livre.value))
+
+    @property
+    def prices(self) -> dict[str, Quantity]:
+        return {key: needed_price(self.appraiser.terms, key) for key in self.amounts}
+
+    def costs(self, varied: Variation = AS_GIVEN) -> tuple[Array, Array]:
+        """Of construction, and in total."""
+        items = (self.amounts[k] * (p.value * varied.on_price(k)) for k, p in self.prices.items())
+        construction = sum(items, np.zeros_like(self.losses))
+        return construction, construction + self.appraiser.worth_of_losses(self.losses, varied)
+
+    def _choice(self, at: int, construction: Array, varied: Variation) -> Choice:
+        row, column = divmod(at, len(self.bases))
+        base, depth = float(self.bases[column]), float(self.depths[row])
+        part = canal.HeldLevelPart(self.reach.channel(base), depth, self.reach.length.value)
+        energy = self.appraiser.worth(self.appraiser.yearly([part], varied), varied)
+        return Choice(base, depth, self.velocities.flat[at], construction.flat[at], energy)
+
+    def best(self, varied: Variation = AS_GIVEN) -> Choice | None:
+        construction, totals = self.costs(varied)
+        allowed = np.flatnonzero(self.feasible)
+        if len(allowed) > _FINALISTS:
+            allowed = allowed[np.argpartition(totals.flat[allowed], _FINALISTS)[:_FINALISTS]]
+        choices = [self._choice(int(at), construction, varied) for at in sorted(allowed)]
+        finite = [each for each in choices if np.isfinite(each.total)]
+        return min(finite, key=lambda each: each.total, default=None)

@@ -1,0 +1,163 @@
+"""The penstock before it is sized, and the project's pipe once it is."""
+
+from dataclasses import dataclass
+from itertools import accumulate, groupby
+
+from memorial.calc.circuit import PipePart
+from memorial.calc.penstock import ELEVATION, STATION
+from memorial.calc.symbols import DIAMETER, DROP, LENGTH
+from memorial.chapters.pipes.drops import surveyed_depth
+from memorial.chapters.pipes.headrace import joins_penstock
+from memorial.chapters.pipes.penstock import planned_drops
+from memorial.chapters.pipes.reaches import Reach, reaches_of
+from memorial.chapters.pipes.wall import allowable_stress
+from memorial.chapters.study import Study
+from memorial.document.sheet import Sheet
+from memorial.notation.quantity import Quantity
+from memorial.project.sections.pipe import Pipe, ReachKeys
+
+
+@dataclass(frozen=True)
+class Leg:
+    """A reach of the project, with the heads that its wall must hold."""
+
+    reach: Reach  # if it is free, its diameter is a stand-in
+    free: bool
+    part: PipePart
+    start: float  # from the penstock's own start
+    heads: tuple[float, float]  # at its ends, with the overpressure
+    allowable: float | None
+    fixed_wall: Quantity | None
+
+
+@dataclass(frozen=True)
+class Stretch:
+    """The part of a leg that has one plate. `span` is in shares of the leg's length."""
+
+    leg: Leg
+    span: tuple[float, float]
+    diameter: float
+    wall: Quantity
+    metre_price: Quantity | None
+
+    @property
+    def share(self) -> float:
+        return self.span[1] - self.span[0]
+
+    @property
+    def length(self) -> float:
+        return self.share * self.leg.part.length
+
+    @property
+    def positions(self) -> list[float]:
+        return [self.leg.start + at * self.leg.part.length for at in self.span]
+
+    @property
+    def heads(self) -> list[float]:
+        first, last = self.leg.heads
+        return [first + at * (last - first) for at in self.span]
+
+
+def is_sized(pipe: Pipe) -> bool:
+    return all(keys.inner_diameter for keys in pipe.reaches())
+
+
+def head_at_turbine(sheet: Sheet, study: Study, pipe: Pipe) -> Quantity:
+    return surveyed_depth(sheet, study, pipe) or study.gross_head
+
+
+def _design_heads(study: Study, pipe: Pipe, ends: list[float], overpressure: float) -> list[float]:
+    """The surge grows linearly from the last free surface, as the water hammer chapter has it."""
+    headrace = study.project.aducao
+    before = 0.0
+    if headrace and joins_penstock(study) and not study.project.chamine:
+        before = sum(reach.length.value for reach in reaches_of(headrace))
+    surge = overpressure * study.gross_head.value / (before + ends[-1])
+    at_turbine = head_at_turbine(Sheet(""), study, pipe).value
+    above = list(accumulate(reversed(planned_drops(study)), initial=0.0))[::-1]
+    return [at_turbine - up + surge * (before + x) for up, x in zip(above, ends, strict=True)]
+
+
+def legs_of(study: Study, pipe: Pipe, overpressure: float) -> list[Leg]:
+    """The reaches without a diameter are free. If all have one, all are, for comparison."""
+    listed, compared = pipe.reaches(), is_sized(pipe)
+    stand_in = {"diametro": Quantity(DIAMETER, 1.0)}
+    filled = [keys if keys.inner_diameter else keys.model_copy(update=stand_in) for keys in listed]
+    reaches = reaches_of(pipe.model_copy(update={"trechos": filled, "singularidades": []}))
+    ends = list(accumulate((reach.length.value for reach in reaches), initial=0.0))
+    heads = _design_heads(study, pipe, ends, overpressure)
+    legs = []
+    for at, (keys, reach) in enumerate(zip(listed, reaches, strict=True)):
+        allowable = allowable_stress(Sheet(""), reach)
+        legs.append(
+            Leg(
+                reach,
+                free=compared or not keys.inner_diameter,
+                part=reach.part(study),
+                start=ends[at],
+                heads=(heads[at], heads[at + 1]),
+                allowable=allowable.value if allowable else None,
+                # A wall given with a diameter belongs to that diameter alone.
+                fixed_wall=None if compared and allowable else keys.espessura,
+            )
+        )
+    return legs
+
+
+def _pieces(
+    keys: ReachKeys, stretches: list[Stretch], main: Quantity, after_split: bool
+) -> list[ReachKeys]:
+    """One reach for each plate. Its bend and its fittings stay at the end where they were."""
+    at_outlet = ("saida",) if after_split else ("saida", "bifurcacao")
+    pieces = []
+    for stretch in stretches:
+        first, last = stretch is stretches[0], stretch is stretches[-1]
+        update: dict[str, object] = {
+            "diametro": main
+            if stretch.diameter == main.value
+            else Quantity(DIAMETER, stretch.diameter),
+            "espessura": stretch.wall,
+            "deflexao_horizontal": keys.deflexao_horizontal if first else None,
+            "singularidades": [
+                each for each in keys.singularidades if (last if each.tipo in at_outlet else first)
+            ],
+        }
+        if not (first and last):
+            update["comprimento"] = Quantity(LENGTH, stretch.length)
+            if keys.desnivel:
+                update["desnivel"] = Quantity(DROP, keys.desnivel.value * stretch.share)
+        pieces.append(keys.model_copy(update=update))
+    return pieces
+
+
+def _on_survey(pipe: Pipe, piece: ReachKeys, number: int, share: float) -> ReachKeys:
+    """The piece as a point of the survey, that far along the reach of this number."""
+    start, end = pipe.survey[number - 1 : number + 1]
+    if not share:
+        return piece
+    station = start.estaca.value + share * (end.estaca.value - start.estaca.value)
+    level = start.cota.value + share * (end.cota.value - start.cota.value)
+    place = {"estaca": Quantity(STATION, station), "cota": Quantity(ELEVATION, level)}
+    return piece.model_copy(update=place)
+
+
+def sized_pipe(pipe: Pipe, stretches: list[Stretch], main: Quantity) -> Pipe:
+    """The project's pipe with these diameters and plates."""
+    by_number = {n: list(own) for n, own in groupby(stretches, lambda s: s.leg.reach.number)}
+    listed, reaches = pipe.reaches(), []
+    for number, keys in enumerate(listed, 1):
+        own = by_number.get(number)
+        if not own:  # it keeps its wall, or its lack of one, whatever comes before it
+            reaches.append(keys.model_copy(update={"espessura": keys.espessura}))
+            continue
+        pieces = _pieces(
+            keys, own, main, number > 1 and listed[number - 2].pipe_count < keys.pipe_count
+        )
+        if pipe.survey:
+            pairs = zip(pieces, own, strict=True)
+            pieces = [_on_survey(pipe, piece, number, s.span[0]) for piece, s in pairs]
+        reaches += pieces
+    if pipe.survey:
+        outlet = pipe.survey[-1].model_copy(update={"singularidades": []})
+        return pipe.model_copy(update={"perfil": [*reaches, outlet], "singularidades": []})
+    return pipe.model_copy(update={"trechos": reaches, "singularidades": []})

@@ -1,0 +1,187 @@
+"""The chosen penstock's walls, masses and construction cost, as steps and a table."""
+
+from dataclasses import dataclass
+
+from memorial.calc import appraisal, plates, wall
+from memorial.calc.symbols import DIAMETER, LENGTH, WALL
+from memorial.chapters.costs.diameter_route import Stretch, head_at_turbine
+from memorial.chapters.costs.diameter_search import Candidate, DiameterSearch
+from memorial.chapters.pipes.wall import allowable_stress
+from memorial.document.figures import Axis, Figure, Line, Panel
+from memorial.document.prose import prose
+from memorial.document.sheet import Sheet
+from memorial.document.tables import Cell, Column, Table
+from memorial.notation.quantity import Quantity, Symbol
+
+
+@dataclass(frozen=True)
+class _Weighed:
+    stretch: Stretch
+    draft: Sheet
+    diameter: Quantity
+    length: Quantity
+    mass: Quantity
+    cost: Quantity
+
+
+def _state_walls(sheet: Sheet, search: DiameterSearch) -> None:
+    section, legs = search.section, search.free
+    if section.espessuras or all(leg.fixed_wall for leg in legs):
+        how = "A espessura é a informada, e descartam-se os diâmetros em que ela não resiste."
+    elif section.chapas or any(leg.reach.material.family == "steel" for leg in legs):
+        sizes = [each.text().split()[0] for each in section.chapas or plates.STEEL_PLATES]
+        how = (
+            "Usa-se em cada ponto a chapa mais fina que resiste a essa carga e, no aço, atende à "
+            f"espessura mínima construtiva, entre as de {'; '.join(sizes)}\u00a0mm."
+        )
+    else:
+        how = "Cada trecho tem a espessura que o seu ponto mais carregado exige."
+    sheet.say(
+        "A carga na parede é a estática, mais uma sobrepressão que cresce linearmente até {share} "
+        "da queda bruta, na turbina. {how} O colapso sob vácuo é verificado à parte.{tank}",
+        tank=" A oscilação na chaminé não está incluída, e só entra na verificação da parede."
+        if search.study.project.chamine
+        else "",
+        share=section.sobrepressao,
+        how=how,
+    )
+    study = search.study
+    assert study.project.conduto
+    static = head_at_turbine(sheet, study, study.project.conduto)
+    sheet.step(
+        plates.design_head, static, section.sobrepressao, study.gross_head, id="carga_maxima"
+    )
+    if len({leg.reach.keys.material for leg in legs}) > 1 and search.price:
+        sheet.warn(
+            "preco_unico",
+            "Os trechos otimizados são de materiais diferentes, mas o preço por massa é um só. "
+            "Informe o diâmetro dos trechos a que ele não se aplica.",
+        )
+
+
+def _first_plate(sheet: Sheet, search: DiameterSearch, first: _Weighed) -> None:
+    reach = first.stretch.leg.reach
+    if reach.material.family != "steel" or not (allowable := allowable_stress(sheet, reach)):
+        return
+    keys, study = reach.keys, search.study
+    sheet.step(wall.handling_wall, first.diameter)
+    sheet.step(
+        plates.welded_capacity,
+        *(allowable, keys.eficiencia_solda, first.stretch.wall.at(first.draft.index)),
+        *(keys.sobre_espessura, study.density, study.gravity, first.diameter),
+        title="Maior carga que a primeira chapa suporta",
+    )
+
+
+def _weigh(sheet: Sheet, search: DiameterSearch, stretch: Stretch, diameter: Quantity) -> _Weighed:
+    reach = stretch.leg.reach
+    length = Quantity(LENGTH, stretch.length) if stretch.share < 1 else reach.length
+    length, pipes = length.at(sheet.index), reach.keys.quantidade
+    sizes = reach.needed("massa_especifica"), diameter, stretch.wall.at(sheet.index), length
+    if reach.pipes > 1:
+        mass = sheet.step(plates.parallel_mass, pipes, *sizes)
+    else:
+        mass = sheet.step(plates.mass, *sizes)
+    if stretch.metre_price:
+        cost = sheet.step(plates.cost_by_length, pipes or 1, length, stretch.metre_price)
+    else:
+        cost = sheet.step(plates.cost_by_mass, mass, search.price)
+    return _Weighed(stretch, sheet, diameter, length, mass, cost)
+
+
+def _branch_diameters(
+    sheet: Sheet, search: DiameterSearch, pipe: Candidate, main: Quantity
+) -> dict[int, Quantity]:
+    """By the number of pipes side by side."""
+    trunk = search.free[0].reach
+    diameters = {trunk.pipes: main}
+    for stretch in pipe.stretches:
+        reach = stretch.leg.reach
+        if reach.pipes in diameters:
+            continue
+        symbol = DIAMETER.at(f"{reach.pipes}r")
+        counts = (r.keys.quantidade.at(r.index) if r.keys.quantidade else 1 for r in (trunk, reach))
+        diameter = sheet.step(plates.branch_diameter, main, *counts, symbol=symbol)
+        if search.section.diametros:
+            diameter = Quantity(symbol, stretch.diameter)
+            sheet.say("Entre os diâmetros comerciais, adota-se {d:=}.", d=diameter)
+        diameters[reach.pipes] = diameter
+    return diameters
+
+
+def _table(weighed: list[_Weighed], totals: list[Quantity]) -> Table:
+    whole = Symbol("", "", decimals=0)
+    distance = Symbol("", "Distância", "m", decimals=2)
+    columns = [
+        Column("trecho", "Trecho", whole),
+        Column("inicio", "Início", distance),
+        Column("comprimento", "Extensão", LENGTH),
+        Column("tubulacoes", "Tubos", whole),
+        Column("diametro", "Diâmetro", DIAMETER),
+        Column("carga_maxima", "Carga máxima", plates.DESIGN_HEAD),
+        Column("espessura", "Espessura", WALL),
+        Column("massa", "Massa", plates.MASS),
+        Column("custo", "Custo", appraisal.BUILD_COST),
+    ]
+    rows: list[list[Cell]] = [
+        [
+            *(number, w.stretch.positions[0], w.length, w.stretch.leg.reach.pipes, w.diameter),
+            *(max(w.stretch.heads), w.stretch.wall, w.mass, w.cost),
+        ]
+        for number, w in enumerate(weighed, 1)
+    ]
+    named = [(each.symbol.description, each) for each in totals]
+    title = "Espessuras, massas e custos ao longo do conduto"
+    return Table("trechos", title, columns, rows, named, shown=len(rows) > 1)
+
+
+def _plates_figure(search: DiameterSearch, stretches: list[Stretch]) -> Figure:
+    x = [position for each in stretches for position in each.positions]
+    needed = []
+    for each in stretches:
+        # The capacity is linear in the wall, so two of them give the wall for any head.
+        bare, unit = (search.capacity(each.leg, each.diameter, wall) for wall in (0, 1e-3))
+        needed += [max(head - bare, 0) / (unit - bare) for head in each.heads]
+    adopted = [each.wall.value * 1e3 for each in stretches for _ in each.span]
+    marks = [Line(x, adopted, "Adotada", width=1.8), Line(x, needed, "Exigida pela pressão")]
+    axes = Axis("Distância ao longo do conduto (m)"), Axis("Espessura (mm)", (0, None))
+    return Figure("Escalonamento das chapas", [Panel(marks, *axes)], 5.5)
+
+
+def write_stretches(
+    sheet: Sheet, search: DiameterSearch, pipe: Candidate, main: Quantity
+) -> Quantity:
+    """Returns the construction cost."""
+    _state_walls(sheet, search)
+    diameters, several = _branch_diameters(sheet, search, pipe, main), len(pipe.stretches) > 1
+    weighed = [
+        _weigh(
+            sheet.draft(index=str(n) if several else ""), search, s, diameters[s.leg.reach.pipes]
+        )
+        for n, s in enumerate(pipe.stretches, 1)
+    ]
+    _first_plate(sheet, search, weighed[0])
+    sums = sheet.draft()
+    mass = sums.step(plates.total_mass, [each.mass for each in weighed], id="massa")
+    cost = sums.step(appraisal.sum_of_costs, [each.cost for each in weighed], id="custo_construcao")
+    table = _table(weighed, [mass, cost])
+    stepped = any(each.share < 1 for each in pipe.stretches)
+    figure = _plates_figure(search, pipe.stretches) if stepped else None
+    if several:
+        sheet.say(
+            "{change}Detalha-se o primeiro trecho; a {table} traz todos.",
+            change=prose("A chapa muda onde a carga alcança a que ela suporta ({f}). ", f=figure)
+            if figure
+            else "",
+            table=table,
+        )
+    else:
+        sheet.say("Todo o conduto tem {wall:=}.", wall=pipe.stretches[0].wall)
+    for each in weighed:
+        sheet.include(each.draft, shown=each is weighed[0])
+    sheet.include(sums, shown=False)
+    sheet.add(table)
+    if figure:
+        sheet.add(figure)
+    sheet.record("espessura", max((each.wall for each in pipe.stretches), key=lambda q: q.value))
+    return cost

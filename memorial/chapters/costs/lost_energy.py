@@ -1,0 +1,235 @@
+"""The energy that a part's head loss wastes each year, by a capacity factor or by simulation."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cache
+from typing import Any
+
+import numpy as np
+
+from memorial.calc import ageing, appraisal, canal, plant
+from memorial.calc.circuit import Circuit, Part, PipePart, QuadraticPart
+from memorial.calc.energy import YEAR_HOURS, Array, PlantModel
+from memorial.calc.symbols import EFFICIENCY, TOTAL_LOSS
+from memorial.chapters.canals.canal_reaches import canal_reaches
+from memorial.chapters.generation.operation import River, aged, plant_model
+from memorial.chapters.pipes.reaches import parts_of
+from memorial.chapters.powerhouse.machines import efficiency_curve, pump_units
+from memorial.chapters.powerhouse.plant import DesignPower, Heads
+from memorial.chapters.study import Study
+from memorial.document.sheet import Sheet
+from memorial.errors import CalculationError
+from memorial.flows.series import FlowSeries
+from memorial.notation.expression import Value
+from memorial.notation.formula import Formula
+from memorial.notation.quantity import Quantity
+from memorial.project.schema import Project
+from memorial.project.sections.machines import Turbine
+
+# The losses, as shares of the gross head, between which a search interpolates the simulation.
+_SAMPLED_LOSSES = np.geomspace(1e-5, 0.9, 40)
+SIMULATED_AGES = 6
+
+
+def machine(project: Project) -> Turbine:
+    """The turbine, or one with the efficiency of the pumps that stand for it."""
+    if project.bft:
+        return Turbine.model_construct(rendimento=project.bft.rendimento)
+    return project.turbina
+
+
+def rated_chain(study: Study) -> float:
+    """The efficiency of turbine, transmission, generator and transformer at full load."""
+    project = study.project
+    turbine = float(efficiency_curve(machine(project)).at(1.0))
+    return turbine * math.prod(each.value for each in project.gerador.efficiencies)
+
+
+@dataclass(frozen=True)
+class AtDesignFlow:
+    """The design loss, for the hours of full load. `use` multiplies those hours."""
+
+    study: Study
+    formula: Formula
+    factors: tuple[Quantity, ...]  # its arguments after the power and the efficiency
+
+    def of_losses(self, losses: Value, use: float = 1.0) -> Value:
+        study = self.study
+        water = study.density.value, study.gravity.value, study.design_flow.value
+        factors = (each.value for each in self.factors)
+        return use * self.formula(canal.lost_power(*water, losses), rated_chain(study), *factors)
+
+    def of_parts(self, parts: Sequence[Part], ages: Array, use: float = 1.0) -> Array:
+        loss = float(Circuit(tuple(_merged(parts))).loss(self.study.design_flow.value))
+        lost = self.of_losses(loss, use) if loss < self.study.gross_head.value else np.inf
+        return np.full(len(ages), lost)
+
+
+def _merged(parts: Sequence[Part]) -> list[Part]:
+    """Pipes that differ only in length and fittings become one, with the same loss."""
+    merged: dict[PipePart, PipePart] = {}
+    for part in parts:
+        if isinstance(part, PipePart):
+            kind = replace(part, length=0, fittings=0, equivalent_length=0, racks=())
+            known = merged.get(kind, kind)
+            merged[kind] = replace(
+                known,
+                length=known.length + part.length,
+                fittings=known.fittings + part.fittings,
+                equivalent_length=known.equivalent_length + part.equivalent_length,
+                racks=known.racks + part.racks,
+            )
+    return [*merged.values(), *(part for part in parts if not isinstance(part, PipePart))]
+
+
+def ages_with_time(part: Part) -> bool:
+    return isinstance(part, PipePart) and part.corrodes and part.uses_roughness
+
+
+class Simulated:
+    """The plant's energy without the part's loss, less that with it. `use` multiplies the flows."""
+
+    def __init__(self, study: Study, series: FlowSeries, others: Sequence[Part]) -> None:
+        self.study, self.series, self.others = study, series, _merged(others)
+        self._bare = _lossless_model(study)
+        # Caches of this study alone: every candidate asks for the same classes and baseline.
+        self._classes = cache(self._flow_classes)
+        self.baseline = cache(self._baseline)
+        self._known = cache(self._lost)
+        self._samples = cache(self._sampled)
+
+    def _flow_classes(self, use: float) -> tuple[Array, Array]:
+        known = self.series.known
+        flows, seconds = self.series.flows[known] * use, self.series.seconds[known]
+        return appraisal.flow_classes(flows, seconds, self._bare.design_flow)
+
+    def _rated_for(self, parts: Sequence[Part]) -> PlantModel:
+        """The plant with the design head, and the power, that these parts leave when new."""
+        bare = self._bare
+        circuit = Circuit((*self.others, *parts))
+        head = bare.gross_head - float(circuit.loss(bare.design_flow))
+        if head <= 0:
+            raise CalculationError("a perda de carga consome toda a queda bruta")
+        share = 1 if self.study.project.usina.potencia_instalada else head / bare.gross_head
+        return replace(
+            bare, circuit=circuit, design_net_head=head, power_cap=bare.power_cap * share
+        )
+
+    def _annual(self, model: PlantModel, use: float) -> float:
+        flows, shares = self._classes(use)
+        return float(model.operate(flows).power @ shares) * YEAR_HOURS.value
+
+    def _baseline(self, use: float) -> float:
+        return self._annual(self._rated_for(()), use)
+
+    def _lost(self, parts: tuple[Part, ...], ages: tuple[float, ...], use: float) -> Array:
+        """Simulated at a few ages. The rest follow from their own losses at the design flow."""
+        new = self._rated_for(parts)
+        alone = replace(new, circuit=Circuit(parts))
+        circuits = [aged(alone, age).circuit for age in ages]
+        losses = np.array([float(circuit.loss(new.design_flow)) for circuit in circuits])
+        spread = np.linspace(losses[0], losses[-1], SIMULATED_AGES)
+        chosen = sorted({int(np.abs(losses - loss).argmin()) for loss in spread})
+        models = (
+            replace(new, circuit=Circuit((*self.others, *circuits[at].parts))) for at in chosen
+        )
+        lost = np.array([self.baseline(use) - self._annual(model, use) for model in models])
+        return np.asarray(losses * np.interp(losses, losses[chosen], lost / losses[chosen]))
+
+    def of_parts(self, parts: Sequence[Part], ages: Array, use: float = 1.0) -> Array:
+        """Infinite if the loss comes to take the whole head."""
+        distinct = ages if any(map(ages_with_time, parts)) else ages[:1]
+        frozen: tuple[Any, ...] = tuple(_merged(parts))  # parts hash, but their protocol is silent
+        try:
+            lost = self._known(frozen, tuple(distinct), use)
+        except CalculationError:
+            lost = np.array(np.inf)
+        return np.broadcast_to(np.maximum(lost, 0), ages.shape)
+
+    def _sampled(self, use: float) -> tuple[Array, Array]:
+        losses = _SAMPLED_LOSSES * self._rated_for(()).design_net_head
+        parts = (QuadraticPart(loss, self._bare.design_flow) for loss in losses)
+        return losses, np.array([self.of_parts([part], np.zeros(1), use)[0] for part in parts])
+
+    def of_losses(self, losses: Value, use: float = 1.0) -> Value:
+        """An estimate for many design losses at once, each varying with the flow's square."""
+        sampled, lost = self._samples(use)
+        return losses * np.interp(losses, sampled, lost / sampled)
+
+
+LostEnergy = AtDesignFlow | Simulated
+
+
+def _lossless_model(study: Study) -> PlantModel:
+    """The plant chapter has not run yet, so this stands in for what it will publish."""
+    site, no_loss = study.project.usina, Quantity(TOTAL_LOSS, 0.0)
+    lossless = site.model_copy(update={"perda_carga": no_loss})
+    trial = Study(study.project.model_copy(update={"usina": lossless}))
+    trial.known_head, trial.known_flow = study.gross_head, study.design_flow
+    chain = Quantity(EFFICIENCY, rated_chain(study))
+    turbine, flow = study.project.turbina, study.design_flow
+    if pumps := study.project.bft:
+        units = pump_units(Sheet(""), trial, study.gross_head, chain)
+        turbine = units.as_turbine(pumps.rendimento)
+        flow = Quantity(flow.symbol, units.count.value * units.flow.value)
+    water = study.density.value, study.gravity.value, flow.value
+    power = Quantity(plant.power.result, plant.power(*water, study.gross_head.value, chain.value))
+    trial.publish(Heads(no_loss, study.gross_head))
+    trial.publish(DesignPower(chain, chain, power, site.potencia_instalada or power, turbine, flow))
+    return plant_model(trial)
+
+
+def _sized_parts(study: Study, but: str) -> list[Part]:
+    """The rest of the circuit, as far as its sizes are known by now."""
+    project = study.project
+    parts: list[Part] = []
+    for key in ("canal", "canal_fuga"):
+        if key != but and (section := getattr(project, key)):
+            parts += [reach.part() for reach in canal_reaches(section) if reach.is_sized]
+    for key in ("aducao", "conduto"):
+        pipe = getattr(project, key)
+        if key != but and pipe and all(reach.inner_diameter for reach in pipe.reaches()):
+            parts += parts_of(study, pipe)
+    return parts
+
+
+def _series(study: Study, river: River) -> FlowSeries:
+    section, series = study.project.energia, river.available
+    if section and section.periodo:
+        series = series.between(section.periodo.first, section.periodo.last)
+        if not series.known.any():
+            raise section.refusal("periodo", "não há vazões neste período. Confira-o.")
+    return series
+
+
+def can_value_energy(study: Study) -> bool:
+    project, section = study.project, study.project.energia
+    basis = study.find(River) or (section and (section.fator_capacidade or section.horas_por_ano))
+    return bool(project.economia and machine(project).has_efficiency and basis)
+
+
+def lost_energy(study: Study, key: str, fixed: Sequence[Part] = ()) -> LostEnergy:
+    """For the parts of the section `key`, other than those that are `fixed`."""
+    project, section = study.project, study.project.energia
+    if not machine(project).has_efficiency:
+        message = "o valor da energia perdida depende do rendimento. Informe rendimento ou tipo."
+        raise project.refusal("turbina", message)
+    if river := study.find(River):
+        return Simulated(study, _series(study, river), [*_sized_parts(study, key), *fixed])
+    if section and section.horas_por_ano:
+        return AtDesignFlow(study, appraisal.lost_by_hours, (section.horas_por_ano,))
+    if section and section.fator_capacidade:
+        factors = section.fator_capacidade, section.disponibilidade, YEAR_HOURS
+        return AtDesignFlow(study, appraisal.lost_by_factor, factors)
+    raise project.refusal(
+        "energia",
+        "o valor da energia perdida depende de quanto a usina opera. Informe "
+        "energia.fator_capacidade, energia.horas_por_ano ou uma série de vazões.",
+    )
+
+
+def outside_limas_range(parts: Sequence[Part]) -> bool:
+    smallest, largest = ageing.DIAMETER_RANGE
+    pipes = (part for part in parts if isinstance(part, PipePart) and ages_with_time(part))
+    return any(not smallest <= pipe.diameter <= largest for pipe in pipes)

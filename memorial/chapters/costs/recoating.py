@@ -1,0 +1,241 @@
+"""Chapter: the interval for cleaning and recoating the penstock that pays best."""
+
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+
+from memorial.calc import recoating
+from memorial.calc.circuit import PipePart
+from memorial.calc.energy import YEAR_HOURS, Array
+from memorial.calc.penstock import PIPE_COUNT
+from memorial.chapters.costs.appraiser import AS_GIVEN, Appraiser, Variation
+from memorial.chapters.costs.lost_energy import Simulated, ages_with_time, lost_energy
+from memorial.chapters.costs.money_axis import money_scale
+from memorial.chapters.costs.tornado import Outcome, add_sensitivity
+from memorial.chapters.pipes.reaches import reaches_of
+from memorial.chapters.study import Study
+from memorial.document.figures import Axis, Figure, Guide, Line, Mark, Panel, Points
+from memorial.document.sheet import Sheet
+from memorial.document.tables import Cell, Column, Table
+from memorial.notation.quantity import Quantity, Symbol
+from memorial.notation.words import counted, listing
+from memorial.project.sections.recoating import Recoating
+
+_INTERVAL = Column("intervalo", "Intervalo", recoating.INTERVAL)
+_GAIN = Column("ganho", "Ganho", recoating.GAIN)
+_NEIGHBOURS = 4  # printed on each side of the best interval
+_MOST_LISTED = 8  # years named one by one
+
+
+@dataclass(frozen=True)
+class _Plan:
+    """Money is in present value."""
+
+    interval: int
+    years: list[int]
+    yearly: Array  # the energy lost in each year
+    factor: float  # the sum of the events' discounts
+    energy: float
+    events: float
+    gain: float
+
+
+class _Planner:
+    def __init__(
+        self, appraiser: Appraiser, section: Recoating, parts: list[PipePart], service: float
+    ) -> None:
+        assert isinstance(appraiser.lost, Simulated)
+        self.appraiser, self.lost = appraiser, appraiser.lost
+        self.section, self.parts, self.service = section, parts, service
+        self.losses = cache(self._losses)
+
+    def _losses(self, use: float) -> tuple[Array, Array]:
+        """Each year's, if the pipe is never recoated and if it starts new."""
+        ages, present = self.appraiser.ages, self.section.idade.value
+        from_new = self.lost.of_parts(self.parts, ages, use)
+        never = self.lost.of_parts(self.parts, ages + present, use) if present else from_new
+        if not np.isfinite(never).all():
+            message = "sem repintura, a perda de carga chega a consumir toda a queda no prazo."
+            raise self.section.refusal("", f"{message} Aumente o diâmetro ou encurte o prazo.")
+        return never, from_new
+
+    def output(self, use: float = 1.0) -> float:
+        return self.lost.baseline(use) - float(self.lost.of_parts(self.parts, np.zeros(1), use)[0])
+
+    def plans(self, varied: Variation = AS_GIVEN) -> list[_Plan]:
+        """For each interval that brings at least one recoating within the term."""
+        appraiser, age = self.appraiser, self.section.idade.value
+        never, from_new = self.losses(varied.use)
+        tariff = appraiser.terms.tarifa.value * varied.tariff
+        stop = self.output(varied.use), tariff, self.section.parada.value, YEAR_HOURS.value
+        cost = recoating.event_cost(self.service * varied.on_price("repintura"), *stop)
+        discounts, plans = np.append(1.0, appraiser.discounts(varied)), []
+        for interval in range(1, len(never) + int(age)):
+            years = recoating.event_years(interval, len(never), age)
+            yearly = recoating.losses_with_events(never, from_new, years)
+            factor, energy = float(discounts[years].sum()), appraiser.worth(yearly, varied)
+            events = recoating.events_worth(cost, factor)
+            gain = recoating.gain(appraiser.worth(never, varied), energy, events)
+            plans.append(_Plan(interval, years, yearly, factor, energy, events, gain))
+        return plans
+
+
+def _best(plans: list[_Plan]) -> _Plan:
+    return max(plans, key=lambda plan: plan.gain)
+
+
+def _service(sheet: Sheet, study: Study, section: Recoating) -> Quantity:
+    if section.custo:
+        return sheet.record("custo", section.custo)
+    assert study.project.conduto
+    reaches = [r for r in reaches_of(study.project.conduto) if r.material.corrodes]
+    counts = [Quantity(PIPE_COUNT, r.pipes).at(r.index) for r in reaches]
+    sizes = counts, [r.diameter for r in reaches], [r.length for r in reaches]
+    area = sheet.step(recoating.inner_area, *sizes, id="area")
+    return sheet.step(recoating.service_cost, area, section.preco, id="custo")
+
+
+def _tables(plans: list[_Plan], best: _Plan) -> tuple[Table, Table]:
+    columns = [
+        _INTERVAL,
+        Column("repinturas", "Repinturas no prazo", Symbol("", "Repinturas", decimals=0)),
+        Column("custo_energia", "Energia perdida", recoating.LOSS_WORTH),
+        Column("custo_repinturas", "Repinturas", recoating.EVENTS_WORTH),
+        _GAIN,
+    ]
+    rows: list[list[Cell]] = [[p.interval, len(p.years), p.energy, p.events, p.gain] for p in plans]
+    near = rows[max(best.interval - 1 - _NEIGHBOURS, 0) : best.interval + _NEIGHBOURS]
+    return (
+        Table("", "Valor presente dos intervalos vizinhos ao melhor", columns, near),
+        Table("intervalos", "Valor presente de cada intervalo", columns, rows, shown=False),
+    )
+
+
+def _figure(plans: list[_Plan], best: _Plan, never: Array) -> Figure:
+    # The shortest intervals lose so much that they would flatten the rest of the curve.
+    shown = [plan for plan in plans if plan.gain >= best.gain - 3 * abs(best.gain)]
+    scale, unit = money_scale(max(abs(plan.gain) for plan in shown))
+    gains: list[Mark] = [
+        Line([p.interval for p in shown], [p.gain / scale for p in shown], style=0),
+        Points([best.interval], [best.gain / scale], "Melhor intervalo", 0, 7),
+        Guide("y", 0),
+    ]
+    years, size = np.arange(1, len(never) + 1), recoating.OUTPUT.unit.size
+    losses = [
+        Line(years, never / size, "Sem repintura", 1),
+        Line(years, best.yearly / size, "Com repintura", 2),
+    ]
+    panels = [
+        Panel(gains, Axis("Intervalo (anos)", years=True), Axis(f"Ganho ({unit})")),
+        Panel(losses, Axis("Ano", years=True), Axis("Energia perdida (MWh)", (0, None))),
+    ]
+    title = "Ganho de cada intervalo de repintura, e energia perdida a cada ano"
+    return Figure(title, panels, 6.5, side_by_side=True)
+
+
+def _when(years: list[int]) -> str:
+    later = [str(year) for year in years if year]
+    if len(later) > _MOST_LISTED:
+        later[2:-1] = ["…"]
+    moments = ["de imediato"] if years[0] == 0 else []
+    if later:
+        moments.append(f"ao fim {'dos anos' if later[1:] else 'do ano'} {listing(later)}")
+    return listing(moments)
+
+
+def _write_best(sheet: Sheet, planner: _Planner, plans: list[_Plan], cost: Quantity) -> Quantity:
+    best, never = _best(plans), planner.losses(1.0)[0]
+    (near, every), figure = _tables(plans, best), _figure(plans, best, never)
+    without = sheet.quantity(recoating.NEVER_WORTH, planner.appraiser.worth(never))
+    lost = sheet.quantity(recoating.LOSS_WORTH, best.energy)
+    factor = sheet.quantity(recoating.EVENT_FACTOR, best.factor)
+    sheet.say(
+        "Sem repintura, a energia perdida no conduto vale hoje {without:=}. Entre os intervalos "
+        "de anos inteiros ({figure} e {table}), o melhor é o de {interval}, com repintura {when}. "
+        "Com ele, a energia perdida vale {lost:=}, e os fatores de desconto dessas datas somam "
+        "{factor:=}.",
+        without=without,
+        figure=figure,
+        table=near,
+        interval=counted(best.interval, "ano", "anos"),
+        when=_when(best.years),
+        lost=lost,
+        factor=factor,
+    )
+    events = sheet.step(recoating.events_worth, cost, factor)
+    gain = sheet.step(recoating.gain, without, lost, events, id="ganho")
+    for block in (figure, near, every):
+        sheet.add(block)
+    return gain
+
+
+def _conclude(sheet: Sheet, best: _Plan, gain: Quantity) -> None:
+    pays = gain.value > 0
+    sheet.record_text("compensa", "sim" if pays else "não", "A repintura se paga com a energia")
+    if not pays:
+        finding = (
+            "A energia recuperada não paga a limpeza e a repintura do conduto em nenhum intervalo; "
+            "o serviço ainda pode ser necessário contra a corrosão."
+        )
+        sheet.say(finding)
+        sheet.conclude(finding)
+        return
+    interval = sheet.quantity(recoating.INTERVAL, best.interval, id="intervalo")
+    sheet.say("Esse ganho não entra na energia nem no fluxo de caixa dos demais capítulos.")
+    sheet.highlight(interval, "Melhor intervalo de repintura")
+    sheet.conclude(
+        "Limpar e repintar o conduto a cada {interval} rende {gain}, em valor presente.",
+        interval=counted(best.interval, "ano", "anos"),
+        gain=gain,
+    )
+
+
+def _write_sensitivity(sheet: Sheet, planner: _Planner, service: Quantity) -> None:
+    def redo(varied: Variation) -> Outcome:
+        best = _best(planner.plans(varied))
+        return [best.gain, best.interval if best.gain > 0 else None]
+
+    parameters = planner.appraiser.parameters(redo, {"repintura": service})
+    sheet.heading("Sensibilidade do intervalo")
+    study, subject = planner.appraiser.study, "do ganho com a repintura"
+    add_sensitivity(
+        sheet, study, "sensibilidade", subject, [_GAIN, _INTERVAL], redo(AS_GIVEN), parameters
+    )
+
+
+def write(study: Study) -> None:
+    section, pipe, terms = study.project.repintura, study.project.conduto, study.project.economia
+    assert section
+    assert pipe
+    assert terms
+    parts = [reach.part(study) for reach in reaches_of(pipe)]
+    if not any(map(ages_with_time, parts)):
+        raise section.refusal(
+            "",
+            "só envelhece o conduto de aço ou de ferro fundido cuja perda de carga vem da "
+            "rugosidade (Darcy-Weisbach, sem fator de atrito fixo). Ajuste-o ou apague esta seção.",
+        )
+    appraiser = Appraiser(study, terms, lost_energy(study, "conduto"))
+    sheet = study.chapter("repintura", "Limpeza e repintura do conduto forçado")
+    sheet.heading("Método e custo de cada repintura")
+    sheet.say(
+        "A corrosão torna o conduto mais rugoso a cada ano. Admite-se que a limpeza e a repintura "
+        "lhe devolvam a rugosidade de novo, e que ele volte a envelhecer no mesmo ritmo. O serviço "
+        "é feito ao fim do ano em que o revestimento, hoje com {age}, completa o intervalo.",
+        age=section.idade,
+    )
+    appraiser.explain(sheet, parts)
+    service = _service(sheet, study, section)
+    planner = _Planner(appraiser, section, parts, service.value)
+    if not (plans := planner.plans()):
+        raise terms.refusal("prazo", "não cabe nenhuma repintura neste prazo. Aumente-o.")
+    output = sheet.quantity(recoating.OUTPUT, planner.output())
+    sheet.say(
+        "A parada, de {days}, é valorada pela geração média, {e:=}.", days=section.parada, e=output
+    )
+    stop = output, terms.tarifa, section.parada, YEAR_HOURS
+    cost = sheet.step(recoating.event_cost, service, *stop, id="custo_com_parada")
+    sheet.heading("Melhor intervalo")
+    _conclude(sheet, _best(plans), _write_best(sheet, planner, plans, cost))
+    _write_sensitivity(sheet, planner, service)

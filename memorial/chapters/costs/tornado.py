@@ -1,0 +1,149 @@
+"""One-at-a-time sensitivity of any result, as a table and a tornado chart."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from memorial.chapters.costs.money_axis import money_scale
+from memorial.chapters.study import Study
+from memorial.document.figures import Axis, Bars, Figure, Guide, Panel
+from memorial.document.prose import prose
+from memorial.document.sheet import Sheet
+from memorial.document.tables import Cell, Column, Table
+from memorial.notation.numbers import format_number
+from memorial.notation.quantity import Quantity
+from memorial.notation.words import listing, lower_first
+from memorial.project.sections.sensitivity import Sensitivity
+
+# One value in base units for each column, or None where there is no answer.
+Outcome = Sequence[float | None]
+_LONGEST_LABEL = 44
+
+
+@dataclass(frozen=True)
+class Parameter:
+    """`outcome` redoes the calculation with this parameter multiplied by a factor."""
+
+    title: str
+    outcome: Callable[[float], Outcome]
+    value: Quantity | None = None  # prints beside each case
+    highest: float = math.inf  # of `value`, as 100 % is of a capacity factor
+
+
+@dataclass(frozen=True)
+class Case:
+    factor: float
+    outcome: Outcome
+
+
+@dataclass(frozen=True)
+class Swing:
+    parameter: Parameter
+    down: Case
+    up: Case
+
+    @property
+    def span(self) -> float:
+        """Of the first column."""
+        ends = [case.outcome[0] for case in (self.down, self.up) if case.outcome[0] is not None]
+        return max(ends, default=0) - min(ends, default=0)
+
+
+def _swing(parameter: Parameter, variation: float) -> Swing:
+    value = parameter.value.value if parameter.value else 0
+    factors = 1 - variation, min(1 + variation, parameter.highest / value if value else math.inf)
+    return Swing(parameter, *(Case(factor, parameter.outcome(factor)) for factor in factors))
+
+
+def _signed(change: float) -> str:
+    return f"{'−' if change < 0 else '+'}{format_number(100 * abs(change), digits=3)}\u00a0%"
+
+
+def _row(parameter: Parameter, case: Case) -> list[Cell]:
+    given = parameter.value
+    varied = str(Quantity(given.symbol, given.value * case.factor)) if given else None
+    return [f"{parameter.title} {_signed(case.factor - 1)}", varied, *case.outcome]
+
+
+def _table(
+    id: str, title: str, columns: Sequence[Column], base: Outcome, swings: list[Swing]
+) -> Table:
+    rows: list[list[Cell]] = [["Caso de referência", None, *base]]
+    rows += [_row(swing.parameter, case) for swing in swings for case in (swing.down, swing.up)]
+    heads = [Column("caso", "Caso"), Column("valor", "Valor do parâmetro", right=True), *columns]
+    unanswered = any(cell is None for row in rows for cell in row[2:])
+    note = prose("O traço indica que o resultado não existe nesse caso." if unanswered else "")
+    return Table(id, title, heads, rows, note=note)
+
+
+def _short(title: str) -> str:
+    return title if len(title) <= _LONGEST_LABEL else title[: _LONGEST_LABEL - 1].rstrip() + "…"
+
+
+def _figure(
+    title: str, column: Column, base: float, swings: list[Swing], variation: float
+) -> Figure:
+    sides = [[swing.down.outcome[0] for swing in swings], [swing.up.outcome[0] for swing in swings]]
+    ends = [[column.unit.from_base(base if end is None else end) for end in side] for side in sides]
+    centre = column.unit.from_base(base)
+    largest = max(abs(end) for side in ends for end in side)
+    scale, unit = money_scale(largest) if column.unit.text == "R$" else (1, column.unit.text)
+    reach = max(abs(end - centre) for side in ends for end in side) or abs(centre) / 10 or 1
+    # Each side has its own half of the row: both may fall on one side of the reference.
+    marks = [
+        Bars(
+            [at + shift for at in range(len(swings))],
+            [(end - centre) / scale for end in side],
+            f"Parâmetro {_signed(change)}",
+            width=0.36,
+            start=centre / scale,
+            horizontal=True,
+        )
+        for side, change, shift in zip(ends, (-variation, variation), (-0.18, 0.18), strict=True)
+    ]
+    x = Axis(
+        f"{column.title} ({unit})" if unit else column.title,
+        ((centre - 1.1 * reach) / scale, (centre + 1.1 * reach) / scale),
+    )
+    ticks = [(at, _short(swing.parameter.title)) for at, swing in enumerate(swings)]
+    y = Axis(limits=(-0.6, len(swings) - 0.4), ticks=ticks, inverted=True)
+    panel = Panel([*marks, Guide("x", centre / scale)], x, y)
+    note = prose("As barras partem do caso de referência, marcado pela linha tracejada.")
+    return Figure(title, [panel], height_cm=2.2 + 0.75 * len(swings), note=note)
+
+
+def add_sensitivity(
+    sheet: Sheet,
+    study: Study,
+    id: str,
+    subject: str,
+    columns: Sequence[Column],
+    base: Outcome,
+    parameters: Sequence[Parameter],
+) -> list[Swing]:
+    """Write the paragraph, the table and the chart, which shows the first column.
+
+    `subject` follows "Sensibilidade", as in "do diâmetro ótimo". Returns the widest swing first.
+    """
+    variation = (study.project.sensibilidade or Sensitivity.model_construct()).variacao
+    swings = [_swing(parameter, variation.value) for parameter in parameters]
+    swings.sort(key=lambda swing: -swing.span)
+    assert base[0] is not None
+    title = f"Sensibilidade {subject}"
+    table = _table(id, title, columns, base, swings)
+    figure = _figure(f"{title}: diagrama de tornado", columns[0], base[0], swings, variation.value)
+    first = [s.parameter.title for s in swings if math.isclose(s.span, swings[0].span)]
+    lead = "Os de maior efeito são" if first[1:] else "O de maior efeito é"
+    widest = f" {lead}: {listing(map(lower_first, first))}."
+    sheet.say(
+        "Varia-se um parâmetro de cada vez, em {variation} para menos e para mais, e refaz-se o "
+        "cálculo. A {table} traz os resultados, e a {figure} ordena os parâmetros pelo seu "
+        "efeito.{widest}",
+        variation=variation,
+        table=table,
+        figure=figure,
+        widest=widest if swings[0].span else "",
+    )
+    sheet.add(table)
+    sheet.add(figure)
+    return swings

@@ -1,0 +1,1 @@
+"""What holds the penstock: saddles and anchor blocks."""

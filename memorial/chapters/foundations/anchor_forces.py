@@ -1,0 +1,190 @@
+"""The forces that the pipe puts on one anchor block, in each load case."""
+
+from dataclasses import dataclass
+
+from memorial.calc import anchors, penstock, supports
+from memorial.calc.symbols import DROP
+from memorial.chapters.foundations.anchor_layout import Site
+from memorial.chapters.foundations.supports import PenstockSupports
+from memorial.chapters.pipes.penstock import Penstock
+from memorial.chapters.pipes.wall import PenstockWalls
+from memorial.chapters.study import Study
+from memorial.chapters.transients.profile import Pressures
+from memorial.document.sheet import Sheet
+from memorial.notation.expression import Value
+from memorial.notation.formula import Formula
+from memorial.notation.quantity import Quantity
+from memorial.project.sections.anchors import Anchors
+
+# Each load case: its name, whether the pipe is full, and how friction acts.
+_CASES = [
+    ("Cheio, dilatação", True, anchors.expanding),
+    ("Cheio, contração", True, anchors.contracting),
+    ("Vazio, dilatação", False, anchors.expanding),
+    ("Vazio, contração", False, anchors.contracting),
+]
+
+
+@dataclass(frozen=True)
+class Side:
+    """The pipe on one side of a block."""
+
+    slope: Quantity
+    outer: Quantity
+    span: Quantity
+    loads: dict[bool, Quantity]  # its weight by the metre, full and empty
+
+
+def side_of(sheet: Sheet, study: Study, at: int) -> Side:
+    """The sheet's index names the side."""
+    wall, drop = study.get(PenstockWalls).reaches[at], study.get(Penstock).drops[at]
+    reach, index = wall.reach, sheet.index
+    thickness = reach.wall or wall.required or reach.needed_wall("o peso do tubo. Informe-a")
+    diameter, thickness = reach.diameter.at(index), thickness.at(index)
+    slope = sheet.step(supports.slope_angle, drop.named(DROP.at(index)), reach.length.at(index))
+    outer = sheet.step(penstock.outer_diameter, diameter, thickness)
+    tube = study.gravity, reach.needed("massa_especifica"), diameter, thickness
+    empty = sheet.step(anchors.shell_load, *tube)
+    full = sheet.step(supports.line_load, *tube, study.density)
+    if saddles := study.find(PenstockSupports):
+        span = saddles.reaches[at]["vao"].at(index)
+    else:
+        span = sheet.step(supports.guideline_span, outer, supports.GUIDELINE_CAP)
+    return Side(slope, outer, span, {True: full, False: empty})
+
+
+@dataclass(frozen=True)
+class Resultant:
+    name: str
+    sheet: Sheet  # a draft with this case's steps
+    saddles: Quantity  # their friction
+    across: list[Quantity]  # R_x and, at a bend in plan, R_y
+    vertical: Quantity
+    pipe_load: Quantity
+
+    @property
+    def in_words(self) -> str:
+        return self.name.lower().replace(",", ", em")
+
+
+class BlockForces:
+    """Writes the forces that all cases share on `sheet`, and each case on a draft of its own."""
+
+    def __init__(self, sheet: Sheet, study: Study, section: Anchors, site: Site) -> None:
+        self.sheet, self.study, self.section, self.site = sheet, study, section, site
+        reaches = study.get(Penstock).pipe.reaches
+        self.flows = reaches[site.upstream], reaches[site.downstream]
+        self.pipes = self.flows[0].reach.pipes
+        self.branches = sheet.quantity(anchors.BRANCHES, self.flows[1].reach.pipes / self.pipes)
+        self.position = sheet.quantity(anchors.POSITION, site.position, "posicao")
+        self.held = sheet.quantity(anchors.HELD_LENGTH, site.held, "comprimento_ancorado")
+        self._sides()
+        self._water()
+        self._pipe()
+        self.cases = [self._case(*case) for case in _CASES]
+        self.saddles = sheet.record("atrito_selas", self.cases[0].saddles)
+
+    def _sides(self) -> None:
+        sheet, site = self.sheet, self.site
+        sheet.say(
+            "O bloco fica a {x} da tomada d’água e ancora {held:=} de tubo. Os índices m e j "
+            "indicam o tubo de montante e o de jusante.",
+            x=self.position,
+            held=self.held,
+        )
+        drafts = [sheet.draft(index=index) for index in "mj"]
+        self.up, self.down = map(
+            side_of, drafts, [self.study] * 2, [site.upstream, site.downstream]
+        )
+        same = site.upstream == site.downstream
+        sheet.include(drafts[0])
+        sheet.include(drafts[1], shown=not same)
+        if same:
+            sheet.say("A jusante, o tubo é o mesmo, com os mesmos valores.")
+
+    def _downstream(self, sheet: Sheet, formula: Formula, *arguments: Value) -> Quantity:
+        """A force of the pipe that leaves, or of all its branches."""
+        force = sheet.step(formula, *arguments, symbol=formula.result.at("j"))
+        if self.branches.value == 1:
+            return force
+        return sheet.step(
+            anchors.over_branches, self.branches, force, symbol=force.symbol.at("j,t")
+        )
+
+    def _deflection(self) -> Quantity:
+        sheet, site, slopes = self.sheet, self.site, (self.up.slope, self.down.slope)
+        if not site.is_bend:
+            sheet.say("Sem curva, as forças da água nas duas faces têm a mesma direção e se opõem.")
+            return sheet.quantity(anchors.DEFLECTION, 0, "deflexao")
+        if site.plan_bend:
+            return sheet.step(anchors.deflection, *slopes, site.plan_bend.at(""), id="deflexao")
+        return sheet.step(anchors.vertical_deflection, *slopes, id="deflexao")
+
+    def _water(self) -> None:
+        sheet, study, site = self.sheet, self.study, self.site
+        pressures, number = study.get(Pressures), site.upstream + 1
+        inside = site.upstream == site.downstream
+        head = pressures.highest_in(number) if inside else pressures.highest_at_end(number)
+        sheet.say(
+            "Com o golpe de aríete, a carga {where} chega a {head}.",
+            where="no trecho" if inside else "nesse ponto",
+            head=head,
+        )
+        pressure = sheet.step(anchors.pressure, study.density, study.gravity, head, id="pressao")
+        arriving, leaving = (
+            (
+                pressure,
+                each.reach.diameter.at(i),
+                study.density,
+                each.flow.at(i),
+                each.velocity.at(i),
+            )
+            for each, i in zip(self.flows, "mj", strict=True)
+        )
+        entering = sheet.step(anchors.water_force, *arriving, symbol=anchors.WATER_FORCE.at("m"))
+        self.water = entering, self._downstream(sheet, anchors.water_force, *leaving)
+        self.deflection, bend, reducer = self._deflection(), sheet.draft(), sheet.draft()
+        self.thrust = bend.step(anchors.thrust, entering, self.deflection, id="empuxo")
+        self.reducer = reducer.step(anchors.reducer_force, *self.water, id="empuxo_reducao")
+        sheet.include(bend, shown=site.is_bend)
+        sheet.include(reducer, shown=bool(self.reducer.value))
+        if site.is_bend or self.reducer.value:
+            sheet.say("Na resultante, o empuxo entra pelas forças da água nas duas faces do bloco.")
+
+    def _pipe(self) -> None:
+        sheet, packing = self.sheet, self.section.atrito_junta
+        sheet.say("O tubo de montante pesa contra o bloco, e as duas juntas resistem à dilatação.")
+        arguments = self.up.loads[False], self.held, self.up.slope
+        self.weight = sheet.step(anchors.axial_weight, *arguments, id="peso_axial")
+        symbol = anchors.JOINT_FRICTION.at("m")
+        self.joints = (
+            sheet.step(
+                anchors.joint_friction, packing, self.up.outer, symbol=symbol, id="atrito_junta"
+            ),
+            self._downstream(sheet, anchors.joint_friction, packing, self.down.outer),
+        )
+
+    def _case(self, name: str, full: bool, axial: Formula) -> Resultant:
+        sheet, up, down = self.sheet.draft(), self.up, self.down
+        load, plan = up.loads[full], self.site.plan_bend
+        sheet.say("Somam-se as forças ao longo do eixo de cada tubo, positivas contra o bloco.")
+        friction = self.section.atrito_apoios, load, self.held, up.slope
+        saddles = sheet.step(anchors.saddle_friction, *friction)
+        n1 = sheet.step(
+            anchors.half_span, load, up.span, up.slope, symbol=anchors.NORMAL_FORCE.at("m")
+        )
+        n2 = self._downstream(sheet, anchors.half_span, down.loads[full], down.span, down.slope)
+        entering, leaving = ([force] if full else [] for force in self.water)
+        frictions = [saddles, self.joints[0]]
+        a1 = sheet.step(axial, [*entering, self.weight], frictions, symbol=axial.result.at("m"))
+        a2 = sheet.step(axial, leaving, [self.joints[1]], symbol=axial.result.at("j"))
+        sheet.say("Projetadas na horizontal e na vertical, elas dão a resultante no bloco.")
+        both = a1, n1, up.slope, a2, n2, down.slope
+        if plan:
+            across = [
+                sheet.step(anchors.turned_force_x, *both, plan.at("")),
+                sheet.step(anchors.force_y, *both[3:], plan.at("")),
+            ]
+        else:
+            across = [sheet.step(anchors.force_x, *both)]
+        return Resultant(name, sheet, saddles, across, sheet.step(anchors.force_z, *both), load)

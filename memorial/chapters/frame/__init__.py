@@ -1,0 +1,1 @@
+"""What surrounds the calculations: cover, summary, inputs, conclusion and the engineer's words."""

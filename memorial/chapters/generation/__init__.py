@@ -1,0 +1,1 @@
+"""Energy, garantia física and the installed power."""

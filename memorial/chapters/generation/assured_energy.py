@@ -1,0 +1,231 @@
+"""Chapter: garantia física, from the mean flows of the complete months."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from memorial.calc import assured_energy as assured
+from memorial.calc.energy import YEAR_HOURS, Array
+from memorial.calc.hydrology import CONSUMPTIVE_USE, RESIDUAL_FLOW
+from memorial.chapters.generation.operation import (
+    River,
+    design_power,
+    needed_river,
+    plant_model,
+    run,
+    span_of,
+    within,
+)
+from memorial.chapters.grids import month_grid
+from memorial.chapters.powerhouse.plant import Heads
+from memorial.chapters.study import Study
+from memorial.document.prose import prose
+from memorial.document.sheet import Sheet
+from memorial.document.tables import Cell, Column, Table
+from memorial.flows.series import FlowSeries, calendar_months
+from memorial.notation.months import format_date
+from memorial.notation.quantity import Quantity, Symbol
+from memorial.notation.words import counted, listing
+from memorial.project.sections.assured_energy import AssuredEnergy
+from memorial.project.sections.flows import Seasonal
+
+_ADVISED_MONTHS = 360
+_SIMULATION_TOLERANCE = 1.02  # adopted: the two means weigh the months differently
+_DEDUCTIONS = ("perdas_conexao", "teif", "ip", "consumo_interno")
+
+
+@dataclass(frozen=True)
+class _Plant:
+    """The plant as this method sees it: always with its design point's loss and efficiency."""
+
+    water: tuple[Quantity, Quantity]  # density and gravity
+    head: Quantity
+    loss: Quantity
+    efficiency: Quantity
+    installed: Quantity
+    least_flow: Quantity | None
+
+    def arguments(self, flow: Quantity) -> list[Quantity]:
+        return [*self.water, flow, self.head, self.loss, self.efficiency, self.installed]
+
+    def powers(self, flows: Array) -> Array:
+        usable = assured.usable(flows, self.least_flow.value if self.least_flow else 0)
+        density, gravity, _, *rest = (each.value for each in self.arguments(self.head))
+        return np.asarray(assured.month_power(density, gravity, usable, *rest))
+
+
+def _net_monthly_flows(section: AssuredEnergy, river: River) -> FlowSeries:
+    monthly = river.series.monthly()
+    if not monthly.known.any():
+        raise section.refusal("", "a série não tem nenhum mês completo. Use uma série mais longa.")
+    whole = FlowSeries.spread(monthly.dates[monthly.known], monthly.values)
+    part = within(whole, section.periodo, section, "periodo")
+    return replace(
+        part, flows=np.maximum(part.flows - river.reserved[calendar_months(part.dates)], 0)
+    )
+
+
+def _parameters(sheet: Sheet, study: Study, plant: _Plant, flows: FlowSeries) -> Table:
+    project = study.project
+    assert project.vazoes and project.garantia_fisica
+
+    def row(symbol: Symbol, value: Seasonal) -> list[Cell]:
+        sheet.assume(value)
+        text = "varia com o mês" if isinstance(value, list) else str(value)
+        return [symbol.description, prose("{symbol}", symbol=symbol), text]
+
+    design = plant.installed, plant.head, plant.loss, plant.efficiency, plant.least_flow
+    deductions = [getattr(project.garantia_fisica, key) for key in _DEDUCTIONS]
+    rows: list[list[Cell]] = [
+        ["Período", "", str(span_of(flows))],
+        *(row(each.symbol, each) for each in design if each),
+        row(RESIDUAL_FLOW, project.vazoes.vazao_remanescente),
+        row(CONSUMPTIVE_USE, project.vazoes.usos_consuntivos),
+        *(row(each.symbol, each) for each in deductions),
+    ]
+    if project.energia and project.energia.meses:
+        rows.insert(1, ["Meses em que a usina opera", "", str(project.energia.meses)])
+    columns = [
+        Column("parametro", "Parâmetro"),
+        Column("simbolo", "Símbolo"),
+        Column("valor", "Valor", right=True),
+    ]
+    return Table("parametros", "Parâmetros da garantia física", columns, rows)
+
+
+def _warn(sheet: Sheet, section: AssuredEnergy, flows: FlowSeries) -> None:
+    sheet.warn(
+        "confirmar_portaria",
+        "A garantia física segue a estrutura da Portaria MME nº 463/2009. Cabe ao responsável "
+        "técnico confirmar a fórmula e os parâmetros no texto em vigor.",
+    )
+    months = counted(flows.values.size, "mês completo", "meses completos")
+    if flows.values.size < _ADVISED_MONTHS:
+        template = "A garantia física usa {months}, menos que os 360 de trinta anos."
+        sheet.warn("serie_curta", template, months=months)
+    per_month = np.bincount(calendar_months(flows.dates[flows.known]), minlength=12)
+    if per_month.min() != per_month.max() or not flows.known.all():
+        sheet.warn(
+            "anos_incompletos",
+            "A garantia física não usa só anos inteiros: são {months}{gaps}. Os meses do ano podem "
+            "pesar de modo desigual na média.",
+            months=months,
+            gaps="" if flows.known.all() else f", de um período de {len(flows.dates)}",
+        )
+    if missing := [key for key in _DEDUCTIONS if not section.given(key)]:
+        template = "A garantia física fica superestimada, pois se tomou como zero: {keys}."
+        sheet.warn("sem_descontos", template, keys=listing(missing))
+
+
+def _mean_power(sheet: Sheet, plant: _Plant, flows: FlowSeries) -> Quantity:
+    powers, dates = plant.powers(flows.values), flows.dates[flows.known]
+    title = "Potência de cada mês, na garantia física"
+    grid = month_grid("mensal", title, dates, powers, assured.MONTH_POWER, "Média")
+    sheet.add(grid, to_appendix=True)
+    if (running := np.flatnonzero(powers)).size:
+        at = running[np.argsort(powers[running], kind="stable")[running.size // 2]]
+        flow = Quantity(assured.NET_FLOW, float(flows.values[at]))
+        sheet.say(
+            "Como exemplo, em {month} tem-se {flow:=}.", month=format_date(dates[at]), flow=flow
+        )
+        sheet.step(assured.month_power, *plant.arguments(flow))
+    total = sheet.quantity(assured.POWER_SUM, powers.sum())
+    count = sheet.quantity(assured.MONTH_COUNT, powers.size, id="meses")
+    sheet.say(
+        "A {grid}, em apêndice, dá a potência de cada mês. A média é simples, sem ponderar pela "
+        "duração dos meses.",
+        grid=grid,
+    )
+    return sheet.step(assured.mean_power, total, count, id="potencia_media")
+
+
+def _deduct(
+    sheet: Sheet, section: AssuredEnergy, mean: Quantity, symbol: Symbol, id: str
+) -> Quantity:
+    deductions = (getattr(section, key) for key in _DEDUCTIONS)
+    title = symbol.description
+    return sheet.step(assured.assured_power, mean, *deductions, symbol=symbol, title=title, id=id)
+
+
+def _compare_with_days(
+    sheet: Sheet, section: AssuredEnergy, powers: Array, monthly: Quantity
+) -> None:
+    sheet.heading("Comparação com as vazões diárias")
+    mean = sheet.quantity(assured.DAILY_MEAN_POWER, powers.mean())
+    sheet.say(
+        "A média mensal conta como aproveitável a água de cheias curtas, que na realidade verte. "
+        "A mesma conta, feita dia a dia nos mesmos meses, dá {mean:=}.",
+        mean=mean,
+    )
+    daily = _deduct(sheet, section, mean, assured.DAILY_ASSURED_POWER, "valor_diario")
+    if daily.value:
+        excess = sheet.step(assured.monthly_excess, monthly, daily, id="diferenca_mensal_diario")
+        sheet.conclude(
+            "Com as vazões diárias, a mesma conta dá {daily} médios: o valor mensal é {excess} "
+            "{side}.",
+            daily=daily,
+            excess=Quantity(excess.symbol, abs(excess.value)),
+            side="maior" if excess.value >= 0 else "menor",
+        )
+    sheet.highlight(daily)
+
+
+def _compare_with_simulation(
+    sheet: Sheet, study: Study, available: FlowSeries, power: Quantity
+) -> None:
+    simulated = run(plant_model(study), available).mean_power
+    if power.value > simulated * _SIMULATION_TOLERANCE:
+        sheet.warn(
+            "acima_da_geracao_simulada",
+            "A garantia física, de {power}, supera a geração média simulada nos mesmos meses, de "
+            "{simulated}, que considera a carga parcial. A usina tende a não entregá-la.",
+            power=power,
+            simulated=Quantity(assured.MEAN_POWER, simulated),
+        )
+
+
+def write(study: Study) -> None:
+    section = study.project.garantia_fisica
+    assert section
+    river, design = needed_river(study, section), design_power(study)
+    plant = _Plant(
+        (study.density, study.gravity),
+        study.gross_head,
+        study.get(Heads).loss,
+        design.efficiency,
+        design.installed,
+        design.turbine.vazao_minima,
+    )
+    flows = _net_monthly_flows(section, river)
+    sheet = study.chapter("garantia_fisica", "Garantia física")
+    sheet.heading("Método e parâmetros")
+    table = _parameters(sheet, study, plant, flows)
+    sheet.say(
+        "Da vazão média de cada mês completo descontam-se a vazão remanescente e os usos "
+        "consuntivos; se o resto não alcança a vazão mínima da turbina, o mês não gera. A potência "
+        "usa a perda de carga e o rendimento do ponto de projeto, e é limitada à instalada. Da "
+        "média dos meses deduzem-se as perdas elétricas, as indisponibilidades e o consumo "
+        "interno. A {table} reúne os parâmetros.",
+        table=table,
+    )
+    sheet.add(table)
+    _warn(sheet, section, flows)
+    sheet.heading("Cálculo")
+    mean = _mean_power(sheet, plant, flows)
+    power = _deduct(sheet, section, mean, assured.ASSURED_POWER, "valor")
+    annual = sheet.step(assured.assured_energy, power, YEAR_HOURS, id="energia_anual")
+    share = sheet.step(assured.assured_share, power, design.installed, id="fracao_da_instalada")
+    sheet.highlight(power)
+    sheet.conclude(
+        "A garantia física é de {power} médios, ou {annual} por ano, e corresponde a {share} da "
+        "potência instalada.",
+        power=power,
+        annual=annual,
+        share=share,
+    )
+    steps = river.available
+    used = np.isin(steps.months, flows.dates[flows.known])
+    if steps.is_daily:
+        _compare_with_days(sheet, section, plant.powers(steps.flows[used]), power)
+    same_months = replace(steps, flows=np.where(used, steps.flows, np.nan))
+    _compare_with_simulation(sheet, study, same_months, power)

@@ -1,0 +1,146 @@
+"""The plant as a model that can be run on any flows, at any age of its pipes."""
+
+import math
+from dataclasses import dataclass, field, replace
+from typing import Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+from memorial.calc import ageing
+from memorial.calc.circuit import PipePart
+from memorial.calc.efficiency import HEAD_RANGES
+from memorial.calc.energy import Array, Operation, PlantModel
+from memorial.chapters.circuit import circuit_of
+from memorial.chapters.powerhouse.machines import efficiency_curve
+from memorial.chapters.powerhouse.plant import DesignPower, Heads
+from memorial.chapters.study import Study
+from memorial.flows.series import FlowSeries
+from memorial.project.period import Period
+from memorial.project.section import Section
+
+
+@dataclass(frozen=True)
+class River:
+    """The flows at the site, and what is left of each for the turbines (NaN in the gaps)."""
+
+    series: FlowSeries
+    available: FlowSeries
+    # What each calendar month keeps from the turbines: all of it, if the plant does not run.
+    reserved: Array = field(default_factory=lambda: np.zeros(12))
+
+
+@dataclass(frozen=True)
+class Totals:
+    """A run summed over months or years. Only the steps that have data count."""
+
+    dates: NDArray[np.datetime64]
+    seconds: Array
+    energies: Array
+    volumes: Array
+
+    @property
+    def powers(self) -> Array:
+        return self.energies / self.seconds
+
+
+@dataclass(frozen=True)
+class Run:
+    """The plant's operation at the steps of a series that have data."""
+
+    model: PlantModel
+    dates: NDArray[np.datetime64]
+    seconds: Array
+    operation: Operation
+
+    @property
+    def energies(self) -> Array:
+        return self.operation.power * self.seconds
+
+    @property
+    def mean_power(self) -> float:
+        return float(self.energies.sum() / self.seconds.sum())
+
+    @property
+    def is_daily(self) -> bool:
+        return bool(self.dates.dtype == np.dtype("datetime64[D]"))
+
+    def totals(self, step: Literal["M", "Y"]) -> Totals:
+        first, last = self.dates[[0, -1]].astype(f"datetime64[{step}]")
+        starts = np.unique(np.searchsorted(self.dates, np.arange(first, last + 1)))
+        dates = self.dates[starts].astype(first.dtype)
+        sums = self.seconds, self.energies, self.operation.flow * self.seconds
+        return Totals(dates, *(np.add.reduceat(each, starts) for each in sums))
+
+
+def design_power(study: Study) -> DesignPower:
+    if design := study.find(DesignPower):
+        return design
+    _ = study.gross_head, study.design_flow  # each refuses the project if it is what is missing
+    message = "falta o rendimento da turbina. Informe rendimento, curva ou tipo."
+    raise study.project.refusal("turbina", message)
+
+
+def needed_river(study: Study, section: Section) -> River:
+    if river := study.find(River):
+        return river
+    raise section.refusal("", "exige uma série de vazões. Informe-a em vazoes.arquivo.")
+
+
+def span_of(series: FlowSeries) -> Period:
+    return Period(series.months[0], series.months[-1])
+
+
+def within(series: FlowSeries, period: Period | None, section: Section, key: str) -> FlowSeries:
+    """The series in the period that the section's key gives, if it gives one."""
+    part = series.between(period.first, period.last) if period else series
+    if not part.known.any():
+        raise section.refusal(
+            key, f"não há vazões neste período. A série vai de {span_of(series)}."
+        )
+    return part
+
+
+def plant_model(study: Study) -> PlantModel:
+    project = study.project
+    design = design_power(study)
+    turbine, flow = design.turbine, design.flow.value
+    units = int(turbine.unidades.value)
+    least_flow = turbine.vazao_minima.value if turbine.vazao_minima else 0.0
+    if least_flow > flow / units * (1 + 1e-9):
+        message = "passa da vazão de projeto de cada unidade. Reduza-a."
+        raise turbine.refusal("vazao_minima", message)
+    capped = project.energia is None or project.energia.limitar_potencia
+    return PlantModel(
+        gross_head=study.gross_head.value,
+        design_flow=flow,
+        design_net_head=study.get(Heads).net.value,
+        circuit=circuit_of(study),
+        curve=efficiency_curve(turbine),
+        electrical_efficiency=math.prod(each.value for each in project.gerador.efficiencies),
+        density=study.density.value,
+        gravity=study.gravity.value,
+        units=units,
+        least_unit_flow=least_flow,
+        head_range=HEAD_RANGES.get(turbine.tipo or "", (0.0, np.inf)),
+        power_cap=design.installed.value if capped else np.inf,
+    )
+
+
+def aged(model: PlantModel, age: float, roughness: float | None = None) -> PlantModel:
+    """With the given roughness in every pipe or, without one, Lima's in those that corrode."""
+
+    def roughness_of(pipe: PipePart) -> float:
+        if roughness is not None:
+            return roughness
+        if not pipe.corrodes:
+            return pipe.coefficient
+        return float(ageing.aged_roughness(pipe.diameter, age, pipe.coefficient))
+
+    return replace(model, circuit=model.circuit.with_roughness(roughness_of))
+
+
+def run(model: PlantModel, available: FlowSeries) -> Run:
+    known = available.known
+    operation = model.operate(available.flows[known])
+    return Run(model, available.dates[known], available.seconds[known], operation)

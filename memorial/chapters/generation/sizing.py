@@ -1,0 +1,253 @@
+"""Chapter: energy against the installed power and the number of units."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from memorial.calc import energy, sizing
+from memorial.calc.energy import PlantModel
+from memorial.calc.plant import UNIT_COUNT
+from memorial.calc.symbols import DESIGN_FLOW, INSTALLED_POWER, NET_HEAD
+from memorial.chapters.generation.operation import (
+    design_power,
+    needed_river,
+    plant_model,
+    run,
+    span_of,
+    within,
+)
+from memorial.chapters.study import Study
+from memorial.document.figures import Axis, Figure, Guide, Line, Mark, Panel, Points
+from memorial.document.prose import join, prose
+from memorial.document.sheet import Sheet
+from memorial.document.tables import Cell, Column, Group, Table
+from memorial.errors import CalculationError
+from memorial.flows.series import FlowSeries
+from memorial.notation.numbers import to_digits
+from memorial.notation.quantity import Quantity
+from memorial.notation.words import counted, listing
+from memorial.project.sections.sizing import Sizing
+
+# Adopted: the powers compared by default, as shares of the project's, and the numbers of units.
+_SHARES = (0.25, 0.5, 0.75, 1.25, 1.5, 1.75, 2.0)
+_UNITS = (1, 2, 3)
+_NAMEPLATE_TOLERANCE = 0.02  # adopted: nameplates are rounded
+
+
+@dataclass
+class _Option:
+    model: PlantModel
+    power: Quantity
+    annual: Quantity
+    factor: Quantity
+    gain: Quantity | None = None
+    incremental: Quantity | None = None
+
+    @property
+    def row(self) -> list[Cell]:
+        model = self.model
+        design: list[Cell] = [float(model.units), model.design_flow, model.design_net_head]
+        return [self.power, *design, self.annual, self.factor, self.gain, self.incremental]
+
+
+def _units(count: int) -> str:
+    return counted(count, "unidade", "unidades")
+
+
+def _powers(section: Sizing, installed: Quantity) -> list[Quantity]:
+    around = [Quantity(INSTALLED_POWER, float(to_digits(s * installed.value, 2))) for s in _SHARES]
+    by_value = {each.value: each for each in section.potencias or [*around, installed]}
+    return [by_value[value] for value in sorted(by_value)]
+
+
+def _design_flows(
+    sheet: Sheet, study: Study, section: Sizing, base: PlantModel
+) -> dict[Quantity, float]:
+    """Of each power that the waterway can give. The project's own power keeps its own flow."""
+    design = design_power(study)
+    powers, reachable = _powers(section, design.installed), {}
+    matched = abs(design.power.value / design.installed.value - 1) <= _NAMEPLATE_TOLERANCE
+    for power in powers:
+        own = power.value == design.installed.value
+        try:
+            reachable[power] = (
+                base.design_flow if own and matched else sizing.flow_for(base, power.value)
+            )
+        except CalculationError:
+            break
+        if own and not matched:
+            sheet.say(
+                "A vazão de projeto da usina fornece {power}, e não os {installed} instalados. Por "
+                "isso, a energia indicada aqui para essa potência difere da do projeto.",
+                power=design.power,
+                installed=design.installed,
+            )
+    if not reachable:
+        message = (
+            "o circuito não fornece nenhuma destas potências. Reduza-as ou aumente o diâmetro."
+        )
+        raise section.refusal("potencias", message)
+    if beyond := listing(map(str, powers[len(reachable) :])):
+        template = (
+            "A motorização deixa de fora {powers}: com este circuito, a perda de carga consome a "
+            "queda antes de se chegar a tanto."
+        )
+        if section.potencias:
+            sheet.warn("potencia_inalcancavel", template, powers=beyond)
+        else:
+            sheet.say(template, powers=beyond)
+    return reachable
+
+
+def _options(
+    sheet: Sheet, models: list[tuple[Quantity, PlantModel]], flows: FlowSeries, worked: int | None
+) -> list[_Option]:
+    """One number of units at each power. Only the steps of option `worked` are printed."""
+    options: list[_Option] = []
+    for number, (power, model) in enumerate(models):
+        draft, power = sheet.draft(index=str(number + 1)), power.at(number + 1)
+        annual = draft.quantity(
+            energy.ANNUAL_ENERGY, run(model, flows).mean_power * energy.YEAR_HOURS.value
+        )
+        draft.say(
+            "Como exemplo, com {power:=} em {units}, a simulação dá {annual:=}.",
+            power=power,
+            units=_units(model.units),
+            annual=annual,
+        )
+        factor = draft.step(energy.capacity_factor, annual, power, energy.YEAR_HOURS)
+        option = _Option(model, power, annual, factor)
+        if options:
+            before = options[-1]
+            option.gain = draft.step(sizing.energy_gain, annual, before.annual)
+            powers = power, before.power, energy.YEAR_HOURS
+            option.incremental = draft.step(sizing.incremental_factor, option.gain, *powers)
+        sheet.include(draft, shown=number == worked)
+        options.append(option)
+    return options
+
+
+def _table(groups: dict[int, list[_Option]]) -> Table:
+    columns = [
+        Column("potencia", "Potência instalada", INSTALLED_POWER),
+        Column("unidades", "Unidades", UNIT_COUNT),
+        Column("vazao", "Vazão de projeto", DESIGN_FLOW),
+        Column("queda_liquida", "Queda líquida", NET_HEAD),
+        Column("energia_anual", "Energia anual", energy.ANNUAL_ENERGY),
+        Column("fator_capacidade", "Fator de capacidade", energy.CAPACITY_FACTOR),
+        Column("ganho", "Ganho de energia", sizing.ENERGY_GAIN),
+        Column("fator_incremental", "Fator incremental", sizing.INCREMENTAL_FACTOR),
+    ]
+    rows: list[list[Cell] | Group] = []
+    for units, options in groups.items():
+        rows += [Group(f"Com {_units(units)}")] * (len(groups) > 1)
+        rows += [option.row for option in options]
+    note = prose("O ganho e o fator incremental comparam cada linha com a anterior.")
+    return Table("resultados", "Energia em função da motorização", columns, rows, note=note)
+
+
+def _figure(groups: dict[int, list[_Option]], installed: Quantity) -> Figure:
+    energies: list[Mark] = [Guide("x", installed.value / 1e3, "Projeto")]
+    factors: list[Mark] = [Guide("x", installed.value / 1e3, "Projeto")]
+    for style, (units, options) in enumerate(groups.items()):
+        powers = np.array([option.power.value for option in options]) / 1e3
+        for marks, values in (
+            (energies, [energy.ANNUAL_ENERGY.unit.from_base(o.annual.value) for o in options]),
+            (factors, [100 * option.factor.value for option in options]),
+        ):
+            marks += [
+                Line(powers, values, _units(units), style),
+                Points(powers, values, "", style, 4),
+            ]
+    along = Axis("Potência instalada (kW)")
+    panels = [
+        Panel(energies, along, Axis("Energia anual (MWh)", (0, None))),
+        Panel(factors, along, Axis("Fator de capacidade (%)", (0, 100))),
+    ]
+    return Figure("Energia e fator de capacidade em função da potência", panels, 6.5, True)
+
+
+def _conclude(sheet: Sheet, groups: dict[int, list[_Option]], units: int, at: int) -> None:
+    here, *larger = groups[units][at:]
+    text = prose(
+        "Com {power} em {units}, a energia anual é de {annual}.",
+        power=here.power,
+        units=_units(units),
+        annual=here.annual,
+    )
+    clauses: list[object] = [text]
+    if larger and larger[0].gain:
+        clauses.append(
+            prose(
+                "Passar a {power} {effect} {gain} por ano.",
+                power=larger[0].power,
+                effect="acrescenta" if larger[0].gain.value >= 0 else "faz perder",
+                gain=Quantity(sizing.ENERGY_GAIN, abs(larger[0].gain.value)),
+            )
+        )
+    if more := min((count for count in groups if count > units), default=0):
+        template = "Repartir a mesma potência em {units} leva a energia a {annual}."
+        clauses.append(prose(template, units=_units(more), annual=groups[more][at].annual))
+    sheet.say(
+        "{findings} A escolha é econômica: mais potência só compensa enquanto a energia que ela "
+        "acrescenta paga o seu custo.",
+        findings=join(clauses, " "),
+    )
+    sheet.conclude("{findings}", findings=join(clauses, " "))
+
+
+def _state_method(sheet: Sheet, study: Study, base: PlantModel, flows: FlowSeries) -> None:
+    sheet.say(
+        "Para cada potência instalada e número de unidades iguais, acha-se a vazão de projeto que "
+        "fornece essa potência e simula-se a operação {step} a {step}, de {period}. O "
+        "circuito hidráulico é o do projeto, sem redimensionamento{loss}, e a curva de rendimento "
+        "também.{least} O fator de capacidade incremental mede quanto trabalha a potência "
+        "acrescentada.",
+        step="dia" if flows.is_daily else "mês",
+        period=span_of(flows),
+        loss=" (a perda de carga varia com o quadrado da vazão)"
+        * bool(study.project.usina.perda_carga),
+        least=" A vazão mínima de cada turbina guarda a mesma proporção com a de projeto."
+        * bool(base.least_unit_flow),
+    )
+    if not flows.known.all():
+        sheet.say("As falhas da série ficam fora das médias.")
+
+
+def write(study: Study) -> None:
+    project, section = study.project, study.project.motorizacao
+    assert section
+    if project.bft:
+        message = "não se aplica a bombas como turbina, cuja vazão é fixa. Apague esta seção."
+        raise section.refusal("", message)
+    river, base, installed = (
+        needed_river(study, section),
+        plant_model(study),
+        design_power(study).installed,
+    )
+    period = section.periodo or (project.energia.periodo if project.energia else None)
+    flows = within(river.available, period, section, "periodo")
+    sheet = study.chapter("motorizacao", "Motorização")
+    _state_method(sheet, study, base, flows)
+    powers = _design_flows(sheet, study, section, base)
+    given = [int(count.value) for count in section.unidades or ()]
+    counts = sorted(set(given or [*_UNITS, base.units]))
+    own = min(counts, key=lambda count: abs(count - base.units))
+    nearest = int(np.argmin([abs(power.value - installed.value) for power in powers]))
+    groups = {
+        units: _options(
+            sheet,
+            [
+                (power, sizing.resized(base, power.value, flow, units))
+                for power, flow in powers.items()
+            ],
+            flows,
+            worked=min(max(nearest, 1), len(powers) - 1) if units == own else None,
+        )
+        for units in counts
+    }
+    table, figure = _table(groups), _figure(groups, installed)
+    sheet.say("A {table} e a {figure} comparam as alternativas.", table=table, figure=figure)
+    sheet.add(table)
+    sheet.add(figure)
+    _conclude(sheet, groups, own, nearest)

@@ -1,0 +1,1 @@
+"""Pipes in steady flow, and their walls."""

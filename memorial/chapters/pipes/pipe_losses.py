@@ -1,0 +1,302 @@
+"""The velocity and the head losses of any pipe, as sections of its chapter."""
+
+from dataclasses import dataclass
+
+from memorial.calc import friction, losses, penstock
+from memorial.calc.symbols import DIAMETER, LENGTH, VELOCITY
+from memorial.chapters.pipes.reaches import Reach, fitting_coefficient, reaches_of
+from memorial.chapters.study import Study
+from memorial.document.blocks import Check
+from memorial.document.prose import prose
+from memorial.document.sheet import Sheet
+from memorial.document.steps import Step
+from memorial.document.tables import Cell, Column, Table
+from memorial.notation.quantity import Quantity, Symbol
+from memorial.notation.words import upper_first
+from memorial.project.sections.pipe import FITTINGS, FRICTION_METHODS, LAWS, Pipe
+
+# Adopted: the range that hydraulics manuals usually give for Hazen-Williams.
+_HAZEN_WILLIAMS_DIAMETERS = (0.05, 3.5)
+_HAZEN_WILLIAMS_VELOCITY = 3.0
+_FULLY_ROUGH_TOLERANCE = 0.05
+
+
+@dataclass(frozen=True)
+class ReachFlow:
+    """A reach at the design flow."""
+
+    reach: Reach
+    velocity: Quantity
+    friction: Quantity | None
+    friction_loss: Quantity
+    local_loss: Quantity | None
+    flow: Quantity  # in each of the reach's parallel pipes
+
+    @property
+    def loss(self) -> float:
+        return self.friction_loss.value + (self.local_loss.value if self.local_loss else 0)
+
+
+@dataclass(frozen=True)
+class PipeFlow:
+    reaches: list[ReachFlow]
+    flow: Quantity  # in each of the first reach's parallel pipes
+    length: Quantity
+    loss: Quantity
+
+    @property
+    def lengths(self) -> list[Quantity]:
+        return [each.reach.length for each in self.reaches]
+
+    @property
+    def velocities(self) -> list[Quantity]:
+        return [each.velocity for each in self.reaches]
+
+
+def _friction_factor(sheet: Sheet, study: Study, reach: Reach, velocity: Quantity) -> Quantity:
+    method = reach.keys.fator_atrito
+    if isinstance(method, Quantity):
+        return method.at(reach.index)
+    study.assume(reach.keys, "fator_atrito")
+    re = sheet.step(friction.reynolds, velocity, reach.diameter, study.viscosity, id="reynolds")
+    if re.value < friction.LAMINAR_LIMIT:
+        return sheet.step(friction.laminar, re)
+    relative = sheet.step(friction.relative_roughness, reach.law_coefficient, reach.diameter)
+    if re.value < friction.TURBULENT_LIMIT or relative.value > friction.ROUGHEST:
+        sheet.warn(
+            "fator_atrito_fora_da_faixa",
+            "Com {re:=} e {relative:=}, o escoamento fica fora da faixa do diagrama de Moody "
+            "(regime turbulento e rugosidade relativa de até 0,05): o fator de atrito é incerto.",
+            re=re,
+            relative=relative,
+        )
+    exact = sheet.quantity(friction.FRICTION, friction.solve_colebrook(relative.value, re.value))
+    if method == "colebrook":
+        arguments = relative, re, exact
+        return sheet.solved(
+            friction.colebrook, *arguments, unknown=exact, equals=exact, method="iteração de Newton"
+        )
+    factor: Quantity = friction.EXPLICIT_METHODS[method](sheet.step, relative, re)
+    if factor.value < exact.value * (1 - _FULLY_ROUGH_TOLERANCE):
+        sheet.warn(
+            "fator_atrito_subestimado",
+            "A fórmula escolhida ({name}) dá {factor:=}, abaixo do valor de Colebrook-White, "
+            "{exact}: a perda de carga fica subestimada.",
+            name=FRICTION_METHODS[method],
+            factor=factor,
+            exact=exact,
+        )
+    return factor
+
+
+def _friction_loss(
+    sheet: Sheet, study: Study, reach: Reach, flow: Quantity, velocity: Quantity
+) -> tuple[Quantity | None, Quantity]:
+    law, pipe = reach.keys.formula, (reach.length, reach.diameter)
+    study.assume(reach.keys, "formula")
+    if law == "darcy":
+        factor = sheet.record("fator_atrito", _friction_factor(sheet, study, reach, velocity))
+        return factor, sheet.step(losses.darcy_weisbach, factor, *pipe, velocity, study.gravity)
+    if law == "scobey":
+        return None, sheet.step(losses.scobey, reach.law_coefficient, *pipe, velocity)
+    if law == "manning":
+        return None, sheet.step(losses.manning, reach.law_coefficient, *pipe, flow)
+    smallest, largest = _HAZEN_WILLIAMS_DIAMETERS
+    if not smallest <= reach.diameter.value <= largest or velocity.value > _HAZEN_WILLIAMS_VELOCITY:
+        sheet.warn(
+            "hazen_williams_fora_da_faixa",
+            "Com {diameter:=} e {velocity:=}, a fórmula de Hazen-Williams sai da faixa usual "
+            "(de 50 a 3.500 mm, até 3 m/s). Convém conferir a perda por Darcy-Weisbach.",
+            diameter=reach.diameter,
+            velocity=velocity,
+        )
+    return None, sheet.step(losses.hazen_williams, reach.law_coefficient, *pipe, flow)
+
+
+def _summed(sheet: Sheet, terms: list[Quantity], symbol: Symbol, title: str = "") -> Quantity:
+    if len(terms) == 1:
+        return terms[0]
+    return sheet.step(losses.sum_of_losses, terms, symbol=symbol, title=title or symbol.description)
+
+
+def _local_loss(
+    sheet: Sheet, study: Study, reach: Reach, flow: Quantity, velocity: Quantity, along: Quantity
+) -> Quantity | None:
+    terms, racks = [], reach.racks
+    alone = bool(reach.coefficients) + bool(reach.equivalent_lengths) + len(racks) == 1
+    symbol = losses.LOCAL_LOSS if alone else None
+
+    def numbered(pieces: list[Quantity], kind: Symbol) -> list[Quantity]:
+        return [q.named(kind.at(n if pieces[1:] else "")) for n, q in enumerate(pieces, 1)]
+
+    if coefficients := numbered(reach.coefficients, losses.LOSS_COEFFICIENT):
+        arguments = coefficients, velocity, study.gravity
+        terms.append(sheet.step(losses.fittings_loss, *arguments, symbol=symbol))
+    if lengths := numbered(reach.equivalent_lengths, losses.EQUIVALENT_LENGTH):
+        terms.append(
+            sheet.step(losses.equivalent_length_loss, along, lengths, reach.length, symbol=symbol)
+        )
+    for given, area in racks:
+        k = sheet.add(given).result if isinstance(given, Step) else given
+        terms.append(sheet.step(losses.rack_loss, k, flow, area, study.gravity, symbol=symbol))
+    return _summed(sheet, terms, losses.LOCAL_LOSS) if terms else None
+
+
+def reach_flow(sheet: Sheet, study: Study, reach: Reach, flow: Quantity) -> ReachFlow:
+    """The steps of one reach, for the flow in one pipe."""
+    for step in reach.survey_steps:
+        sheet.add(step)
+    if reach.diameter_step:
+        sheet.add(reach.diameter_step)
+    sheet.record("comprimento", reach.length)
+    sheet.record("diametro", reach.diameter)
+    velocity = sheet.step(losses.velocity, flow, reach.diameter, id="velocidade")
+    factor, along = _friction_loss(sheet, study, reach, flow, velocity)
+    sheet.record("perda_distribuida", along)
+    if local := _local_loss(sheet, study, reach, flow, velocity, along):
+        sheet.record("perda_localizada", local)
+    return ReachFlow(reach, velocity, factor, along, local, flow)
+
+
+def _fittings_table(reaches: list[Reach]) -> Table:
+    columns = [
+        Column("peca", "Peça"),
+        Column("trecho", "Trecho", Symbol("", "Trecho", decimals=0)),
+        Column("quantidade", "Quantidade", Symbol("", "Quantidade", decimals=0)),
+        Column("k", "Coeficiente", losses.LOSS_COEFFICIENT),
+        Column("comprimento_equivalente", "Comprimento equivalente", losses.EQUIVALENT_LENGTH),
+    ]
+    rows: list[list[Cell]] = [
+        [
+            (fitting.descricao or upper_first(FITTINGS[fitting.tipo]))
+            + (f" de {fitting.angulo}" if fitting.angulo else ""),
+            reach.number,
+            fitting.quantidade or 1,
+            None if fitting.comprimento_equivalente else fitting_coefficient(fitting),
+            fitting.comprimento_equivalente,
+        ]
+        for reach in reaches
+        for fitting in reach.keys.singularidades
+    ]
+    return Table("singularidades", "Singularidades", columns, rows, shown=len(rows) > 1)
+
+
+def _reach_table(flows: list[ReachFlow]) -> Table:
+    columns = [
+        Column("trecho", "Trecho", Symbol("", "Trecho", decimals=0)),
+        Column("material", "Material"),
+        Column("comprimento", "Comprimento", LENGTH),
+        Column("diametro", "Diâmetro", DIAMETER),
+        Column("velocidade", "Velocidade", VELOCITY),
+        Column("fator_atrito", "Fator de atrito", friction.FRICTION),
+        Column("perda_distribuida", "Perda distribuída", losses.FRICTION_LOSS),
+        Column("perda_localizada", "Perda localizada", losses.LOCAL_LOSS),
+    ]
+    rows: list[list[Cell]] = [
+        [
+            each.reach.number,
+            each.reach.material.name,
+            each.reach.length,
+            each.reach.diameter,
+            each.velocity,
+            each.friction,
+            each.friction_loss,
+            each.local_loss,
+        ]
+        for each in flows
+    ]
+    if any(each.reach.is_branch for each in flows):
+        columns.insert(2, Column("quantidade", "Tubos", penstock.PIPE_COUNT))
+        for row, each in zip(rows, flows, strict=True):
+            row.insert(2, each.reach.pipes)
+    title = "Escoamento e perdas de carga por trecho, na vazão de projeto"
+    return Table("trechos", title, columns, rows, shown=len(rows) > 1)
+
+
+def _check_velocity(sheet: Sheet, flows: list[ReachFlow], where: str) -> None:
+    limits = [each.reach.needed("velocidade_maxima") for each in flows]
+    advice = "Aumente o diâmetro."
+    sheet.worst(
+        [
+            Check("velocidade", f"Velocidade {where}", each.velocity, "≤", limit, advice)
+            for each, limit in zip(flows, limits, strict=True)
+        ]
+    )
+
+
+def _totals(sheet: Sheet, flows: list[ReachFlow], symbol: Symbol) -> tuple[Quantity, Quantity]:
+    lengths = [each.reach.length for each in flows]
+    length = sheet.step(penstock.total_length, lengths) if lengths[1:] else lengths[0]
+    sheet.record("comprimento", length)
+    distributed = [each.friction_loss for each in flows]
+    terms = [sheet.record("perda_distribuida", _summed(sheet, distributed, losses.FRICTION_LOSS))]
+    if local := [each.local_loss for each in flows if each.local_loss]:
+        terms.append(sheet.record("perda_localizada", _summed(sheet, local, losses.LOCAL_LOSS)))
+    else:
+        sheet.quantity(losses.LOCAL_LOSS, 0, id="perda_localizada")
+        sheet.say("O projeto não informa singularidades, e só a perda distribuída é computada.")
+    return length, sheet.step(
+        losses.sum_of_losses, terms, id="perda", symbol=symbol, title=symbol.description
+    )
+
+
+def _shared_flows(sheet: Sheet, study: Study, reaches: list[Reach]) -> list[Quantity]:
+    """The flow in one pipe of each reach."""
+    by_count = {1: study.design_flow}
+    for reach in reaches:
+        if reach.pipes in by_count:
+            continue
+        first = reach is reaches[0]
+        sheet.say(
+            "{where} vazão se reparte por igual entre {n} {what}.",
+            where="A" if first else f"A partir do {reach.name}, a",
+            n=reach.pipes,
+            what="ramais" if reach.is_branch else "tubulações",
+        )
+        by_count[reach.pipes] = sheet.step(
+            losses.flow_per_pipe,
+            study.design_flow,
+            reach.keys.quantidade,
+            id="vazao" if first else "",
+            symbol=losses.PIPE_FLOW.at("" if first else reach.index),
+        )
+    return [by_count[reach.pipes] for reach in reaches]
+
+
+def write_losses(
+    sheet: Sheet, study: Study, pipe: Pipe, loss_symbol: Symbol, where: str = "na tubulação"
+) -> PipeFlow:
+    """Print the reach that loses most in full, and tabulate them all."""
+    reaches = reaches_of(pipe)
+    shares = _shared_flows(sheet, study, reaches)
+    drafts = [reach.draft(sheet) for reach in reaches]
+    flows = [
+        reach_flow(draft, study, reach, draft.record("vazao", share))
+        for draft, reach, share in zip(drafts, reaches, shares, strict=True)
+    ]
+    worst = max(flows, key=lambda each: each.loss)
+    table, fittings = _reach_table(flows), _fittings_table(reaches)
+    sheet.say(
+        "A perda de carga distribuída é calculada pela fórmula de {law}.{pieces}{reaches}",
+        law=LAWS[worst.reach.keys.formula],
+        pieces=prose(" As peças estão na {t}.", t=fittings) if fittings.shown else "",
+        reaches=prose(
+            " Detalha-se o {name}, o de maior perda; a {t} traz o mesmo cálculo para todos.",
+            name=worst.reach.name,
+            t=table,
+        )
+        if table.shown
+        else "",
+    )
+    sheet.add(fittings)
+    for draft, each in zip(drafts, flows, strict=True):
+        sheet.include(draft, shown=each is worst)
+    sheet.add(table)
+    length, loss = _totals(sheet, flows, loss_symbol)
+    fastest = max(flows, key=lambda each: each.velocity.value)
+    sheet.record("velocidade", fastest.velocity)
+    sheet.record("diametro", fastest.reach.diameter)
+    if worst.friction:
+        sheet.record("fator_atrito", worst.friction)
+    _check_velocity(sheet, flows, where)
+    return PipeFlow(flows, shares[0], length, loss)

@@ -1,0 +1,277 @@
+"""Chapter: the walls of the headrace and of the penstock."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from itertools import pairwise
+
+from memorial.calc import surge_tank, wall
+from memorial.calc.symbols import WALL
+from memorial.calc.water_hammer import MAXIMUM_HEAD
+from memorial.chapters.pipes.headrace import Headrace
+from memorial.chapters.pipes.penstock import Penstock, headrace_statics
+from memorial.chapters.pipes.reaches import Reach
+from memorial.chapters.study import Study
+from memorial.chapters.transients.pressures import Pressures, TankRise
+from memorial.document.blocks import Check
+from memorial.document.sheet import Sheet
+from memorial.document.tables import Cell, Column, Table
+from memorial.notation.quantity import Quantity, Symbol
+
+_THIN_WALL_RATIO = 0.1  # the usual limit of membrane theory: e/D up to 1/10
+
+
+@dataclass
+class ReachWall:
+    """What cannot be found for lack of a thickness or of a strength stays None."""
+
+    reach: Reach
+    head: Quantity
+    pressure: Quantity
+    allowable: Quantity | None = None
+    required: Quantity | None = None
+    hoop: Quantity | None = None
+    longitudinal: Quantity | None = None
+    collapse: Quantity | None = None
+
+    @property
+    def demand(self) -> tuple[float, float]:
+        """Orders reaches by how hard their wall works."""
+        required = self.required.value if self.required else 0
+        return required / (self.reach.wall.value if self.reach.wall else 1), self.pressure.value
+
+
+@dataclass(frozen=True)
+class PenstockWalls:
+    reaches: list[ReachWall]
+
+
+def allowable_stress(sheet: Sheet, reach: Reach) -> Quantity | None:
+    keys = reach.keys
+    strength, limit = reach.optional("tensao_escoamento"), reach.optional("tensao_admissivel")
+    # A stated allowable stress stands for a metal whose grade is not given.
+    if limit and not (keys.tensao_escoamento or (strength and reach.material.family == "plastic")):
+        return limit.named(wall.ALLOWABLE_STRESS)
+    if strength and limit:
+        return sheet.step(
+            wall.limited_allowable_stress, strength, keys.coeficiente_seguranca, limit
+        )
+    if strength:
+        return sheet.step(wall.allowable_stress, strength, keys.coeficiente_seguranca)
+    if reach.material.family == "rock":
+        sheet.warn(
+            "rocha_nao_verificada",
+            "No túnel sem revestimento, é a cobertura de rocha que resiste à pressão interna, e "
+            "ela não foi verificada.",
+        )
+        return None
+    sheet.warn(
+        "sem_resistencia",
+        "A parede de {material} não foi verificada à pressão interna, pois falta a tensão "
+        "admissível. Informe-a ou confira a classe de pressão com o fabricante.",
+        material=reach.material.name,
+    )
+    return None
+
+
+def _required(sheet: Sheet, reach: Reach, pressure: Quantity, allowable: Quantity) -> Quantity:
+    arguments = pressure, reach.diameter, allowable
+    if reach.material.family != "steel":
+        return sheet.step(wall.plain_wall, *arguments)
+    keys = reach.keys
+    by_pressure = sheet.step(
+        wall.welded_wall, *arguments, keys.eficiencia_solda, keys.sobre_espessura
+    )
+    return sheet.step(wall.steel_wall, by_pressure, sheet.step(wall.handling_wall, reach.diameter))
+
+
+def _stresses(sheet: Sheet, result: ReachWall, thickness: Quantity) -> None:
+    reach = result.reach
+    arguments = result.pressure, reach.diameter, thickness
+    result.hoop = sheet.step(wall.hoop_stress, *arguments, id="tensao_circunferencial")
+    result.longitudinal = sheet.step(wall.longitudinal_stress, *arguments, id="tensao_longitudinal")
+    sheet.step(wall.membrane_von_mises, result.hoop, result.longitudinal, id="tensao_von_mises")
+    strength = reach.optional("tensao_escoamento")
+    if strength and result.hoop.value > 0:
+        sheet.step(wall.actual_safety, strength, result.hoop, id="coeficiente_seguranca")
+    elastic = reach.needed("modulo_elasticidade"), reach.needed("poisson")
+    result.collapse = sheet.step(
+        wall.collapse_pressure, *elastic, thickness, reach.diameter, id="pressao_colapso"
+    )
+    if thickness.value > _THIN_WALL_RATIO * reach.diameter.value:
+        sheet.warn(
+            "parede_espessa",
+            "A espessura de {e} passa de um décimo do diâmetro: as fórmulas de parede fina "
+            "subestimam a tensão na face interna.",
+            e=thickness,
+        )
+
+
+def _reach_wall(sheet: Sheet, study: Study, reach: Reach, head: Quantity) -> ReachWall:
+    pressure = sheet.step(wall.pressure, study.density, study.gravity, head, id="pressao")
+    result = ReachWall(reach, head, pressure, allowable_stress(sheet, reach))
+    if result.allowable:
+        sheet.record("tensao_admissivel", result.allowable)
+        required = _required(sheet, reach, pressure, result.allowable)
+        result.required = sheet.record("espessura_necessaria", required)
+    if reach.wall:
+        _stresses(sheet, result, reach.wall)
+    return result
+
+
+def _table(walls: list[ReachWall]) -> Table:
+    columns = [
+        Column("trecho", "Trecho", Symbol("", "Trecho", decimals=0)),
+        Column("carga_maxima", "Carga máxima", MAXIMUM_HEAD),
+        Column("pressao", "Pressão", wall.PRESSURE),
+        Column("espessura_necessaria", "Espessura necessária", wall.REQUIRED_WALL),
+        Column("espessura", "Espessura adotada", WALL),
+        Column("tensao_circunferencial", "Tensão circunferencial", wall.HOOP_STRESS),
+        Column("pressao_colapso", "Pressão de colapso", wall.COLLAPSE_PRESSURE),
+    ]
+    rows: list[list[Cell]] = [
+        [w.reach.number, w.head, w.pressure, w.required, w.reach.wall, w.hoop, w.collapse]
+        for w in walls
+    ]
+    return Table("paredes", "Parede de cada trecho", columns, rows, shown=len(rows) > 1)
+
+
+def _collapse_check(reach: Reach, pressure: Quantity, name: str) -> Check:
+    waiver = (
+        "A aeração declarada no projeto impede o vácuo; seu dimensionamento é à parte."
+        if reach.keys.aeracao
+        else "Os enrijecedores declarados no projeto respondem pelo colapso; seu cálculo é à parte."
+        if reach.keys.enrijecedores
+        else ""
+    )
+    advice = "Preveja aeração ou anéis enrijecedores, ou aumente a espessura."
+    title = f"Colapso {name} sob vácuo total"
+    return Check("colapso", title, pressure, "≥", wall.FULL_VACUUM, advice, waiver)
+
+
+def _checks(sheet: Sheet, walls: list[ReachWall], name: str) -> None:
+    thickness = [
+        Check(
+            "espessura",
+            f"Espessura da parede {name}",
+            w.reach.wall,
+            "≥",
+            w.required,
+            "Aumente a espessura.",
+        )
+        for w in walls
+        if w.reach.wall and w.required
+    ]
+    collapse = [_collapse_check(w.reach, w.collapse, name) for w in walls if w.collapse]
+    for checks in (thickness, collapse):
+        if checks:
+            sheet.worst(checks)
+
+
+def _record_extremes(sheet: Sheet, walls: list[ReachWall]) -> dict[str, Quantity]:
+    extremes = {}
+    listed: list[tuple[str, list[Quantity | None], Callable[..., Quantity]]] = [
+        ("pressao", [w.pressure for w in walls], max),
+        ("tensao_admissivel", [w.allowable for w in walls], min),
+        ("espessura_necessaria", [w.required for w in walls], max),
+        ("tensao_circunferencial", [w.hoop for w in walls], max),
+        ("tensao_longitudinal", [w.longitudinal for w in walls], max),
+        ("pressao_colapso", [w.collapse for w in walls], min),
+    ]
+    for id, values, pick in listed:
+        if known := [value for value in values if value]:
+            extremes[id] = sheet.record(id, pick(known, key=lambda each: each.value))
+    return extremes
+
+
+def write_walls(
+    sheet: Sheet, study: Study, reaches: list[Reach], heads: list[Quantity], name: str
+) -> list[ReachWall]:
+    """The wall of any pipe under each reach's highest head. `name` is as in "do conduto"."""
+    drafts = [reach.draft(sheet) for reach in reaches]
+    walls = [
+        _reach_wall(draft, study, reach, head)
+        for draft, reach, head in zip(drafts, reaches, heads, strict=True)
+    ]
+    worst, table = max(walls, key=lambda each: each.demand), _table(walls)
+    if table.shown:
+        template = "Detalha-se o {name}, o mais solicitado; a {table} traz todos os trechos."
+        sheet.say(template, name=worst.reach.name, table=table)
+    for draft, each in zip(drafts, walls, strict=True):
+        sheet.include(draft, shown=each is worst)
+    sheet.add(table)
+    _checks(sheet, walls, name)
+    if required := _record_extremes(sheet, walls).get("espessura_necessaria"):
+        sheet.highlight(required, f"Espessura necessária {name}")
+        sheet.conclude(
+            "A parede {name} precisa de {required} no ponto mais solicitado.",
+            name=name,
+            required=required,
+        )
+    if not all(reach.wall or reach.material.family == "rock" for reach in reaches):
+        sheet.warn(
+            "sem_espessura",
+            "Onde a espessura {name} não foi informada, calcula-se apenas a necessária; as "
+            "tensões e o colapso não são verificados.",
+            name=name,
+        )
+    return walls
+
+
+def _headrace_heads(sheet: Sheet, study: Study) -> list[Quantity]:
+    pressures, rise = study.find(Pressures), study.find(TankRise)
+    if pressures and pressures.upstream:
+        sheet.say("Sem chaminé, a adução recebe a carga estática e sua parte do golpe de aríete.")
+        return pressures.peaks[: pressures.upstream]
+    statics = headrace_statics(sheet, study)
+    deepest = [max(ends, key=lambda head: head.value) for ends in pairwise(statics)]
+    if rise:
+        sheet.say(
+            "A chaminé protege a adução do golpe de aríete. A parede recebe a carga estática no "
+            "ponto mais baixo de cada trecho, somada à elevação na chaminé."
+        )
+        drafts = [each.reach.draft(sheet) for each in study.get(Headrace).pipe.reaches]
+        pairs = zip(drafts, deepest, strict=True)
+        heads = [draft.step(surge_tank.design_head, head, rise.head) for draft, head in pairs]
+        highest = max(heads, key=lambda head: head.value)
+        for draft, head in zip(drafts, heads, strict=True):
+            sheet.include(draft, shown=head is highest)
+        return heads
+    sheet.say("A parede recebe a carga estática no ponto mais baixo de cada trecho.")
+    if not study.project.camara_carga:
+        sheet.warn(
+            "sem_golpe",
+            "A parede da adução não inclui o golpe de aríete. Se ela chega à turbina, descreva-a "
+            "como conduto forçado.",
+        )
+    return deepest
+
+
+def _write_headrace(study: Study) -> None:
+    sheet = study.chapter("parede_aducao", "Parede da adução", prefix="aducao")
+    reaches = [each.reach for each in study.get(Headrace).pipe.reaches]
+    write_walls(sheet, study, reaches, _headrace_heads(sheet, study), "da adução")
+
+
+def write(study: Study) -> None:
+    if study.project.aducao:
+        _write_headrace(study)
+    if study.project.conduto:
+        _write_penstock(study)
+
+
+def _write_penstock(study: Study) -> None:
+    reaches = [each.reach for each in study.get(Penstock).pipe.reaches]
+    heads = [study.get(Pressures).highest_in(reach.number) for reach in reaches]
+    sheet = study.chapter("parede", "Parede do conduto forçado", prefix="conduto")
+    creeps = any(reach.material.family == "plastic" for reach in reaches)
+    sheet.say(
+        "A parede é dimensionada no ponto mais carregado, sob a carga estática somada à "
+        "sobrepressão{tank}.{creep} O colapso sob vácuo, que pode ocorrer ao esvaziar o conduto, é "
+        "verificado à parte.",
+        tank=" e à elevação na chaminé" if study.project.chamine else "",
+        creep=" Como os plásticos sofrem fluência, a tensão admissível não passa da de longa "
+        "duração."
+        if creeps
+        else "",
+    )
+    study.publish(PenstockWalls(write_walls(sheet, study, reaches, heads, "do conduto forçado")))

@@ -1,0 +1,1 @@
+"""The design point and the machines."""

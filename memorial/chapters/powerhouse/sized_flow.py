@@ -1,0 +1,56 @@
+"""The circuit from which to find the design flow, when its sizes themselves depend on that flow."""
+
+from collections.abc import Callable
+from importlib import import_module
+
+from memorial.calc.circuit import Circuit
+from memorial.calc.symbols import DESIGN_FLOW
+from memorial.chapters.canals.canal_reaches import canal_reaches
+from memorial.chapters.circuit import circuit_of
+from memorial.chapters.study import Study
+
+# The chapters that choose sizes, and those that they need, in their order in the report.
+_SIZING = {
+    "flutuador": "gauging",
+    "vazoes": "river.hydrology",
+    "economia": "costs.valuation",
+    "canal": "canals.canal",
+    "aducao": "pipes.headrace",
+    "diametro_economico": "costs.economic_diameter",
+    "canal_fuga": "canals.tailrace",
+}
+_MOST_ROUNDS = 6
+
+
+def _awaits_sizing(study: Study) -> bool:
+    project = study.project
+    canals = [canal for canal in (project.canal, project.canal_fuga) if canal]
+    pipes = project.conduto.reaches() if project.conduto and project.diametro_economico else []
+    sized = [reach.is_sized for canal in canals for reach in canal_reaches(canal)]
+    return not all(sized) or not all(reach.inner_diameter for reach in pipes)
+
+
+def _circuit_sized_for(study: Study, flow: float) -> Circuit:
+    trial = Study(study.project)
+    sheet = trial.chapter("dados", "")
+    trial.known_head, trial.known_flow = study.gross_head, sheet.quantity(DESIGN_FLOW, flow)
+    for section, chapter in _SIZING.items():
+        if study.project.given(section):
+            import_module(f"memorial.chapters.{chapter}").write(trial)
+    return circuit_of(trial)
+
+
+def settled_circuit(study: Study, flow_through: Callable[[Circuit], float]) -> Circuit:
+    """Size for a flow, find the flow that those sizes need, and repeat until they stay the same.
+
+    Sizes go in steps, so two may alternate: then the one that needs more water stands.
+    """
+    if not _awaits_sizing(study):
+        return circuit_of(study)
+    tried = [Circuit(())]
+    for _ in range(_MOST_ROUNDS):
+        circuit = _circuit_sized_for(study, flow_through(tried[-1]))
+        if circuit in tried:
+            return max(tried[tried.index(circuit) :], key=flow_through)
+        tried.append(circuit)
+    return tried[-1]

@@ -1,0 +1,1 @@
+"""The river: gauging, the flow series and its statistics."""

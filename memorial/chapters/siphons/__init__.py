@@ -1,0 +1,1 @@
+"""Siphons over existing dams."""

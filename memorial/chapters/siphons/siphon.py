@@ -1,0 +1,171 @@
+"""Chapter: the siphon's losses and capacity, and the sections on its crest."""
+
+from dataclasses import dataclass
+
+from memorial.calc import equivalent_lengths, siphon
+from memorial.calc.circuit import Circuit, Part
+from memorial.chapters.pipes.pipe_losses import PipeFlow, write_losses
+from memorial.chapters.pipes.reaches import parts_of, reaches_of
+from memorial.chapters.powerhouse.machines import turbine_position
+from memorial.chapters.siphons.siphon_capacity import (
+    pipe_count,
+    write_capacity,
+    write_diameters,
+    write_drawdown,
+)
+from memorial.chapters.siphons.siphon_crest import Crest, write_crest
+from memorial.chapters.siphons.siphon_profile import profile_figure
+from memorial.chapters.siphons.siphon_wall import write_collapse
+from memorial.chapters.study import Loss, Study
+from memorial.document.sheet import Sheet
+from memorial.notation.quantity import Quantity
+from memorial.project.sections.pipe import Pipe
+from memorial.project.sections.siphon import POSITIONS, Siphon, SiphonFitting
+
+
+@dataclass(frozen=True)
+class SiphonFlow:
+    pipe: PipeFlow
+    crest: Crest
+    least_flow: Quantity | None  # of all pipes, at the least velocity
+
+
+def parts(study: Study) -> list[Part]:
+    section = study.project.sifao
+    assert section
+    pipes: list[Part] = list(parts_of(study, section))
+    if section.desnivel:
+        return [siphon.SpentDrop(section.desnivel.value, Circuit(tuple(pipes)))]
+    return pipes
+
+
+def _driving_head(study: Study, section: Siphon) -> Quantity:
+    head = section.desnivel or study.gross_head
+    if study.known_head and head.value > study.known_head.value:
+        message = f"passa da queda bruta, de {study.known_head}. Confira os dois valores."
+        raise section.refusal("desnivel", message)
+    if section.deplecao.value >= head.value:
+        message = f"consome todo o desnível, de {head}, e o sifão pararia. Reduza-a."
+        raise section.refusal("deplecao", message)
+    return head
+
+
+def _refuse_excess_flow(study: Study, section: Siphon, circuit: Circuit, head: Quantity) -> None:
+    flow = study.design_flow
+    loss = Quantity(siphon.SIPHON_LOSS, float(circuit.loss(flow.value)))
+    if loss.value <= head.value * (1 + 1e-9):
+        return
+    most = Quantity(siphon.CAPACITY, siphon.capacity(circuit, head.value))
+    pipes = pipe_count(section).value
+    each = f" ({Quantity(siphon.CAPACITY, most.value / pipes)} por tubo)" if pipes > 1 else ""
+    raise study.project.usina.refusal(
+        "vazao_projeto",
+        f"o sifão não conduz a vazão de {flow}: a perda de carga seria de {loss}, mais que "
+        f"{'o desnível' if section.desnivel else 'a queda bruta'}, de {head}. A vazão máxima é de "
+        f"{most}{each}. Reduza a vazão ou aumente o diâmetro.",
+    )
+
+
+def _introduce(sheet: Sheet, study: Study, section: Siphon, position: str | None) -> None:
+    if section.desnivel:
+        sheet.say(
+            "O sifão transpõe a barragem e deságua em um nível {drop} abaixo do reservatório. Esse "
+            "desnível move a água e é todo gasto no sifão: não resta dele nada para a geração.",
+            drop=section.desnivel,
+        )
+    elif position:
+        study.assume(section, "turbina")
+        sheet.say(
+            "O sifão transpõe a barragem e leva a turbina {where}. A máquina recebe o que resta "
+            "da queda bruta depois das perdas de carga no tubo e nas peças.",
+            where=POSITIONS[position],
+        )
+    else:
+        sheet.say("O sifão transpõe a barragem e descarrega a jusante, movido pela queda bruta.")
+
+
+def _warn_of_fittings(sheet: Sheet, section: Siphon) -> None:
+    if not any(piece.tipo == "saida" for r in section.reaches() for piece in r.singularidades):
+        sheet.warn(
+            "sem_perda_saida",
+            "O sifão não tem perda de saída entre as singularidades. A carga cinética se perde na "
+            "descarga, salvo o que um difusor recupere: sem ela, a vazão máxima e a queda "
+            "disponível ficam superestimadas.",
+        )
+    smallest, *_, largest = equivalent_lengths.DIAMETERS
+    for listed, reach in zip(Pipe.reaches(section), reaches_of(section), strict=True):
+        pieces = [each for each in listed.singularidades if isinstance(each, SiphonFitting)]
+        if any(p.is_tabulated for p in pieces) and not smallest <= reach.diameter.value <= largest:
+            sheet.warn(
+                "comprimento_equivalente_fora_da_faixa",
+                "A tabela de comprimentos equivalentes vai de 50 a 350 mm. Para {diameter}, os "
+                "valores foram extrapolados na proporção do diâmetro.",
+                diameter=reach.diameter,
+            )
+            break
+    if any(reach.desnivel for reach in section.trechos):
+        sheet.warn(
+            "desnivel_dos_trechos",
+            "O desnível de cada trecho do sifão não é usado: o traçado é definido pela altura da "
+            "crista e pelo comprimento até ela.",
+        )
+
+
+def _least_flow(sheet: Sheet, section: Siphon, pipe: PipeFlow) -> Quantity | None:
+    least = section.velocidade_minima
+    if not least:
+        return None
+    slowest = min(pipe.reaches, key=lambda each: each.velocity.value)
+    sheet.say("Abaixo da velocidade mínima, o ar se acumula na crista e o sifão perde a escorva.")
+    advice = "Reduza o diâmetro ou o número de tubos."
+    title = "Velocidade mínima no sifão"
+    sheet.check("velocidade_minima", title, slowest.velocity, "≥", least, advice=advice)
+    arguments = pipe_count(section), least, slowest.reach.diameter
+    return sheet.step(siphon.flow_at_velocity, *arguments, id="vazao_minima")
+
+
+def _priming(sheet: Sheet, section: Siphon, pipe: PipeFlow) -> None:
+    sheet.heading("Escorva")
+    sheet.say(
+        "Para partir, o sifão deve estar cheio. Conta-se todo o volume interno dos tubos, que é "
+        "a água a introduzir pela crista ou, no máximo, o ar a extrair dela."
+    )
+    diameters = [each.reach.diameter for each in pipe.reaches]
+    arguments = pipe_count(section), diameters, pipe.lengths
+    sheet.step(siphon.priming_volume, *arguments, id="volume_escorva")
+
+
+def write(study: Study) -> None:
+    section = study.project.sifao
+    assert section
+    head, position = _driving_head(study, section), turbine_position(study)
+    circuit = Circuit(tuple(parts_of(study, section)))
+    _refuse_excess_flow(study, section, circuit, head)
+    sheet = study.chapter("sifao", "Sifão")
+    _introduce(sheet, study, section, position)
+    sheet.heading("Velocidade e perdas de carga")
+    pipe = write_losses(sheet, study, section, siphon.SIPHON_LOSS, "no sifão")
+    _warn_of_fittings(sheet, section)
+    least_flow = _least_flow(sheet, section, pipe)
+    most = write_capacity(sheet, study, circuit, head, with_turbine=bool(position))
+    write_diameters(sheet, study, section, head)
+    sheet.conclude(
+        "Na vazão de projeto, a perda de carga no sifão é de {loss}. Com {head} de desnível, sua "
+        "vazão máxima é de {most}.",
+        loss=pipe.loss,
+        head=head,
+        most=most,
+    )
+    crest = write_crest(sheet, study, pipe, position)
+    figure = profile_figure(study, pipe, crest, head)
+    sheet.say(
+        "Na {figure}, a pressão é inferior à atmosférica onde a linha piezométrica passa abaixo "
+        "do tubo, e deixa de ser admissível se ela cruza a linha limite.",
+        figure=figure,
+    )
+    sheet.add(figure)
+    write_collapse(sheet, study, pipe, crest)
+    _priming(sheet, section, pipe)
+    write_drawdown(sheet, study, circuit, head)
+    study.losses.append(Loss("Sifão", section.desnivel or pipe.loss, pipe.length.value))
+    study.publish(SiphonFlow(pipe, crest, least_flow))

@@ -1,0 +1,257 @@
+"""Chapter: a turbine in the siphon's own line."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from memorial.calc import plant, siphon
+from memorial.calc.circuit import Circuit
+from memorial.calc.symbols import DIAMETER
+from memorial.chapters.circuit import circuit_of
+from memorial.chapters.pipes.reaches import parts_of
+from memorial.chapters.powerhouse.machines import turbine_position
+from memorial.chapters.powerhouse.plant import DesignPower, Heads
+from memorial.chapters.siphons.siphon import SiphonFlow
+from memorial.chapters.siphons.siphon_crest import crest_pressure
+from memorial.chapters.study import Study
+from memorial.document.figures import Axis, Bars, Figure, Label, Line, Mark, Panel, Points
+from memorial.document.prose import prose
+from memorial.document.sheet import Sheet
+from memorial.document.steps import Step
+from memorial.document.tables import Cell, Column, Table
+from memorial.notation.expression import Value
+from memorial.notation.numbers import format_number
+from memorial.notation.quantity import Quantity, Symbol, constant
+from memorial.notation.words import upper_first
+from memorial.project.sections.siphon import POSITIONS
+
+_POWER = Symbol("", "Potência", "kW")
+_STAGES = {
+    "Bruta": None,
+    "Hidráulica": "circuito hidráulico",
+    "No eixo": "turbina",
+    "Elétrica": "gerador e acessórios",
+}
+_AT_TAILWATER = constant(siphon.SUCTION_HEIGHT, "0 m")
+_PAST_OPTIMUM = 1.001  # so that the optimum, typed back as printed, raises no warning
+
+
+def _chain_figure(powers: list[Quantity], losses: list[Quantity]) -> Figure:
+    rows = np.arange(len(powers))
+    kept, lost = (np.array([each.value for each in side]) / 1000 for side in (powers, losses))
+    marks: list[Mark] = [
+        Bars(rows, kept, "Potência que resta", horizontal=True, width=0.6),
+        Bars(rows[1:], lost, "Perda na etapa", start=kept[1:], horizontal=True, width=0.6),
+        *(Label((kept[n], n + 1), f"−{loss}", (4, 0)) for n, loss in enumerate(losses)),
+    ]
+    ticks = [(n, f"{name}: {powers[n]}") for n, name in enumerate(_STAGES)]
+    axes = Axis("Potência (kW)", (0, 1.16 * kept[0])), Axis(ticks=ticks, inverted=True)
+    return Figure("Da potência bruta à elétrica", [Panel(marks, *axes)], height_cm=5.0)
+
+
+def _chain_table(sheet: Sheet, study: Study, powers: list[Quantity]) -> None:
+    draft, design = sheet.draft(), study.get(DesignPower)
+    shares = [draft.step(siphon.gross_share, power, powers[0]) for power in powers]
+    water = study.density, study.gravity, design.flow, study.get(Heads).loss
+    losses = [
+        draft.step(siphon.water_power, *water, symbol=siphon.STAGE_LOSS),
+        draft.step(siphon.stage_loss, powers[1], [design.turbine_efficiency]),
+        draft.step(siphon.stage_loss, powers[2], study.project.gerador.efficiencies),
+    ]
+    sheet.include(draft, shown=False)
+    columns = [
+        Column("etapa", "Potência"),
+        Column("potencia", "Valor", _POWER),
+        Column("fracao", "Fração da bruta", replace(siphon.GROSS_SHARE, name="")),
+        Column("perda", "Perda na etapa", _POWER),
+        Column("local", "Onde se perde"),
+    ]
+    rows: list[list[Cell]] = [
+        [name, powers[n], shares[n], losses[n - 1] if n else None, place]
+        for n, (name, place) in enumerate(_STAGES.items())
+    ]
+    table = Table("cadeia", "Cadeia de potência na vazão de projeto", columns, rows)
+    figure = _chain_figure(powers, losses)
+    sheet.say(
+        "Chegam aos terminais {share} da potência bruta ({table} e {figure}).",
+        share=shares[-1],
+        table=table,
+        figure=figure,
+    )
+    sheet.add(table)
+    sheet.add(figure)
+
+
+def _chain(sheet: Sheet, study: Study, design: DesignPower) -> None:
+    sheet.heading("Da potência bruta à elétrica")
+    sheet.say("A potência da queda bruta se reduz no sifão, na turbina e no gerador.")
+    water = study.density, study.gravity, design.flow
+    gross = sheet.step(
+        siphon.water_power, *water, study.gross_head, id="potencia_bruta", title="Potência bruta"
+    )
+    hydraulic = sheet.step(
+        siphon.water_power,
+        *water,
+        study.get(Heads).net,
+        id="potencia_hidraulica",
+        symbol=siphon.HYDRAULIC_POWER,
+        title=siphon.HYDRAULIC_POWER.description,
+    )
+    shaft = sheet.step(siphon.shaft_power, hydraulic, design.turbine_efficiency, id="potencia_eixo")
+    _chain_table(sheet, study, [gross, hydraulic, shaft, design.power])
+
+
+def _power_at(study: Study, circuit: Circuit, flow: Value) -> Value:
+    head = study.gross_head.value - circuit.loss(flow)
+    efficiency = study.get(DesignPower).efficiency.value
+    return plant.power(study.density.value, study.gravity.value, flow, head, efficiency)
+
+
+def _power_figure(study: Study, circuit: Circuit, best: Quantity, peak: Quantity) -> Figure:
+    design = study.get(DesignPower)
+    most = siphon.capacity(circuit, study.gross_head.value)
+    flows = np.linspace(most / 1000, most, 120)
+    chosen, top = (design.flow.value, design.power.value / 1000), (best.value, peak.value / 1000)
+    marks: list[Mark] = [
+        Line(flows, _power_at(study, circuit, flows) / 1000, style=0),
+        Points(chosen[:1], chosen[1:], f"Projeto: {design.power}, com {design.flow}", 1, 8),
+        Points(top[:1], top[1:], f"Máximo: {peak}, com {best}", 2, 8),
+    ]
+    axes = Axis("Vazão (m³/s)", (0, None)), Axis("Potência elétrica (kW)", (0, 1.1 * top[1]))
+    return Figure("Potência em função da vazão", [Panel(marks, *axes)], height_cm=6.5)
+
+
+def _compare_with_optimum(
+    sheet: Sheet, design: DesignPower, best: Quantity, peak: Quantity
+) -> None:
+    values = {"flow": design.flow, "power": design.power, "best": best, "peak": peak}
+    if design.flow.value > best.value * _PAST_OPTIMUM:
+        sheet.warn(
+            "vazao_acima_da_otima",
+            "A vazão de projeto, de {flow}, passa da ótima e gera só {power}. Com menos água, "
+            "{best}, o mesmo sifão gera {peak}. Reduza a vazão ou aumente o diâmetro.",
+            **values,
+        )
+        sheet.conclude(
+            "A vazão de projeto é excessiva para este sifão: com {best}, em vez de {flow}, a "
+            "potência sobe de {power} para {peak}, ou {times} vezes.",
+            times=format_number(peak.value / design.power.value, digits=3),
+            **values,
+        )
+    else:
+        sheet.say("A vazão de projeto não passa da ótima: nenhuma vazão menor gera mais.")
+        sheet.conclude("O sifão permite gerar no máximo {peak}, com {best}.", **values)
+
+
+def _optimum(sheet: Sheet, study: Study, design: DesignPower) -> None:
+    sheet.heading("Potência em função da vazão")
+    circuit = circuit_of(study)
+    flow = siphon.optimum_flow(circuit, study.gross_head.value)
+    best = sheet.quantity(siphon.OPTIMUM_FLOW, flow, id="vazao_otima")
+    loss = sheet.quantity(siphon.OPTIMUM_LOSS, float(circuit.loss(flow)))
+    sheet.say(
+        "A perda de carga cresce mais depressa que a vazão. Por isso a potência tem um máximo, "
+        "além do qual mais água gera menos. Mantido o rendimento de projeto, como se a máquina "
+        "fosse escolhida para cada vazão, a busca numérica encontra o máximo em {best:=}, com "
+        "{loss:=}.",
+        best=best,
+        loss=loss,
+    )
+    head = sheet.step(plant.net_head, study.gross_head, loss, symbol=siphon.OPTIMUM_HEAD)
+    peak = sheet.step(
+        plant.power,
+        *(study.density, study.gravity, best, head, design.efficiency),
+        id="potencia_maxima",
+        symbol=siphon.PEAK_POWER,
+        title=siphon.PEAK_POWER.description,
+    )
+    sheet.highlight(peak)
+    sheet.highlight(best)
+    figure = _power_figure(study, circuit, best, peak)
+    sheet.say("A {figure} situa o ponto de projeto nessa curva.", figure=figure)
+    sheet.add(figure)
+    _compare_with_optimum(sheet, design, best, peak)
+
+
+def _by_diameter(sheet: Sheet, study: Study, design: DesignPower) -> None:
+    section = study.project.sifao
+    if not (section and section.diametros) or study.project.usina.perda_carga:
+        return
+    own = parts_of(study, section)
+    others = [part for part in circuit_of(study).parts if part not in own]
+    rows: list[list[Cell]] = []
+    for diameter in section.diametros:
+        circuit = Circuit((*others, *parts_of(study, section.with_diameter(diameter))))
+        best = siphon.optimum_flow(circuit, study.gross_head.value)
+        power, peak = (float(_power_at(study, circuit, q)) for q in (design.flow.value, best))
+        rows.append([diameter, power if power > 0 else None, best, peak])
+    columns = [
+        Column("diametro", "Diâmetro", DIAMETER),
+        Column("potencia", "Potência na vazão de projeto", _POWER),
+        Column("vazao_otima", "Vazão ótima", siphon.OPTIMUM_FLOW),
+        Column("potencia_maxima", "Potência máxima", siphon.PEAK_POWER),
+    ]
+    note = prose("Sem limite de velocidade. O traço indica que o sifão não conduz a vazão.")
+    table = Table("potencias", "Potência com cada diâmetro candidato", columns, rows, note=note)
+    sheet.say("A {table} mostra quanto se geraria com outros diâmetros de sifão.", table=table)
+    sheet.add(table)
+
+
+def _position_row(sheet: Sheet, study: Study, position: str) -> list[Cell]:
+    found = study.get(SiphonFlow)
+    crest, pressure = found.crest, found.crest.pressure
+    draft = sheet.draft(position, "ent" if position == "entrada" else "saí")
+    if position != pressure.position:
+        limits = crest.approach, crest.atmospheric, crest.least
+        pressure = crest_pressure(draft, study, found.pipe, limits, position)
+    else:
+        draft.record("altura_maxima_crista", pressure.highest)
+        if pressure.head:
+            draft.record("pressao_crista", pressure.head)
+    height = study.gross_head if position == "entrada" else _AT_TAILWATER
+    arguments = crest.atmospheric, crest.vapour, height, study.get(Heads).net
+    thoma = draft.step(siphon.thoma, *arguments, id="thoma")
+    for step in draft.blocks:
+        if isinstance(step, Step):
+            step.title += f" (turbina {POSITIONS[position]})"
+    sheet.include(draft)
+    verdict = pressure.head.value >= crest.least.value if pressure.head else None
+    return [upper_first(POSITIONS[position]), pressure.highest, pressure.head, verdict, thoma]
+
+
+def _positions(sheet: Sheet, study: Study, adopted: str) -> None:
+    sheet.heading("Posição da turbina")
+    sheet.say(
+        "A potência é a mesma com a turbina na entrada ou na saída, pois a queda e as perdas não "
+        "mudam. A pressão muda: na entrada, a turbina retira sua carga antes da crista e trabalha "
+        "sob sucção, à altura do reservatório; na saída, fica no nível de jusante."
+    )
+    columns = [
+        Column("posicao", "Turbina"),
+        Column("altura_maxima_crista", "Maior altura da crista", siphon.HIGHEST_CREST),
+        Column("pressao_crista", "Pressão na crista", siphon.CREST_HEAD),
+        Column("cavitacao", "Cavitação na crista"),
+        Column("thoma", "Coeficiente de Thoma", siphon.THOMA),
+    ]
+    rows = [_position_row(sheet, study, position) for position in POSITIONS]
+    table = Table("posicoes", "Turbina na entrada e na saída do sifão", columns, rows)
+    sheet.say(
+        "A {table} compara as posições; o projeto tem a turbina {where}. A cavitação no rotor não "
+        "é verificada aqui: o coeficiente de Thoma disponível deve superar o que o fabricante "
+        "exigir.",
+        table=table,
+        where=POSITIONS[adopted],
+    )
+    sheet.add(table)
+
+
+def write(study: Study) -> None:
+    position, design = turbine_position(study), study.find(DesignPower)
+    if not position or not study.find(Heads):
+        return
+    sheet = study.chapter("turbina_sifao", "Turbina no sifão", prefix="sifao")
+    if design:
+        _chain(sheet, study, design)
+        _optimum(sheet, study, design)
+        _by_diameter(sheet, study, design)
+    _positions(sheet, study, position)

@@ -1,0 +1,1 @@
+"""Unsteady flow: water hammer, its simulation and the surge tank."""

@@ -1,0 +1,293 @@
+"""Chapter: the surge tank."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from memorial.calc import surge_tank as calc
+from memorial.calc.water_hammer import NO_PRESSURE, depth_below
+from memorial.chapters.pipes.headrace import Headrace
+from memorial.chapters.pipes.penstock import headrace_statics
+from memorial.chapters.powerhouse.plant import Heads
+from memorial.chapters.study import Study
+from memorial.chapters.transients.pressures import TankRise
+from memorial.document.figures import Axis, Figure, Guide, Line, Mark, Panel, Points
+from memorial.document.prose import prose
+from memorial.document.sheet import Sheet
+from memorial.document.tables import Cell, Column, Table
+from memorial.notation.quantity import Quantity, Symbol
+from memorial.project.sections.surge_tank import SurgeTank
+
+_LEVEL = Symbol("Y", "Nível na chaminé, a partir do nível estático", "m", decimals=2)
+_INSTANT = Symbol("", "Instante", "s", decimals=1)
+_ELEVATION = Symbol("", "Cota", "m", decimals=2)
+_MOST_POINTS = 600  # of a curve in the figure
+_LEAST_DEPTH = 0.01
+
+
+@dataclass(frozen=True)
+class _Column:
+    """The headrace as one pipe of the same length, inertia and loss."""
+
+    length: Quantity
+    velocity: Quantity
+    area: Quantity
+    loss: Quantity
+
+
+@dataclass(frozen=True)
+class _Extreme:
+    title: str
+    level: Quantity
+    time: float
+
+
+def _column(sheet: Sheet, study: Study) -> _Column:
+    pipe = study.get(Headrace).pipe
+    velocity = pipe.velocities[0].named(calc.HEADRACE_VELOCITY)
+    if pipe.reaches[1:]:
+        sheet.say("Os trechos da adução equivalem a um só, de mesma inércia.")
+        velocity = sheet.step(calc.mean_velocity, pipe.lengths, pipe.velocities, pipe.length)
+    area = sheet.step(calc.flow_area, study.design_flow, velocity)
+    return _Column(pipe.length, velocity, area, pipe.loss)
+
+
+def _stable_area(sheet: Sheet, study: Study, section: SurgeTank, column: _Column) -> Quantity:
+    sizes = column.length, column.area, column.loss, study.get(Heads).net
+    thoma = sheet.step(calc.thoma_area, column.velocity, study.gravity, *sizes, id="area_thoma")
+    least = sheet.step(calc.least_area, section.coeficiente_seguranca, thoma, id="area_minima")
+    area, diameter = section.area, section.diametro
+    if not area:
+        if not diameter:
+            sheet.say("A seção não foi informada: adota-se o menor diâmetro com essa área.")
+            diameter = sheet.step(calc.least_diameter, least)
+        area = sheet.step(calc.circle_area, sheet.record("diametro", diameter))
+    if section.area or section.diametro:
+        advice = "Aumente a seção da chaminé."
+        sheet.check("thoma", "Estabilidade da chaminé (Thoma)", area, "≥", least, advice=advice)
+    return sheet.record("area", area)
+
+
+def _orifice_loss(sheet: Sheet, study: Study, section: SurgeTank, area: Quantity) -> float:
+    orifice = section.diametro_orificio
+    if not orifice:
+        return 0.0
+    sheet.say("O orifício na base freia a água que entra e a que sai, e amortece a oscilação.")
+    arguments = study.design_flow, section.coeficiente_descarga, orifice, study.gravity
+    loss = sheet.step(calc.orifice_loss, *arguments, id="perda_orificio")
+    if calc.circle_area(orifice.value) > area.value:
+        raise section.refusal("diametro_orificio", "o orifício é maior que a chaminé. Confira-o.")
+    if loss.value > study.gross_head.value:
+        raise section.refusal(
+            "diametro_orificio",
+            f"o orifício perderia {loss}, mais que a queda bruta, e a chaminé não aliviaria o "
+            "golpe. Aumente-o.",
+        )
+    return loss.value
+
+
+def _manoeuvre_times(study: Study, section: SurgeTank) -> tuple[Quantity, Quantity]:
+    hammer, transient = study.project.golpe_ariete, study.project.transitorio
+    closing = (
+        section.tempo_fechamento
+        or (hammer.tempo_fechamento if hammer else None)
+        or (transient.closing_time if transient else None)
+        or calc.INSTANT
+    )
+    opening = section.tempo_abertura or (transient.tempo_abertura if transient else None) or closing
+    return closing.named(calc.REJECTION_TIME), opening.named(calc.ACCEPTANCE_TIME)
+
+
+def _extremes(
+    sheet: Sheet, tank: calc.Tank, rejection: calc.Oscillation, acceptance: calc.Oscillation
+) -> list[_Extreme]:
+    top = int(rejection.levels.argmax())
+    trough = top + int(rejection.levels[top:].argmin())
+    bottom = int(acceptance.levels.argmin())
+    # A heavily damped tank only creeps towards its steady level.
+    drawn = min(acceptance.levels[bottom], -tank.headrace_loss)
+    highest = sheet.quantity(calc.HIGHEST, rejection.levels[top], "oscilacao_maxima")
+    lowest = sheet.quantity(calc.LOWEST, rejection.levels[trough], "oscilacao_minima")
+    starting = sheet.quantity(calc.ACCEPTANCE, drawn, "oscilacao_abertura")
+    return [
+        _Extreme("Rejeição de carga: máximo", highest, rejection.times[top]),
+        _Extreme("Rejeição de carga: mínimo seguinte", lowest, rejection.times[trough]),
+        _Extreme("Tomada de carga: mínimo", starting, acceptance.times[bottom]),
+    ]
+
+
+def _table(study: Study, extremes: list[_Extreme]) -> Table:
+    columns = [
+        Column("situacao", "Situação"),
+        Column("simbolo", "Símbolo"),
+        Column("instante", "Instante", _INSTANT),
+        Column("nivel", "Nível", _LEVEL),
+    ]
+    rows: list[list[Cell]] = [
+        [each.title, prose("{s}", s=each.level.symbol), each.time, each.level] for each in extremes
+    ]
+    if static := study.project.usina.nivel_montante:
+        columns.append(Column("cota", "Cota", _ELEVATION))
+        for row, each in zip(rows, extremes, strict=True):
+            row.append(static.value + each.level.value)
+    return Table("niveis", "Níveis extremos na chaminé", columns, rows)
+
+
+def _figure(runs: dict[str, calc.Oscillation], extremes: list[_Extreme]) -> Figure:
+    marks: list[Mark] = [Guide("y", 0)]
+    for title, run in runs.items():
+        every = len(run.times) // _MOST_POINTS + 1
+        marks.append(Line(run.times[::every], run.levels[::every], title))
+    times, levels = [each.time for each in extremes], [each.level.value for each in extremes]
+    marks.append(Points(times, levels, "Extremos", style=0))
+    axes = Axis("Tempo (s)", (0, None)), Axis("Nível sobre o estático (m)")
+    return Figure("Nível na chaminé ao longo do tempo", [Panel(marks, *axes)], 6.5)
+
+
+def _levels(
+    sheet: Sheet, study: Study, section: SurgeTank, tank: calc.Tank
+) -> tuple[Quantity, Quantity]:
+    """The highest level, and the lowest of all."""
+    closing, opening = _manoeuvre_times(study, section)
+    rejection = tank.oscillation(1, 0, closing.value)
+    acceptance = tank.oscillation(0, 1, opening.value)
+    extremes = _extremes(sheet, tank, rejection, acceptance)
+    runs = {"Rejeição de carga": rejection, "Tomada de carga": acceptance}
+    table, figure = _table(study, extremes), _figure(runs, extremes)
+    sheet.say(
+        "Os níveis resultam das equações da coluna rígida: o desnível entre o reservatório e a "
+        "chaminé, menos as perdas, acelera a água da adução; a vazão que a turbina não consome "
+        "enche a chaminé. As perdas variam com o quadrado da vazão, e a integração é por "
+        "Runge-Kutta de quarta ordem. Na rejeição de carga, a vazão cai linearmente a zero em "
+        "{closing:=}; na tomada de carga, sobe de zero à de projeto em {opening:=}{same}. A "
+        "{figure} mostra as duas oscilações, e a {table}, os extremos.",
+        closing=closing,
+        opening=opening,
+        same=", tempo admitido igual ao da rejeição" if opening.root is closing.root else "",
+        figure=figure,
+        table=table,
+    )
+    sheet.add(figure)
+    sheet.add(table)
+    highest = rise = extremes[0].level
+    if rejection.base_heads.max() > highest.value + _LEAST_DEPTH:
+        rise = sheet.quantity(calc.BASE_RISE, rejection.base_heads.max(), "carga_maxima_base")
+        sheet.say(
+            "Sob o orifício, a carga chega a {rise:=}, acima do nível máximo. É ela que se soma "
+            "à pressão nas tubulações.",
+            rise=rise,
+        )
+    study.publish(TankRise(rise))
+    return highest, min((each.level for each in extremes[1:]), key=lambda level: level.value)
+
+
+def _depth(sheet: Sheet, study: Study, section: SurgeTank) -> Quantity | None:
+    """How far the tank's floor lies below the static level, if the project tells."""
+    if section.profundidade:
+        return section.profundidade
+    if section.cota_fundo:
+        level = study.project.usina.nivel_montante
+        if not level:
+            message = "falta usina.nivel_montante, a referência da cota. Ou informe profundidade."
+            raise section.refusal("cota_fundo", message)
+        title = calc.DEPTH.description
+        return sheet.step(depth_below, level, section.cota_fundo, symbol=calc.DEPTH, title=title)
+    headrace, axis = study.get(Headrace), headrace_statics(sheet, study)[-1]
+    if not headrace.depth and axis.value < _LEAST_DEPTH:
+        return None
+    sheet.say("O fundo da chaminé é tomado no topo da adução, por onde o ar entraria.")
+    return sheet.step(calc.crown_depth, axis, headrace.pipe.reaches[-1].reach.diameter)
+
+
+def _height(
+    sheet: Sheet, study: Study, section: SurgeTank, highest: Quantity, lowest: Quantity
+) -> Quantity:
+    sheet.heading("Altura")
+    sheet.say(
+        "A chaminé deve conter o nível máximo, com borda livre, e conservar uma lâmina de água "
+        "sob o mais baixo dos níveis, para que não entre ar nas tubulações."
+    )
+    top = sheet.step(calc.needed_top, highest, section.borda_livre, id="altura_sobre_estatico")
+    needed = sheet.step(
+        calc.needed_depth, lowest, section.lamina_minima, id="profundidade_necessaria"
+    )
+    depth = _depth(sheet, study, section)
+    if not depth:
+        sheet.warn(
+            "fundo_nao_informado",
+            "O projeto não situa o fundo da chaminé. Para que ela não se esvazie, o fundo e o "
+            "topo da adução devem ficar ao menos {needed} abaixo do nível de montante.",
+            needed=needed,
+        )
+    # No floor can lie below the turbine.
+    if depth or needed.value > study.gross_head.value:
+        title, advice = "Chaminé sem esvaziamento", "Rebaixe o fundo ou aumente a seção da chaminé."
+        sheet.check("esvaziamento", title, depth or study.gross_head, "≥", needed, advice=advice)
+    floor = depth if depth and depth.value > needed.value else needed
+    height = sheet.step(calc.needed_height, top, floor, id="altura_necessaria")
+    if section.altura:
+        advice = "Eleve o topo ou aumente a seção da chaminé."
+        sheet.check("altura", "Altura da chaminé", section.altura, "≥", height, advice=advice)
+    return height
+
+
+def _headrace_crest(sheet: Sheet, study: Study, lowest: Quantity) -> None:
+    """The line of head falls straight from the reservoir to the tank, and may cut a high point."""
+    headrace = study.get(Headrace)
+    if not (headrace.depth and headrace.drops[1:]):
+        return
+    pipe, statics = headrace.pipe, headrace_statics(sheet, study)
+    ends = np.cumsum([length.value for length in pipe.lengths])[:-1]
+    heads = (
+        np.array([head.value for head in statics[1:-1]]) + lowest.value * ends / pipe.length.value
+    )
+    number = int(heads.argmin()) + 1
+    sheet.say(
+        "Com a chaminé no nível mais baixo, a linha de carga não pode cortar a adução. O vértice "
+        "mais desfavorável é o fim do trecho {n}.",
+        n=number,
+    )
+    arguments = statics[number], lowest, pipe.lengths[:number], pipe.length
+    head = sheet.step(calc.drawn_down_head, *arguments, id="carga_minima_aducao")
+    title, advice = "Pressão mínima na adução", "Rebaixe a adução ou aumente a seção da chaminé."
+    sheet.check("pressao_aducao", title, head, "≥", NO_PRESSURE, advice=advice)
+
+
+def write(study: Study) -> None:
+    section = study.project.chamine
+    assert section
+    sheet, gravity = study.chapter("chamine", "Chaminé de equilíbrio"), study.gravity
+    sheet.heading("Estabilidade")
+    sheet.say(
+        "A chaminé fica no fim da adução e a protege do golpe de aríete. Com seção menor que a "
+        "de Thoma, o regulador da turbina amplificaria as oscilações de nível, em vez de elas se "
+        "amortecerem."
+    )
+    column = _column(sheet, study)
+    area = _stable_area(sheet, study, section, column)
+    sheet.heading("Oscilação de massa")
+    sheet.say("O período e a amplitude sem perdas dão a escala da oscilação.")
+    period = sheet.step(calc.period, column.length, area, gravity, column.area, id="periodo")
+    arguments = column.velocity, column.length, column.area, gravity, area
+    sheet.step(calc.free_amplitude, *arguments, id="amplitude_sem_perdas")
+    tank = calc.Tank(
+        inertia=column.length.value / (gravity.value * column.area.value),
+        area=area.value,
+        flow=study.design_flow.value,
+        headrace_loss=column.loss.value,
+        orifice_loss=_orifice_loss(sheet, study, section, area),
+    )
+    highest, lowest = _levels(sheet, study, section, tank)
+    height = _height(sheet, study, section, highest, lowest)
+    _headrace_crest(sheet, study, lowest)
+    sheet.highlight(highest, "Elevação máxima na chaminé")
+    sheet.highlight(height)
+    sheet.conclude(
+        "Na chaminé, de {area} de seção, o nível varia de {lowest} a {highest} em torno do "
+        "estático, com período de {period}. Ela precisa de {height} de altura.",
+        area=area,
+        lowest=lowest,
+        highest=highest,
+        period=period,
+        height=height,
+    )

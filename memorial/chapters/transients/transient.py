@@ -1,0 +1,298 @@
+"""Chapter: water hammer simulated by the method of characteristics."""
+
+import math
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+import numpy as np
+
+from memorial.calc import atmosphere, transient
+from memorial.calc import characteristics as moc
+from memorial.calc import water_hammer as hammer
+from memorial.chapters.study import Study
+from memorial.chapters.transients import transient_figures as figures
+from memorial.chapters.transients.manoeuvres import Simulation, line_of, simulate, strokes_of
+from memorial.chapters.transients.pressures import Pressures, publish_pressures
+from memorial.chapters.transients.water_hammer import Manoeuvre
+from memorial.chapters.transients.waterway import Waterway
+from memorial.document.prose import prose
+from memorial.document.sheet import Sheet
+from memorial.document.tables import Cell, Column, Table
+from memorial.notation.quantity import Quantity, Symbol
+from memorial.project.sections.transient import Transient
+
+_LONGEST_CLOSURE = 3600.0
+_UNSETTLED = 0.002
+_ADJUSTMENT = Symbol("", "Ajuste das celeridades à malha", "%", decimals=1)
+_LAWS = {
+    "vazao": "A vazão na turbina é imposta: é a de projeto multiplicada pela abertura relativa "
+    "{tau}.",
+    "abertura": "A turbina se comporta como um orifício: a vazão é proporcional à abertura "
+    "relativa {tau} e à raiz quadrada da carga.",
+}
+
+
+@dataclass(frozen=True)
+class _Envelope:
+    """Extreme pressure heads over all manoeuvres, at the nodes and at the reaches' ends."""
+
+    positions: moc.Array
+    highest: moc.Array
+    lowest: moc.Array
+    ends: list[int]  # where the reaches' ends are in the arrays
+
+
+def _envelope(way: Waterway, line: moc.Line, runs: list[moc.Run]) -> _Envelope:
+    ends = [position.value for position in way.positions]
+    x = np.unique(np.concatenate([ends, *(run.positions[1:-1] for run in runs)]))
+    axis = line.head - np.interp(x, ends, [head.value for head in way.statics])
+    highest = np.max([np.interp(x, run.positions, run.highest) for run in runs], axis=0)
+    lowest = np.min([np.interp(x, run.positions, run.lowest) for run in runs], axis=0)
+    return _Envelope(x, highest - axis, lowest - axis, np.searchsorted(x, ends).tolist())
+
+
+def _grid(sheet: Sheet, line: moc.Line, period: Quantity, first: Simulation) -> None:
+    cells = sheet.quantity(transient.CELLS, first.run.cells, "segmentos")
+    sheet.quantity(_ADJUSTMENT, 0, "ajuste_celeridade")
+    sheet.say(
+        "A malha tem {cells:=} segmentos, que a onda percorre em tempos iguais; por isso, "
+        "nenhuma celeridade é ajustada.{junctions}{change}",
+        cells=cells,
+        junctions=" O segmento que contém uma junção recebe a inércia e a perda de carga das "
+        "partes que o formam."
+        if line.misfit(first.run.cells) > 1e-6
+        else "",
+        change=""
+        if first.change is None
+        else prose(
+            " Com metade dos segmentos, as cargas extremas na turbina mudam {share} da máxima.",
+            share=sheet.quantity(transient.GRID_CHANGE, first.change, "variacao_malha"),
+        ),
+    )
+    sheet.step(transient.time_step, period, cells, id="passo_tempo")
+
+
+def _manoeuvre_table(sheet: Sheet, simulations: list[Simulation], datum: float) -> Table:
+    columns = [
+        Column("manobra", "Manobra"),
+        Column("segmentos", "Segmentos", transient.CELLS),
+        Column("carga_inicial", "Carga inicial", Symbol("", "Carga inicial", "m", decimals=2)),
+        Column("carga_maxima", "Carga máxima", transient.HIGHEST),
+        Column("instante_maxima", "Instante", transient.INSTANT),
+        Column("carga_minima", "Carga mínima", transient.LOWEST),
+        Column("instante_minima", "Instante", transient.INSTANT),
+    ]
+    rows: list[list[Cell]] = []
+    for each in simulations:
+        heads, name = each.run.valve_heads - datum, each.stroke.id
+        rows.append([each.stroke.title, each.run.cells, heads[0]])
+        for symbol, head, id in (
+            (transient.HIGHEST, heads.max(), "carga_maxima"),
+            (transient.LOWEST, heads.min(), "carga_minima"),
+        ):
+            first = np.isclose(heads, head, rtol=0, atol=1e-6).argmax()
+            rows[-1] += [sheet.quantity(symbol, head, f"{name}.{id}"), each.run.times[first]]
+        if each.change and each.change > _UNSETTLED:
+            sheet.warn(
+                "malha_insuficiente",
+                "As cargas extremas ({name}) ainda mudam {share} ao refinar a malha. Tome-as "
+                "com essa incerteza, ou informe mais segmentos.",
+                name=each.stroke.title.lower(),
+                share=Quantity(transient.GRID_CHANGE, each.change),
+            )
+    return Table("manobras", "Cargas simuladas na turbina", columns, rows)
+
+
+def _compare(sheet: Sheet, study: Study, highest: Quantity) -> None:
+    manoeuvre = study.get(Manoeuvre)
+    surge = sheet.step(transient.surge, highest, study.get(Waterway).statics[-1], id="sobrepressao")
+    sheet.step(transient.surge_ratio, surge, manoeuvre.surge, id="razao_formula")
+    sheet.say(
+        "A fórmula de {name} dá {formula:=}, e a simulação, {surge:=}. Na turbina, governa a "
+        "{which}; a parede é dimensionada, em cada ponto, para o pior dos dois resultados.",
+        name="Michaud" if manoeuvre.is_slow else "Allievi-Joukowsky",
+        formula=manoeuvre.surge,
+        surge=surge,
+        which="simulação" if surge.value > manoeuvre.surge.value else "fórmula",
+    )
+
+
+def _governing(sheet: Sheet, hand: Pressures, envelope: _Envelope, highest: Quantity) -> Pressures:
+    hidden = sheet.draft()
+
+    def worse(by_formula: Quantity, simulated: Quantity) -> Quantity:
+        symbol = hammer.MAXIMUM_HEAD.at(by_formula.symbol.index)
+        return hidden.step(transient.governing_head, by_formula, simulated, symbol=symbol)
+
+    heads = [Quantity(transient.HIGHEST, float(envelope.highest[at])) for at in envelope.ends[:-1]]
+    ends = [worse(*pair) for pair in zip(hand.ends, [*heads, highest], strict=True)]
+    peaks = []
+    for peak, at_end, (start, end) in zip(
+        hand.peaks, ends[1:], pairwise(envelope.ends), strict=True
+    ):
+        simulated = Quantity(transient.HIGHEST, float(envelope.highest[start : end + 1].max()))
+        inside = max(peak.value, simulated.value) > at_end.value
+        peaks.append(worse(peak, simulated) if inside else at_end)
+    sheet.include(hidden, shown=False)
+    return replace(hand, ends=ends, peaks=peaks)
+
+
+def _envelope_table(way: Waterway, envelope: _Envelope, hand: Pressures, worse: Pressures) -> Table:
+    columns = [
+        Column("ponto", "Ponto"),
+        Column("distancia", "Distância", hammer.POSITION),
+        Column("carga_minima", "Mínima simulada", transient.LOWEST),
+        Column("carga_maxima", "Máxima simulada", transient.HIGHEST),
+        Column("carga_formula", "Máxima pela fórmula", replace(hammer.MAXIMUM_HEAD, name="")),
+        Column("carga_adotada", "Máxima adotada", hammer.MAXIMUM_HEAD),
+    ]
+    rows: list[list[Cell]] = [
+        [
+            way.end_name(n),
+            way.positions[n],
+            envelope.lowest[at],
+            envelope.highest[at],
+            hand.ends[n],
+            worse.ends[n],
+        ]
+        for n, at in enumerate(envelope.ends)
+    ]
+    return Table("envoltorias", "Cargas de pressão extremas no transitório", columns, rows)
+
+
+def _vapour(sheet: Sheet, study: Study, envelope: _Envelope) -> float:
+    """Check the lowest pressure. Gives the pressure head at which the water boils."""
+    at = int(envelope.lowest.argmin())
+    lowest = sheet.quantity(transient.LOWEST.at("p"), envelope.lowest[at], "pressao_minima")
+    where = sheet.quantity(hammer.POSITION, envelope.positions[at], "posicao_pressao_minima")
+    origin = study.get(Waterway).origin
+    place = prose("a {x} da {origin}" if at else "junto à {origin}", x=where, origin=origin)
+    sheet.say(
+        "A menor carga de pressão do perfil, {lowest:=}, ocorre {place}. Somada à "
+        "atmosférica, ela deve superar a pressão de vapor, ou a coluna de água se rompe.",
+        lowest=lowest,
+        place=place,
+    )
+    air = sheet.step(atmosphere.atmospheric_head, study.project.usina.altitude)
+    absolute = sheet.step(transient.absolute_head, air, lowest, id="carga_absoluta_minima")
+    advice = "Torne a manobra mais lenta, rebaixe o traçado ou preveja uma chaminé."
+    title, vapour = "Pressão de vapor no transitório", atmosphere.VAPOUR
+    if not sheet.check("pressao_vapor", title, absolute, "≥", vapour, advice=advice).passes:
+        sheet.warn(
+            "separacao_coluna",
+            "A simulação atinge a pressão de vapor. A separação da coluna de água não é "
+            "modelada: daí em diante os resultados não valem, e o choque do reencontro das "
+            "colunas pode superar a carga máxima calculada.",
+        )
+    elif round(lowest.value, 2) < 0:
+        sheet.warn(
+            "subpressao",
+            "No transitório, a pressão cai abaixo da atmosférica ({lowest}, {place}). "
+            "Confira a aeração e a resistência ao colapso.",
+            lowest=lowest,
+            place=place,
+        )
+    return vapour.value - air.value
+
+
+def _limit(sheet: Sheet, study: Study, section: Transient, highest: Quantity) -> Quantity:
+    static = study.get(Waterway).statics[-1]
+    if study.project.chamine:
+        sheet.say("O limite a seguir se refere só ao golpe de aríete, sem a elevação na chaminé.")
+    limit = section.carga_admissivel or sheet.step(
+        transient.head_limit, static, section.sobrepressao_admissivel, study.gross_head
+    )
+    if section.carga_admissivel or section.given("sobrepressao_admissivel"):
+        title, advice = "Carga máxima no transitório", "Aumente o tempo de fechamento."
+        sheet.check("carga_admissivel", title, highest, "≤", limit, advice=advice)
+    return limit
+
+
+def _shortest(
+    sheet: Sheet, line: moc.Line, closure: Simulation, limit: Quantity, datum: float
+) -> None:
+    assert closure.stroke.timed
+    time = moc.shortest_closure(line, closure.stroke.timed, limit.value + datum, _LONGEST_CLOSURE)
+    if time is None:
+        template = "Nenhum tempo de fechamento praticável mantém a carga na turbina em até {limit}."
+        sheet.warn("sem_tempo_seguro", template, limit=limit)
+        return
+    shortest = sheet.quantity(
+        transient.SHORTEST, math.ceil(time * 100) / 100, "tempo_fechamento_minimo"
+    )
+    sheet.say(
+        "Repetindo a simulação com a mesma lei, acha-se por bisseção o menor tempo de fechamento "
+        "a partir do qual a carga na turbina não passa de {limit:=}: {time:=}. Esse tempo atende "
+        "só à carga máxima: antes de adotá-lo, refaça o memorial com ele, para conferir a "
+        "subpressão e a parede."
+        if time
+        else "Mesmo com fechamento instantâneo, a carga na turbina não passa de {limit:=}.",
+        limit=limit,
+        time=shortest,
+    )
+    sheet.highlight(shortest, f"Menor tempo de fechamento para {limit} na turbina")
+
+
+def _method(sheet: Sheet, study: Study, section: Transient, line: moc.Line) -> list[Simulation]:
+    sheet.heading("Modelo e malha")
+    sheet.say(
+        "As equações do escoamento transitório são resolvidas pelo método das características, "
+        "desde a {origin}, de nível constante, até a turbina. O atrito é o do regime permanente, "
+        "proporcional ao quadrado da vazão, e inclui as perdas localizadas de cada trecho. "
+        + _LAWS[section.lei]
+        + " Simula-se:",
+        origin=study.get(Waterway).origin,
+        tau=transient.OPENING,
+    )
+    strokes = strokes_of(sheet, study, section)
+    sheet.bullets([stroke.description for stroke in strokes])
+    simulations = [simulate(sheet, section, line, stroke) for stroke in strokes]
+    _grid(sheet, line, study.get(Manoeuvre).period, simulations[0])
+    return simulations
+
+
+def write(study: Study) -> None:
+    section, way, hand = study.project.transitorio, study.get(Waterway), study.get(Pressures)
+    assert section
+    sheet = study.chapter("transitorio", "Transitório hidráulico")
+    line = line_of(study, way, study.get(Manoeuvre).celerities)
+    if (loss := sum(each.loss for each in way.reaches)) >= line.head:
+        message = f"a perda de carga calculada, de {Quantity(hammer.SURGE, loss)}, consome a queda."
+        raise section.refusal("", f"{message} Aumente o diâmetro ou reduza a vazão.")
+    simulations = _method(sheet, study, section, line)
+    envelope, datum = (
+        _envelope(way, line, [s.run for s in simulations]),
+        line.head - way.statics[-1].value,
+    )
+
+    sheet.heading("Carga na turbina")
+    table = _manoeuvre_table(sheet, simulations, datum)
+    figure = figures.history(simulations, datum, hand.ends[-1])
+    sheet.say("A {f} mostra a carga na turbina, e a {t}, seus extremos.", f=figure, t=table)
+    sheet.add(figure)
+    sheet.add(table)
+    highest = sheet.quantity(transient.HIGHEST, envelope.highest[-1], "carga_maxima")
+    lowest = sheet.quantity(transient.LOWEST, envelope.lowest[-1], "carga_minima")
+    _compare(sheet, study, highest)
+    sheet.highlight(highest, "Carga máxima simulada na turbina")
+
+    sheet.heading("Envoltórias e pressão de vapor")
+    suction, worse = _vapour(sheet, study, envelope), _governing(sheet, hand, envelope, highest)
+    table = _envelope_table(way, envelope, hand, worse)
+    heads = envelope.highest, envelope.lowest
+    figure = figures.envelopes(study, way, envelope.positions, heads, suction)
+    sheet.say("A {f} e a {t} trazem os extremos ao longo do perfil.", f=figure, t=table)
+    sheet.add(figure)
+    sheet.add(table)
+    publish_pressures(sheet, study, worse)
+
+    if simulations[0].stroke.timed:
+        sheet.heading("Menor tempo de fechamento")
+        _shortest(sheet, line, simulations[0], _limit(sheet, study, section, highest), datum)
+    elif section.carga_admissivel or section.given("sobrepressao_admissivel"):
+        _limit(sheet, study, section, highest)
+    sheet.conclude(
+        "Na simulação do transitório, a carga na turbina varia de {lowest} a {highest}.",
+        lowest=lowest,
+        highest=highest,
+    )

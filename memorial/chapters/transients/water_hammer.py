@@ -1,0 +1,213 @@
+"""Chapter: water hammer by the hand formulas."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from memorial.calc import water_hammer as hammer
+from memorial.calc.symbols import DIAMETER, VELOCITY, WALL
+from memorial.chapters.pipes.pipe_losses import ReachFlow
+from memorial.chapters.study import Study
+from memorial.chapters.transients.pressures import publish_pressures
+from memorial.chapters.transients.profile import Station, write_profile
+from memorial.chapters.transients.waterway import Waterway
+from memorial.document.figures import Axis, Figure, Guide, Line, Mark, Panel, Points
+from memorial.document.sheet import Sheet
+from memorial.document.tables import Cell, Column, Table
+from memorial.notation.quantity import Quantity
+
+
+@dataclass(frozen=True)
+class Manoeuvre:
+    celerities: list[Quantity]  # of each reach
+    period: Quantity
+    closure: Quantity
+    surge: Quantity
+
+    @property
+    def is_slow(self) -> bool:
+        return self.closure.value > self.period.value
+
+
+def _celerity(sheet: Sheet, flow: ReachFlow, in_headrace: bool) -> Quantity:
+    reach = flow.reach
+    if reach.keys.celeridade:
+        return reach.keys.celeridade.at(reach.index)
+    if not reach.wall and (in_headrace or reach.material.family == "rock"):
+        sheet.warn(
+            "celeridade_admitida",
+            "Sem espessura nem celeridade informadas para a adução ou o túnel, admitiu-se {c:=}.",
+            c=hammer.BURIED_CELERITY,
+        )
+        return hammer.BURIED_CELERITY.at(reach.index)
+    wall = reach.needed_wall("a celeridade do golpe de aríete. Informe-a, ou então a celeridade")
+    return sheet.step(hammer.allievi_celerity, reach.needed("k_allievi"), reach.diameter, wall)
+
+
+def _celerities(sheet: Sheet, pipe: Waterway) -> list[Quantity]:
+    celerities = []
+    for at, flow in enumerate(pipe.reaches):
+        in_headrace, reach = at < pipe.upstream, flow.reach
+        draft = sheet.draft(f"{'aducao.' * in_headrace}trecho_{reach.number}", reach.index)
+        celerities.append(draft.record("celeridade", _celerity(draft, flow, in_headrace)))
+        sheet.include(draft, shown=flow is pipe.reaches[-1])
+    columns = [
+        pipe.reach_column,
+        Column("diametro", "Diâmetro", DIAMETER),
+        Column("espessura", "Espessura", WALL),
+        Column("velocidade", "Velocidade", VELOCITY),
+        Column("celeridade", "Celeridade", hammer.CELERITY),
+    ]
+    rows: list[list[Cell]] = [
+        [pipe.label(at), flow.reach.diameter, flow.reach.wall, flow.velocity, celerity]
+        for at, (flow, celerity) in enumerate(zip(pipe.reaches, celerities, strict=True))
+    ]
+    table = Table("trechos", "Celeridade em cada trecho", columns, rows, shown=len(rows) > 1)
+    if table.shown:
+        sheet.say("A {table} traz a celeridade de todos os trechos.", table=table)
+    elif pipe.reaches[0].reach.keys.celeridade:
+        sheet.say("A celeridade foi informada: {c:=}.", c=celerities[0])
+    sheet.add(table)
+    return celerities
+
+
+def _closure(sheet: Sheet, study: Study, pipe: Waterway) -> Quantity:
+    section, transient = study.project.golpe_ariete, study.project.transitorio
+    if section and section.tempo_fechamento:
+        return section.tempo_fechamento
+    if transient and (time := transient.closing_time):
+        return time
+    coefficient = hammer.mendiluce_coefficient(pipe.length.value)
+    arguments = pipe.lengths, pipe.velocities, study.gravity, study.gross_head
+    closure = sheet.step(hammer.mendiluce, coefficient, *arguments)
+    sheet.warn(
+        "tempo_estimado",
+        "O tempo de fechamento, de {closure}, foi estimado pela fórmula de Mendiluce, criada "
+        "para a parada de bombas. Substitua-o pelo tempo garantido pelo fabricante da turbina.",
+        closure=closure,
+    )
+    return closure
+
+
+def _closure_figure(study: Study, pipe: Waterway, manoeuvre: Manoeuvre, rapid: float) -> Figure:
+    period, closure = manoeuvre.period.value, manoeuvre.closure.value
+    times = np.geomspace(period, max(1.6 * closure, 5 * period), 80)
+    lengths, velocities = ([q.value for q in each] for each in (pipe.lengths, pipe.velocities))
+    slow = hammer.michaud(lengths, velocities, study.gravity.value, times)
+    marks: list[Mark] = [
+        Line([0, period], [rapid, rapid], "Manobra rápida (Allievi-Joukowsky)", style=1),
+        Line(times, slow, "Manobra lenta (Michaud)", style=0),
+        Guide("x", period, f"Período: {manoeuvre.period}"),
+        Points(
+            [closure],
+            [manoeuvre.surge.value],
+            f"Projeto: {manoeuvre.closure} e {manoeuvre.surge}",
+            style=1,
+            size=7,
+        ),
+    ]
+    axes = Axis("Tempo de fechamento (s)", (0, None)), Axis("Sobrepressão (m)", (0, None))
+    return Figure("Sobrepressão em função do tempo de fechamento", [Panel(marks, *axes)], 6.5)
+
+
+def _manoeuvre(sheet: Sheet, study: Study, pipe: Waterway) -> Manoeuvre:
+    sheet.heading("Celeridade e período")
+    sheet.say(
+        "O fechamento da turbina gera uma onda de pressão, que percorre o conduto com a "
+        "celeridade {c}. O período {period} é o tempo que ela leva para ir à {origin} e voltar.",
+        origin=pipe.origin,
+        c=hammer.CELERITY,
+        period=hammer.PERIOD,
+    )
+    celerities = _celerities(sheet, pipe)
+    period = sheet.step(hammer.period, pipe.lengths, celerities, id="periodo")
+    sheet.heading("Sobrepressão")
+    closure = sheet.record("tempo_fechamento", _closure(sheet, study, pipe))
+    pairs = zip(celerities, pipe.velocities, strict=True)
+    hardest = max(pairs, key=lambda pair: pair[0].value * pair[1].value)
+    if closure.value > period.value:
+        reason = (
+            "Como {closure:=} supera o período, {period:=}, a manobra é lenta: a onda refletida "
+            "volta antes do fim do fechamento e alivia a pressão. Vale a fórmula de Michaud."
+        )
+        sheet.say(reason, closure=closure, period=period)
+        surge = sheet.step(hammer.michaud, pipe.lengths, pipe.velocities, study.gravity, closure)
+    else:
+        reason = (
+            "Como {closure:=} não supera o período, {period:=}, a manobra é rápida: o fechamento "
+            "termina antes que a onda refletida volte. Vale a fórmula de Allievi-Joukowsky{where}."
+        )
+        where = ", no trecho em que ela dá o maior valor" if celerities[1:] else ""
+        sheet.say(reason, closure=closure, period=period, where=where)
+        surge = sheet.step(hammer.joukowsky, *hardest, study.gravity)
+    manoeuvre = Manoeuvre(celerities, period, closure, surge)
+    sheet.record_text("manobra", "lenta" if manoeuvre.is_slow else "rápida", "Tipo de manobra")
+    rapid = hammer.joukowsky(hardest[0].value, hardest[1].value, study.gravity.value)
+    figure = _closure_figure(study, pipe, manoeuvre, rapid)
+    sheet.say("A {figure} mostra quanto a sobrepressão depende desse tempo.", figure=figure)
+    sheet.add(figure)
+    return manoeuvre
+
+
+def _full_surge_position(sheet: Sheet, pipe: Waterway, manoeuvre: Manoeuvre | None) -> Quantity:
+    if manoeuvre:
+        celerity = manoeuvre.celerities[0]
+        if manoeuvre.celerities[1:]:
+            celerity = sheet.step(hammer.mean_celerity, pipe.length, manoeuvre.period)
+        sheet.record("celeridade", celerity)
+        if not manoeuvre.is_slow:
+            sheet.say(
+                "Na manobra rápida, a sobrepressão cresce desde a {origin} até se tornar plena.",
+                origin=pipe.origin,
+            )
+            position = sheet.step(hammer.full_surge_position, celerity, manoeuvre.closure)
+            # An instant closure is whole right past the intake, where it is still nil.
+            return position if position.value else sheet.quantity(position.symbol, 0.01)
+    sheet.say(
+        "A sobrepressão cresce linearmente, de zero na {origin} ao máximo na turbina.",
+        origin=pipe.origin,
+    )
+    return pipe.length
+
+
+def _assumed_surge(sheet: Sheet, study: Study) -> Quantity:
+    sheet.heading("Sobrepressão")
+    sheet.warn(
+        "sobrepressao_admitida",
+        "O golpe de aríete não foi calculado: admitiu-se sobrepressão de {share} da queda bruta. "
+        "Confirme-a com o tempo de fechamento da turbina.",
+        share=hammer.ASSUMED_SURGE,
+    )
+    return sheet.step(hammer.assumed_surge, hammer.ASSUMED_SURGE, study.gross_head)
+
+
+def write(study: Study) -> None:
+    pipe, project = study.get(Waterway), study.project
+    head, computed = pipe.statics[-1], project.golpe_ariete or project.transitorio
+    sheet = study.chapter("golpe_ariete", "Golpe de aríete")
+    manoeuvre = study.publish(_manoeuvre(sheet, study, pipe)) if computed else None
+    surge = sheet.record(
+        "sobrepressao", manoeuvre.surge if manoeuvre else _assumed_surge(sheet, study)
+    )
+    sheet.heading("Cargas ao longo do conduto")
+    highest = sheet.step(
+        hammer.maximum_head, head, surge, id="carga_maxima", title="Carga máxima na turbina"
+    )
+    lowest = sheet.step(
+        hammer.minimum_head, head, surge, id="carga_minima", title="Carga mínima na turbina"
+    )
+    full_at = _full_surge_position(sheet, pipe, manoeuvre)
+    at_turbine = Station("Turbina", pipe.positions[-1], head, surge, highest, lowest)
+    pressures = study.publish(write_profile(sheet, study, surge, full_at, at_turbine))
+    if not project.transitorio:  # or else that chapter has the last word
+        publish_pressures(sheet, study, pressures)
+    sheet.highlight(surge, "Sobrepressão do golpe de aríete" + ("" if manoeuvre else " (admitida)"))
+    sheet.highlight(highest, "Carga máxima na turbina")
+    sheet.conclude(
+        "{cause}, a carga na turbina varia de {lowest} a {highest}.",
+        cause=f"Com fechamento em {manoeuvre.closure} e sobrepressão de {surge}"
+        if manoeuvre
+        else f"Com a sobrepressão admitida, de {surge}",
+        lowest=lowest,
+        highest=highest,
+    )

@@ -1,0 +1,1 @@
+"""Budget, return on the investment and the choice between alternatives."""

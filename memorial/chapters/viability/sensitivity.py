@@ -1,0 +1,117 @@
+"""Chapter: sensitivity of the net present value. Each optimum has its own, in its chapter."""
+
+from dataclasses import dataclass, replace
+from functools import partial
+
+from memorial.calc import money
+from memorial.chapters.costs.tornado import Outcome, Parameter, Swing, add_sensitivity
+from memorial.chapters.study import Study
+from memorial.chapters.viability.budget import Budget, Line
+from memorial.chapters.viability.finance import Appraisal
+from memorial.document.report import blocks_of, records_of
+from memorial.document.sheet import Sheet
+from memorial.document.tables import Column, Table
+from memorial.notation.quantity import Quantity
+from memorial.notation.words import listing, lower_first
+
+_MOST_ITEMS = 3  # of the budget that are varied one by one
+_COLUMNS = [
+    Column("vpl", "Valor presente líquido", money.NET_PRESENT_VALUE),
+    Column("tir", "Taxa interna de retorno", money.RETURN_RATE),
+    Column("custo_nivelado", "Custo nivelado", money.LEVELISED_COST),
+]
+
+
+@dataclass(frozen=True)
+class _Venture:
+    investment: float
+    energy: float
+    tariff: float
+    operation: float
+    rate: float
+    term: float
+
+    def outcome(self) -> Outcome:
+        recovery = money.recovery_formula(self.rate)(self.rate, self.term)
+        flow = money.cash_flow(money.revenue(self.energy, self.tariff), self.operation)
+        costs = self.investment, recovery, self.operation
+        return [
+            money.net_present_value(flow, recovery, self.investment),
+            money.return_rate(self.investment, flow, self.term),
+            money.levelised_cost(*costs, self.energy) if self.energy else None,
+        ]
+
+    def scaled(self, name: str, factor: float) -> Outcome:
+        return replace(self, **{name: getattr(self, name) * factor}).outcome()
+
+    def repriced(self, budget: Budget, line: Line, factor: float) -> Outcome:
+        return replace(self, investment=budget.total_with(line, factor)).outcome()
+
+
+def _parameters(study: Study, plan: Appraisal, venture: _Venture) -> list[Parameter]:
+    terms, budget = study.project.economia, study.get(Budget)
+    assert terms
+    varied = [
+        ("Tarifa", "tariff", terms.tarifa),
+        ("Taxa de desconto", "rate", terms.taxa),
+        ("Custo de operação", "operation", terms.custo_operacao),
+        ("Todos os preços do orçamento", "investment", plan.investment),
+    ]
+    parameters = [
+        Parameter(title, partial(venture.scaled, name), value)
+        for title, name, value in varied
+        if value.value or name == "tariff"
+    ]
+    energy = partial(venture.scaled, "energy")
+    factor = records_of([chapter for chapter, _ in study.chapters]).get("energia.fator_capacidade")
+    if factor and isinstance(factor.value, Quantity):
+        highest = max(1, factor.value.value)
+        parameters.append(Parameter("Fator de capacidade", energy, factor.value, highest))
+    else:
+        parameters.append(Parameter("Energia anual", energy, plan.energy))
+    priced = [line for line in budget.lines if line.cost.value]
+    dearest = sorted(priced, key=lambda line: -line.cost.value)[:_MOST_ITEMS] if priced[1:] else []
+    return parameters + [
+        Parameter(f"Preço: {line.title}", partial(venture.repriced, budget, line), line.price)
+        for line in dearest
+    ]
+
+
+def _conclude(sheet: Sheet, plan: Appraisal, swings: list[Swing]) -> None:
+    ends = [[case.outcome[0] or 0 for case in (swing.down, swing.up)] for swing in swings]
+    pays = plan.value.value >= 0
+    reversing = [
+        lower_first(swing.parameter.title)
+        for swing, pair in zip(swings, ends, strict=True)
+        if any((end >= 0) != pays for end in pair)
+    ]
+    low, high = (Quantity(money.NET_PRESENT_VALUE, pick(map(pick, ends))) for pick in (min, max))
+    template = "Nas variações estudadas, o valor presente líquido vai de {low} a {high}, e {sign}."
+    sign = "é sempre " + ("positivo" if pays else "negativo")
+    if reversing:
+        sign = f"muda de sinal com a variação de {listing(reversing, 'ou')}"
+    sheet.say(template, low=low, high=high, sign=sign)
+    sheet.conclude(template, low=low, high=high, sign=sign)
+
+
+def write(study: Study) -> None:
+    project, plan = study.project, study.find(Appraisal)
+    terms = project.economia
+    assert terms
+    if plan is None:
+        tables = blocks_of([chapter for chapter, _ in study.chapters], Table)
+        if not any(table.id.endswith(".sensibilidade") for table in tables):
+            message = "não há o que variar. Inclua orcamento e energia, ou uma otimização."
+            raise project.refusal("sensibilidade", message)
+        return
+    sheet = study.chapter("sensibilidade", "Sensibilidade do valor presente líquido")
+    given = plan.investment, plan.energy, terms.tarifa, terms.custo_operacao, terms.taxa
+    venture = _Venture(*(each.value for each in (*given, terms.prazo)))
+    sheet.say(
+        "A análise mantém as dimensões e as quantidades do projeto. Os preços variam todos juntos "
+        "e, nos itens de maior custo, também um a um."
+    )
+    parameters = _parameters(study, plan, venture)
+    subject = "do valor presente líquido"
+    swings = add_sensitivity(sheet, study, "vpl", subject, _COLUMNS, venture.outcome(), parameters)
+    _conclude(sheet, plan, swings)
