@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
+from xml.etree import ElementTree
 
 from markupsafe import Markup, escape
 
@@ -63,17 +64,29 @@ def _embedded(font: Path) -> str:
     return data_address(font.read_bytes(), "font/ttf")
 
 
+def _as_image(svg: str) -> Markup:
+    try:
+        ElementTree.fromstring(svg)
+    except ElementTree.ParseError:  # as with a control character: an image would vanish in silence
+        return Markup(svg)
+    return Markup(f'<img src="{data_address(svg.encode(), "image/svg+xml")}">')
+
+
 def render_html(
-    document: Document,
-    font_address: Callable[[Path], str] = _embedded,
-    templates: Path | None = None,
+    document: Document, templates: Path | None = None, *, printing: bool = False
 ) -> str:
-    """By default the fonts are embedded, so that the page stands alone."""
+    """For a browser the fonts are embedded, so that the page stands alone.
+
+    For `printing`, drawings are images. WeasyPrint still sets their text as text, and is a tenth
+    quicker for not matching the style sheet against every element in them.
+    """
+    font_address = Path.as_uri if printing else _embedded
+    drawing: Callable[[str], Markup] = _as_image if printing else Markup
     filters: dict[str, Callable[..., object]] = {
         "prose": _prose,
         "kind": lambda block: type(block).__name__,
-        "equation": lambda step: Markup(equation_svg(step.members())),
-        "figure": _figure,
+        "equation": lambda step: drawing(equation_svg(step.members())),
+        "figure": lambda figure: drawing(_figure(figure)),
         "address": lambda image: data_address(image.content, image.media_type),
         "lay_out": lay_out,
         "verdict": verdict,

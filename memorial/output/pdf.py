@@ -95,17 +95,26 @@ def _printing() -> Iterator[None]:
 
 
 def print_html(document: Document, templates: Path | None = None) -> str:
-    return render_html(document, Path.as_uri, templates)
+    return render_html(document, templates, printing=True)
 
 
-def html_to_pdf(html: str, attachments: list[Any] | None = None) -> bytes:
-    refused: list[str] = []
+def html_to_pdf(
+    html: str, attachments: list[Any] | None = None, refused: list[str] | None = None
+) -> bytes:
+    """Addresses that are not on the allow-list are skipped, and added to `refused`."""
     weasyprint = load_weasyprint()
+    fetcher = _fetcher([] if refused is None else refused)
     with _printing():
-        page = weasyprint.HTML(string=html, base_url=_BASE, url_fetcher=_fetcher(refused))
-        pdf: bytes = page.write_pdf(
+        pdf: bytes = weasyprint.HTML(string=html, base_url=_BASE, url_fetcher=fetcher).write_pdf(
             pdf_variant="pdf/a-3b", attachments=attachments, finisher=_list_attachments_once
         )
+    return pdf
+
+
+def render_pdf(document: Document, templates: Path | None = None) -> bytes:
+    load_weasyprint()  # fail before drawing the figures
+    refused: list[str] = []
+    pdf = html_to_pdf(print_html(document, templates), _attachments(document), refused)
     if refused:
         message = (
             f"um modelo pede “{refused[0][:80]}”, mas o PDF não busca arquivos nem endereços. "
@@ -113,8 +122,3 @@ def html_to_pdf(html: str, attachments: list[Any] | None = None) -> bytes:
         )
         raise InputError(Problem(message))
     return pdf
-
-
-def render_pdf(document: Document, templates: Path | None = None) -> bytes:
-    load_weasyprint()  # fail before drawing the figures
-    return html_to_pdf(print_html(document, templates), _attachments(document))
