@@ -32,6 +32,7 @@ class Assumption:
     title: str
     text: str
     origin: Origin
+    chapter: Chapter
 
 
 @dataclass
@@ -75,7 +76,9 @@ class Study:
         if kind and kind.origin and not section.given(key):
             text = describe(owner, key, getattr(section, key))
             self.assumptions.append(
-                Assumption(str(owner.model_fields[key].title), text, kind.origin)
+                Assumption(
+                    str(owner.model_fields[key].title), text, kind.origin, self.chapters[-1][0]
+                )
             )
 
     @property

@@ -98,6 +98,13 @@ class Check:
                 break
         return unit.attach(spell(value)), unit.attach(spell(limit))
 
+    def summary_row(self) -> tuple[str, str, str]:
+        """Title, value and limit. A limit that a declared measure sets aside says so."""
+        value, limit = self.printed()
+        if self.passes and not self.within_limit:
+            return f"{self.title} (limite de {limit})", value, "medida declarada"
+        return self.title, value, f"{self.relation}\u00a0{limit}"
+
     def comparison(self) -> Prose:
         value, limit = self.printed()
         sign = self.relation if self.within_limit else {"≤": ">", "≥": "<"}[self.relation]

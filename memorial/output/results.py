@@ -18,10 +18,15 @@ def _text(text: object) -> str:
     return str(text).replace("\u00a0", " ")
 
 
+def _number(value: float) -> float:
+    """Without the binary noise of a change of unit, which makes 475 mm 474.99999999999994."""
+    return float(f"{value:.15g}")
+
+
 def _value(record: Record) -> dict[str, Any]:
     if isinstance(record.value, Quantity):
         unit = record.value.symbol.unit
-        value = unit.from_base(record.value.value)
+        value = _number(unit.from_base(record.value.value))
         return {"valor": value, "unidade": unit.text, "descricao": record.description}
     return {"valor": record.value, "unidade": "", "descricao": record.description}
 
@@ -30,11 +35,12 @@ def _check(check: Check) -> dict[str, Any]:
     unit = check.value.symbol.unit
     return {
         "atende": bool(check.passes),
-        "valor": unit.from_base(check.value.value),
+        "valor": _number(unit.from_base(check.value.value)),
         "relacao": check.relation,
-        "limite": unit.from_base(check.limit.value),
+        "limite": _number(unit.from_base(check.limit.value)),
         "unidade": unit.text,
         "descricao": check.title,
+        "observacao": check.remark,
     }
 
 
@@ -42,7 +48,7 @@ def _cell(column: Column, cell: Cell) -> Any:
     if cell is None or isinstance(cell, bool):
         return cell
     number = column.number(cell)
-    return _text(cell) if number is None else number
+    return _text(cell) if number is None else _number(number)
 
 
 def _table(table: Table) -> dict[str, Any]:

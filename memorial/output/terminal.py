@@ -13,7 +13,9 @@ from memorial.errors import Problem
 
 def harmless(text: str) -> str:
     """Without the control characters by which a file's text could command the terminal."""
-    return re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]", "?", text).replace("\u00a0", " ")
+    return re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]", "?", text).replace(
+        "\u00a0", " "
+    )
 
 
 def say(text: str, *, error: bool = False) -> None:
@@ -36,10 +38,7 @@ def wrapped(text: str, first: str = "  - ") -> str:
 
 
 def checks_text(document: Document) -> str:
-    rows = []
-    for check in (check for check in document.checks if check.in_summary):
-        value, limit = check.printed()
-        rows.append([verdict(check.passes), check.title, value, f"{check.relation} {limit}"])
+    rows = [[verdict(c.passes), *c.summary_row()] for c in document.checks if c.in_summary]
     lines = ["Verificações", *aligned(rows)] if rows else ["Este projeto não tem verificações."]
     lines += [wrapped(f"{c.title}: {c.remark}") for c in document.checks if c.remark]
     if document.notices:

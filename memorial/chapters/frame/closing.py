@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from memorial.chapters.study import Study
 from memorial.document.blocks import Block, Bullets, Chapter, Check, Notice, Paragraph
 from memorial.document.figures import Figure
-from memorial.document.prose import Part, Prose, Strong, prose
+from memorial.document.prose import Part, Prose, Strong, join, prose
 from memorial.document.report import blocks_of
 from memorial.document.steps import Step
 from memorial.document.tables import MISSING, Cell, Column, Table
@@ -32,7 +32,11 @@ def _verdicts(checks: list[Check]) -> list[Block]:
 
 
 def conclusion(study: Study, body: list[Chapter]) -> Chapter:
-    findings = [sentence for _, sheet in study.chapters for sentence in sheet.conclusions]
+    findings = [
+        join([Strong(f"{chapter.title}."), *sheet.conclusions], " ")
+        for chapter, sheet in study.chapters
+        if sheet.conclusions
+    ]
     blocks: list[Block] = []
     if findings:
         blocks += [Paragraph(prose("Dos cálculos apresentados, conclui-se:")), Bullets(findings)]

@@ -1,10 +1,11 @@
-"""The table of inputs: what the project gave, and every default that was used."""
+"""The tables of inputs: what the project gave, and every default that was used."""
 
 from collections.abc import Iterator
 from itertools import groupby
 
 from memorial.chapters.study import Study
-from memorial.document.blocks import Block, Paragraph
+from memorial.document.blocks import Block, Chapter, Paragraph
+from memorial.document.sheet import Sheet
 from memorial.document.prose import Prose, join, prose
 from memorial.document.report import Input
 from memorial.document.tables import Cell, Column, Group, Table
@@ -19,9 +20,7 @@ _COLUMNS = [
     Column("dado", "Dado"),
     Column("simbolo", "Símbolo"),
     Column("valor", "Valor"),
-    Column("origem", "Origem"),
 ]
-_GIVEN = "informado"
 
 
 def _quantities(value: object) -> Iterator[Quantity]:
@@ -59,37 +58,47 @@ def _given_rows(study: Study) -> Iterator[list[Cell] | Group]:
         for within, group in groupby(section, lambda entry: entry.within[1:]):
             items = list(group)
             if items[0].in_list:  # one row for a whole reach or fitting
-                yield [" – ".join(within), "", join([_brief(e) for e in items], "; "), _GIVEN]
+                yield [" – ".join(within), "", join([_brief(e) for e in items], "; ")]
                 continue
             for entry in items:
                 name = ": ".join([*within, lower_first(entry.title)]) if within else entry.title
-                yield [name, _symbol(entry.value), entry.text, _GIVEN]
+                yield [name, _symbol(entry.value), entry.text]
 
 
-def _adopted_rows(study: Study) -> list[list[Cell]]:
-    adopted: dict[tuple[str, Prose, str, Origin | None], None] = {}
-    for quantity in (quantity for _, sheet in study.chapters for quantity in sheet.adopted):
-        text = str(quantity.typed)
-        adopted[quantity.symbol.description, _symbol(quantity), text, quantity.origin] = None
+def _defaults(study: Study, chapter: Chapter, sheet: Sheet) -> Iterator[tuple[Cell, ...]]:
+    """Title, symbol, value and origin of each default that one chapter used."""
+    for each in sheet.adopted:
+        yield each.symbol.description, _symbol(each), str(each.typed), _origin(each.origin)
     for choice in study.assumptions:
-        adopted[choice.title, Prose(), choice.text, choice.origin] = None
-    return [
-        [title, symbol, text, prose("adotado: {origin}", origin=origin)]
-        for title, symbol, text, origin in adopted
-    ]
+        if choice.chapter is chapter:
+            yield choice.title, Prose(), choice.text, _origin(choice.origin)
+
+
+def _origin(origin: Origin | None) -> Prose:
+    return prose("adotado: {origin}", origin=origin)
+
+
+def _adopted_rows(study: Study) -> Iterator[tuple[Cell, ...] | Group]:
+    """Each default once, under the first chapter that uses it."""
+    seen: set[tuple[Cell, ...]] = set()
+    for chapter, sheet in study.chapters:
+        rows = [row for row in dict.fromkeys(_defaults(study, chapter, sheet)) if row not in seen]
+        seen.update(rows)
+        if rows:
+            yield Group(chapter.title)
+            yield from rows
 
 
 def input_blocks(study: Study) -> list[Block]:
-    rows = list(_given_rows(study))
-    if adopted := _adopted_rows(study):
-        rows += [Group("Valores adotados"), *adopted]
-    table = Table("", "Dados de entrada e valores adotados", _COLUMNS, rows)
-    text = prose(
-        "A {table} reúne os dados do projeto, tal como foram informados.{adopted}",
-        table=table,
-        adopted=" Na falta de um dado, usou-se o valor marcado como adotado, cuja origem é "
-        "indicada; cabe ao responsável técnico confirmá-lo."
-        if adopted
-        else "",
+    given = Table("", "Dados informados", _COLUMNS, list(_given_rows(study)))
+    text = prose("A {table} reúne os dados do projeto, tal como foram informados.", table=given)
+    columns = [*_COLUMNS, Column("origem", "Origem")]
+    adopted = Table("", "Valores adotados", columns, list(_adopted_rows(study)), dense=True)
+    if not adopted.rows:
+        return [Paragraph(text), given]
+    caveat = prose(
+        "Na falta de um dado, usou-se o valor da {table}, listado no primeiro capítulo em que "
+        "aparece. Cabe ao responsável técnico confirmar cada um.",
+        table=adopted,
     )
-    return [Paragraph(text), table]
+    return [Paragraph(text), given, Paragraph(caveat), adopted]

@@ -57,11 +57,7 @@ def _checks_table(checks: list[Check]) -> Table:
         Column("limite", "Limite", right=True),
         Column("situacao", "Situação"),
     ]
-    rows: list[list[Cell]] = []
-    for check in checks:
-        value, limit = check.printed()
-        waived = " (por medida declarada)" if check.passes and not check.within_limit else ""
-        rows.append([check.title + waived, value, f"{check.relation}\u00a0{limit}", check.passes])
+    rows: list[list[Cell]] = [[*check.summary_row(), check.passes] for check in checks]
     return Table("", "Verificações", columns, rows)
 
 
