@@ -5,9 +5,9 @@ from itertools import groupby
 
 from memorial.chapters.study import Study
 from memorial.document.blocks import Block, Chapter, Paragraph
-from memorial.document.sheet import Sheet
 from memorial.document.prose import Prose, join, prose
 from memorial.document.report import Input
+from memorial.document.sheet import Sheet
 from memorial.document.tables import Cell, Column, Group, Table
 from memorial.notation.bibliography import Origin
 from memorial.notation.quantity import Quantity
