@@ -64,6 +64,9 @@ OVERTURNING = Symbol("FS_tomb", "Fator de segurança ao tombamento", decimals=2)
 MEAN_BEARING = Symbol("σ_b,méd", "Pressão média na base do bloco", "kPa", decimals=1)
 BEARING_SWING = Symbol("Δσ_b", "Variação da pressão na base do bloco", "kPa", decimals=1)
 LEAST_BEARING = Symbol("σ_b,mín", "Pressão mínima na base do bloco", "kPa", decimals=1)
+ECCENTRICITY = Symbol(
+    "e_rel", "Excentricidade da resultante, em fração do lado da base", decimals=4
+)
 MOST_BEARING = Symbol("σ_b,máx", "Pressão máxima na base do bloco", "kPa", decimals=1)
 
 
@@ -247,6 +250,12 @@ def bearing_swing(
 @formula("Pressão mínima na base", result=LEAST_BEARING)
 def least_bearing(mean: Kilopascals, swing: Kilopascals) -> Kilopascals:
     return mean - swing
+
+
+@formula("Excentricidade relativa", result=ECCENTRICITY)
+def eccentricity(mean: Kilopascals, swing: Kilopascals) -> Ratio:
+    """Summed over the two directions, so that the kern is where it is at most a sixth."""
+    return swing / (6 * mean)
 
 
 @formula("Pressão máxima na base", result=MOST_BEARING)

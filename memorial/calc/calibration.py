@@ -26,6 +26,11 @@ def friction_loss(measured: Metres, local: list[Metres]) -> Metres:
     return measured - total(local)
 
 
+@formula("Comprimento, com os equivalentes das peças", result=FRICTION_LENGTH)
+def friction_length(length: Metres, equivalent: list[Metres]) -> Metres:
+    return length + total(equivalent)
+
+
 @formula("Fator de atrito, por Darcy-Weisbach", result=MEASURED_FRICTION)
 def friction_factor(
     loss: Metres,

@@ -34,7 +34,7 @@ _AS_STEEL = "igual ao do aço"
 @dataclass(frozen=True)
 class Material:
     name: str
-    family: Literal["steel", "iron", "plastic", "cement", "rock"]
+    family: Literal["steel", "iron", "plastic", "cement", "rock", "unknown"]
     defaults: dict[Symbol, tuple[str, Origin]]
 
     @property
@@ -48,6 +48,7 @@ class Material:
         return constant(symbol, text, f"{origin} para {self.name}" if origin == USUAL else origin)
 
 
+UNKNOWN = Material("material não informado", "unknown", {})
 # Where a source gives a range, the default is its less favourable end.
 MATERIALS = {
     "aco": Material(

@@ -5,7 +5,7 @@ from memorial.notation.bibliography import (
     ELETROBRAS_2000,
     SCHREIBER_1977,
 )
-from memorial.notation.expression import PI, asin, ceil, cos, minimum, root, sqrt
+from memorial.notation.expression import PI, asin, ceil, cos, minimum, root, sqrt, total
 from memorial.notation.formula import formula
 from memorial.notation.quantity import Symbol, constant
 from memorial.notation.values import (
@@ -134,6 +134,11 @@ def span_count(length: Metres, spacing: Metres) -> Ratio:
 @formula("Número de selas", result=SADDLE_COUNT)
 def saddle_count(spans: Ratio) -> Ratio:
     return spans - 1
+
+
+@formula("Total do conduto", result=SADDLE_COUNT)
+def total_count(counts: list[Ratio]) -> Ratio:
+    return total(counts)
 
 
 @formula("Vão efetivo", result=SPAN)

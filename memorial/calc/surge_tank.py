@@ -48,6 +48,7 @@ HEIGHT = Symbol("H_cham", "Altura da chaminé", "m", decimals=2)
 NEEDED_HEIGHT = Symbol("H_cham,nec", "Altura necessária da chaminé", "m", decimals=2)
 NEEDED_TOP = Symbol("Y_topo,nec", "Altura necessária sobre o nível estático", "m", decimals=2)
 DESIGN_HEAD = Symbol("H_proj", "Carga de dimensionamento, com a chaminé", "m", decimals=2)
+LEAST_HEAD = Symbol("H_mín,ch", "Carga mínima no conduto, com a chaminé rebaixada", "m", decimals=2)
 THOMA_SAFETY = Symbol("S_Th", "Coeficiente de segurança sobre a área de Thoma")
 INSTANT = constant(REJECTION_TIME, "0 s", "rejeição instantânea, a mais desfavorável")
 
@@ -141,6 +142,11 @@ def drawn_down_head(
     static: Metres, lowest: Metres, upstream: list[Metres], length: Metres
 ) -> Metres:
     return static - abs(lowest) * (total(upstream) / length)
+
+
+@formula("Carga mínima no conduto, com a chaminé rebaixada", result=LEAST_HEAD)
+def drawn_down_penstock(head: Metres, lowest: Metres) -> Metres:
+    return head - abs(lowest)
 
 
 @formula("Carga de dimensionamento", result=DESIGN_HEAD)

@@ -21,7 +21,7 @@ ASSUMED_SURGE = constant(
     Symbol("s_H", "Sobrepressão, em fração da queda bruta", "%"), "40 %", f"{USUAL} em anteprojeto"
 )
 NO_PRESSURE = constant(Symbol("", "Pressão atmosférica", "m"), "0 m")
-BURIED_CELERITY = constant(CELERITY, "1000 m/s", f"{USUAL} para adução sem espessura informada")
+ASSUMED_CELERITY = constant(CELERITY, "1000 m/s", f"{USUAL} quando falta a espessura")
 _MENDILUCE = Symbol("K_M", "Coeficiente de Mendiluce")
 
 

@@ -15,13 +15,14 @@ from memorial.project.sections.anchors import Anchors, BlockSize
 from memorial.project.sections.supports import Supports
 
 CHECK_TITLES = {
-    "escorregamento": "segurança ao escorregamento",
-    "tombamento": "segurança ao tombamento",
-    "terco_medio": "base sem tração (terço médio)",
-    "pressao_solo": "pressão sobre o terreno",
+    "escorregamento": "Segurança ao escorregamento",
+    "tombamento": "Segurança ao tombamento",
+    "terco_medio": "Excentricidade na base",
+    "pressao_solo": "Pressão na fundação",
 }
 _SIZES = {"comprimento": anchors.LENGTH, "largura": anchors.WIDTH, "altura": anchors.HEIGHT}
 _NO_TENSION = constant(Symbol("", "Pressão nula", "kPa"), "0 kPa")
+_MIDDLE_THIRD = Quantity(Symbol("", "Limite do terço médio", decimals=4), 1 / 6)
 _NEGLIGIBLE = 5.0  # newtons: a force that prints as zero has no factor of safety
 
 
@@ -34,9 +35,7 @@ class Stability:
     @property
     def margin(self) -> float:
         """Of the check that is nearest its limit."""
-        least, most = (self.checks[id].value.value for id in ("terco_medio", "pressao_solo"))
-        others = [check.margin for id, check in self.checks.items() if id != "terco_medio"]
-        return min(least / (abs(most) or 1), *others)
+        return min(check.margin for check in self.checks.values())
 
 
 class AnchorBlock:
@@ -152,19 +151,25 @@ class AnchorBlock:
         if pushed or vertical.value < -_NEGLIGIBLE:
             factor = sheet.step(anchors.overturning, weight, vertical, self.height, across, sides)
             checks.append(Check("tombamento", "", factor, "≥", section.seguranca_tombamento))
-        sheet.say("Com a resultante no terço médio, a pressão mínima na base não é negativa.")
+        sheet.say(
+            "A base fica toda comprimida se a resultante cai no terço médio, isto é, se a "
+            "excentricidade não passa de um sexto do lado."
+        )
         mean = sheet.step(anchors.mean_bearing, weight, vertical, self.length, self.width)
         swing = sheet.step(
             anchors.bearing_swing, self.height, self.length, self.width, across, sides
         )
-        least, most = (
-            sheet.step(f, mean, swing) for f in (anchors.least_bearing, anchors.most_bearing)
-        )
-        checks.append(Check("terco_medio", "", least, "≥", _NO_TENSION))
+        if mean.value > 0:
+            offset = sheet.step(anchors.eccentricity, mean, swing)
+            checks.append(Check("terco_medio", "", offset, "≤", _MIDDLE_THIRD))
+        else:  # the pipe lifts the block, and no resultant meets the base
+            least = sheet.step(anchors.least_bearing, mean, swing)
+            checks.append(Check("terco_medio", "", least, "≥", _NO_TENSION))
+        most = sheet.step(anchors.most_bearing, mean, swing)
         checks.append(Check("pressao_solo", "", most, "≤", self.soil))
         return Stability(case, weight, {check.id: self._titled(check) for check in checks})
 
     def _titled(self, check: Check) -> Check:
-        title = f"Ancoragem, {self.site.name.lower()}: {CHECK_TITLES[check.id]}"
+        title = f"{CHECK_TITLES[check.id]} da ancoragem ({self.site.name.lower()})"
         advice = "Alargue a base do bloco." if check.id == "pressao_solo" else "Aumente o bloco."
         return replace(check, id=f"{self.site.id}.{check.id}", title=title, advice=advice)

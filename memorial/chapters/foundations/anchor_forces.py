@@ -3,14 +3,15 @@
 from dataclasses import dataclass
 
 from memorial.calc import anchors, penstock, supports
-from memorial.calc.symbols import DROP
+from memorial.calc.symbols import DROP, OUTER_DIAMETER
 from memorial.chapters.foundations.anchor_layout import Site
 from memorial.chapters.foundations.supports import PenstockSupports
 from memorial.chapters.pipes.penstock import Penstock
 from memorial.chapters.pipes.wall import PenstockWalls
 from memorial.chapters.study import Study
-from memorial.chapters.transients.profile import Pressures
+from memorial.chapters.transients.pressures import Pressures
 from memorial.document.sheet import Sheet
+from memorial.document.tables import Cell, Column, Table
 from memorial.notation.expression import Value
 from memorial.notation.formula import Formula
 from memorial.notation.quantity import Quantity
@@ -39,7 +40,7 @@ def side_of(sheet: Sheet, study: Study, at: int) -> Side:
     """The sheet's index names the side."""
     wall, drop = study.get(PenstockWalls).reaches[at], study.get(Penstock).drops[at]
     reach, index = wall.reach, sheet.index
-    thickness = reach.wall or wall.required or reach.needed_wall("o peso do tubo. Informe-a")
+    thickness = wall.thickness()
     diameter, thickness = reach.diameter.at(index), thickness.at(index)
     slope = sheet.step(supports.slope_angle, drop.named(DROP.at(index)), reach.length.at(index))
     outer = sheet.step(penstock.outer_diameter, diameter, thickness)
@@ -51,6 +52,22 @@ def side_of(sheet: Sheet, study: Study, at: int) -> Side:
     else:
         span = sheet.step(supports.guideline_span, outer, supports.GUIDELINE_CAP)
     return Side(slope, outer, span, {True: full, False: empty})
+
+
+def _sides_table(up: Side, down: Side) -> Table:
+    columns = [
+        Column("lado", "Lado (índice)"),
+        Column("inclinacao", "Inclinação", supports.SLOPE_ANGLE),
+        Column("diametro_externo", "Diâmetro externo", OUTER_DIAMETER),
+        Column("peso_vazio", "Peso vazio", anchors.SHELL_LOAD),
+        Column("peso_cheio", "Peso cheio", supports.LOAD),
+        Column("vao", "Vão", supports.SPAN),
+    ]
+    rows: list[list[Cell]] = [
+        [name, side.slope, side.outer, side.loads[False], side.loads[True], side.span]
+        for name, side in (("Montante (m)", up), ("Jusante (j)", down))
+    ]
+    return Table("", "Tubos que chegam ao bloco", columns, rows)
 
 
 @dataclass(frozen=True)
@@ -86,21 +103,22 @@ class BlockForces:
 
     def _sides(self) -> None:
         sheet, site = self.sheet, self.site
-        sheet.say(
-            "O bloco fica a {x} da tomada d’água e ancora {held:=} de tubo. Os índices m e j "
-            "indicam o tubo de montante e o de jusante.",
-            x=self.position,
-            held=self.held,
-        )
         drafts = [sheet.draft(index=index) for index in "mj"]
         self.up, self.down = map(
             side_of, drafts, [self.study] * 2, [site.upstream, site.downstream]
         )
-        same = site.upstream == site.downstream
-        sheet.include(drafts[0])
-        sheet.include(drafts[1], shown=not same)
-        if same:
-            sheet.say("A jusante, o tubo é o mesmo, com os mesmos valores.")
+        table = _sides_table(self.up, self.down)
+        sheet.say(
+            "O bloco fica a {x} do início do conduto e ancora {held:=} de tubo. A {table} descreve "
+            "o tubo de cada lado.",
+            x=self.position,
+            held=self.held,
+            table=table,
+        )
+        # The supports' chapter has already shown these formulas.
+        sheet.include(drafts[0], shown=not self.study.project.apoios)
+        sheet.include(drafts[1], shown=False)
+        sheet.add(table)
 
     def _downstream(self, sheet: Sheet, formula: Formula, *arguments: Value) -> Quantity:
         """A force of the pipe that leaves, or of all its branches."""
@@ -142,7 +160,11 @@ class BlockForces:
             for each, i in zip(self.flows, "mj", strict=True)
         )
         entering = sheet.step(anchors.water_force, *arriving, symbol=anchors.WATER_FORCE.at("m"))
-        self.water = entering, self._downstream(sheet, anchors.water_force, *leaving)
+        below = sheet.draft()
+        self.water = entering, self._downstream(below, anchors.water_force, *leaving)
+        sheet.include(below, shown=entering.value != self.water[1].value)
+        if entering.value == self.water[1].value:
+            sheet.say("A jusante, a seção é a mesma, e {force:=}.", force=self.water[1])
         self.deflection, bend, reducer = self._deflection(), sheet.draft(), sheet.draft()
         self.thrust = bend.step(anchors.thrust, entering, self.deflection, id="empuxo")
         self.reducer = reducer.step(anchors.reducer_force, *self.water, id="empuxo_reducao")

@@ -35,7 +35,7 @@ class Site:
 
     @property
     def name(self) -> str:
-        return f"{'Bloco' if self.is_bend else 'Reto'} {self.number}"
+        return f"{'Bloco' if self.is_bend else 'Bloco reto'} {self.number}"
 
 
 def _section(flow: ReachFlow) -> tuple[float, int]:

@@ -23,7 +23,7 @@ _MOST_NAMED = 12  # blocks that a message lists
 _CHECK_COLUMNS = [
     Column("escorregamento", "Escorreg.", anchors.SLIDING),
     Column("tombamento", "Tomb.", anchors.OVERTURNING),
-    Column("pressao_minima", "Pressão mínima", anchors.LEAST_BEARING),
+    Column("excentricidade", "Excentr.", anchors.ECCENTRICITY),
     Column("pressao_maxima", "Pressão máxima", anchors.MOST_BEARING),
     Column("atende", "Situação"),
 ]
@@ -97,7 +97,7 @@ def _state_method(sheet: Sheet, section: Anchors, blocks: list[AnchorBlock]) -> 
     )
     if not section.comprimento:
         sheet.say(
-            "Buscam-se as dimensões que faltam de {step} em {step}\u00a0m, com cobrimento de "
+            "As dimensões que faltam são buscadas em passos de {step}\u00a0m, com cobrimento de "
             "{cover}. Preferem-se blocos compactos, em que um lado da base não passa de {plan} "
             "vezes o outro, nem de {flat} vezes a altura, e o tubo atravessa as faces verticais.",
             step=format_number(anchor_sizing.STEP, 2),
@@ -117,7 +117,8 @@ def _state_method(sheet: Sheet, section: Anchors, blocks: list[AnchorBlock]) -> 
 
 
 def _verdict_cells(checks: dict[str, Check]) -> list[Cell]:
-    values: list[Cell] = [checks[id].value if id in checks else None for id in CHECK_TITLES]
+    found = {check.value.symbol: check.value for check in checks.values()}
+    values: list[Cell] = [found.get(column.symbol) for column in _CHECK_COLUMNS if column.symbol]
     return [*values, all(check.passes for check in checks.values())]
 
 
@@ -199,16 +200,17 @@ def _detail(sheet: Sheet, blocks: list[AnchorBlock]) -> None:
     worst = max(blocks, key=lambda block: (not block.passes, block.volume.value))
     if blocks[1:]:
         sheet.say(
-            "Detalha-se a ancoragem “{name}”, {why}; as demais seguem o mesmo cálculo.",
-            name=worst.site.name,
-            why="a de maior volume" if worst.passes else "que não atende às verificações",
+            "Detalha-se o {name}, {why}; os demais seguem o mesmo cálculo.",
+            name=worst.site.name.lower(),
+            why="o de maior volume" if worst.passes else "que não atende às verificações",
         )
     for block in blocks:
-        table, figure = _cases_table(block), block_figure(block)
-        template = "A {table} traz os quatro casos, e a {figure} mostra o bloco com as forças."
-        block.sheet.say(template, table=table, figure=figure)
-        block.sheet.add(table)
-        block.sheet.add(figure)
+        table = block.sheet.add(_cases_table(block))
+        if block is worst:
+            figure = block_figure(block)
+            template = "A {table} traz os quatro casos, e a {figure} mostra o bloco com as forças."
+            block.sheet.say(template, table=table, figure=figure)
+            block.sheet.add(figure)
         sheet.include(block.sheet, shown=block is worst)
 
 
@@ -239,7 +241,7 @@ def write(study: Study) -> None:
     sheet.add(forces)
     sheet.add(stability)
     _add_checks(sheet, blocks)
-    sheet.highlight(volume)
+    sheet.highlight(volume, "Concreto das ancoragens")
     sheet.conclude(
         "A ancoragem do conduto exige {blocks}, com {volume} de concreto.",
         blocks=counted(int(count.value), "bloco", "blocos"),

@@ -3,26 +3,25 @@
 from dataclasses import dataclass
 
 from memorial.calc import ageing, calibration, friction, losses
-from memorial.calc.circuit import PipePart
-from memorial.calc.penstock import PIPE_COUNT
-from memorial.calc.symbols import DIAMETER, LENGTH
-from memorial.chapters.pipes.reaches import parts_of
+from memorial.chapters.pipes.headrace import Headrace
+from memorial.chapters.pipes.penstock import Penstock
+from memorial.chapters.pipes.pipe_losses import numbered
+from memorial.chapters.pipes.reaches import Reach
 from memorial.chapters.study import Study
 from memorial.document.sheet import Sheet
+from memorial.document.steps import Step
 from memorial.notation.bibliography import LEITE_2020
-from memorial.notation.quantity import Quantity, Symbol
+from memorial.notation.quantity import Quantity
 from memorial.project.sections.calibration import Calibration
 
 _NAMES = {"conduto": "do conduto forçado", "aducao": "da adução em baixa pressão"}
-_FITTINGS = Symbol("ΣK", "Soma dos coeficientes de perda de carga das peças")
-_RACK_AREA = Symbol("A_g", "Área da grade de cada tubulação", "m²")
 
 
 @dataclass(frozen=True)
 class _Reach:
     """At the measured flow."""
 
-    part: PipePart
+    corrodes: bool
     length: Quantity
     diameter: Quantity
     velocity: Quantity
@@ -34,34 +33,27 @@ class _Reach:
         return self.length.value / self.diameter.value * self.velocity.value**2
 
 
-def _reach(sheet: Sheet, study: Study, part: PipePart, flow: Quantity) -> _Reach:
-    diameter = sheet.quantity(DIAMETER, part.diameter)
-    if part.pipes > 1:
-        flow = sheet.step(losses.flow_per_pipe, flow, sheet.quantity(PIPE_COUNT, part.pipes))
-    velocity = sheet.step(losses.velocity, flow, diameter)
-    local = []
-    if part.fittings:
-        fittings = sheet.quantity(_FITTINGS, part.fittings)
-        local.append(sheet.step(losses.fittings_loss, [fittings], velocity, study.gravity))
-    for coefficient, area in part.racks:
-        rack = (
-            sheet.quantity(losses.RACK_COEFFICIENT, coefficient),
-            flow,
-            Quantity(_RACK_AREA, area),
-        )
-        local.append(sheet.step(losses.rack_loss, *rack, study.gravity))
-    symbol = calibration.FRICTION_LENGTH if part.equivalent_length else LENGTH
-    length = sheet.quantity(symbol, part.length + part.equivalent_length)
-    return _Reach(part, length, diameter, velocity, local)
+def _reach(sheet: Sheet, study: Study, reach: Reach, flow: Quantity) -> _Reach:
+    if reach.pipes > 1:
+        flow = sheet.step(losses.flow_per_pipe, flow, reach.keys.quantidade)
+    velocity = sheet.step(losses.velocity, flow, reach.diameter)
+    local, length = [], reach.length
+    if coefficients := numbered(reach.coefficients, losses.LOSS_COEFFICIENT):
+        local.append(sheet.step(losses.fittings_loss, coefficients, velocity, study.gravity))
+    for given, area in reach.racks:
+        k = sheet.add(given).result if isinstance(given, Step) else given
+        local.append(sheet.step(losses.rack_loss, k, flow, area, study.gravity))
+    if pieces := numbered(reach.equivalent_lengths, losses.EQUIVALENT_LENGTH):
+        length = sheet.step(calibration.friction_length, length, pieces)
+    return _Reach(reach.material.corrodes, length, reach.diameter, velocity, local)
 
 
-def _reaches(sheet: Sheet, study: Study, parts: list[PipePart], flow: Quantity) -> list[_Reach]:
-    reaches = []
-    for number, part in enumerate(parts, 1):
-        draft = sheet.draft(index=str(number) if parts[1:] else "")
-        reaches.append(_reach(draft, study, part, flow))
-        sheet.include(draft, shown=number == 1)
-    if parts[1:]:
+def _reaches(sheet: Sheet, study: Study, pipe: list[Reach], flow: Quantity) -> list[_Reach]:
+    drafts = [sheet.draft(index=reach.index) for reach in pipe]
+    reaches = [_reach(draft, study, each, flow) for draft, each in zip(drafts, pipe, strict=True)]
+    for draft in drafts:
+        sheet.include(draft, shown=draft is drafts[0])
+    if pipe[1:]:
         sheet.say(
             "Os demais trechos são calculados do mesmo modo. Admite-se em todos o mesmo "
             "fator de atrito."
@@ -113,14 +105,14 @@ def _roughness(sheet: Sheet, study: Study, reach: _Reach, factor: Quantity) -> Q
     if found / reach.diameter.value > friction.ROUGHEST:
         sheet.warn(
             "rugosidade_fora_da_faixa",
-            "A rugosidade aferida passa de 5 % do diâmetro, o limite do ábaco de Moody. Pode "
+            "A rugosidade aferida passa de 5 % do diâmetro, o limite do diagrama de Moody. Pode "
             "haver obstrução, ar na tubulação ou erro de medição.",
         )
     return roughness
 
 
 def _age(sheet: Sheet, reach: _Reach, roughness: Quantity) -> Quantity | None:
-    if not reach.part.corrodes:
+    if not reach.corrodes:
         sheet.say("Não há idade equivalente, pois a equação de Lima é para aço e ferro fundido.")
         return None
     sheet.heading("Idade equivalente")
@@ -146,7 +138,7 @@ def write(study: Study) -> None:
     project, section = study.project, study.project.afericao
     assert section
     name = section.tubulacao or ("aducao" if project.aducao and not project.conduto else "conduto")
-    if not (pipe := getattr(project, name)):
+    if not getattr(project, name):
         raise section.refusal("tubulacao", f"falta a tubulação medida. Descreva-a na seção {name}.")
     sheet = study.chapter("afericao", "Aferição da rugosidade")
     sheet.heading("Fator de atrito")
@@ -159,7 +151,8 @@ def write(study: Study) -> None:
         pipe=_NAMES[name],
         source=LEITE_2020.at("capítulo 5"),
     )
-    reaches = _reaches(sheet, study, parts_of(study, pipe), section.vazao)
+    measured = study.get(Penstock) if name == "conduto" else study.get(Headrace)
+    reaches = _reaches(sheet, study, [each.reach for each in measured.pipe.reaches], section.vazao)
     factor = _friction(sheet, study, section, reaches)
     sheet.heading("Rugosidade")
     governing = max(reaches, key=lambda reach: reach.weight)

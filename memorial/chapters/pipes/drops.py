@@ -7,7 +7,8 @@ from memorial.chapters.study import Study
 from memorial.document.sheet import Sheet
 from memorial.document.tables import Cell, Column, Table
 from memorial.notation.quantity import Quantity, Symbol
-from memorial.project.sections.pipe import Pipe, ReachKeys, SurveyPoint
+from memorial.project.sections.pipe import Pipe, SurveyPoint
+from memorial.project.sections.reach import ReachKeys
 
 _FREE_DROP = Symbol("Δz_r", "Desnível a repartir entre os trechos", "m", decimals=2)
 _FREE_LENGTH = Symbol("L_r", "Comprimento dos trechos sem desnível informado", "m", decimals=2)
@@ -24,6 +25,11 @@ def _length(keys: ReachKeys) -> float:
     return keys.comprimento.value
 
 
+def free_length(section: Pipe) -> float:
+    """Of the reaches that give no drop."""
+    return sum(_length(keys) for keys in section.reaches() if not keys.desnivel)
+
+
 def shared_drops(section: Pipe, whole: float | None) -> list[float]:
     """A reach that gives no drop takes its share, by length, of what the others leave of `whole`.
 
@@ -31,16 +37,15 @@ def shared_drops(section: Pipe, whole: float | None) -> list[float]:
     """
     reaches, given = section.reaches(), given_drop(section)
     free = [keys for keys in reaches if not keys.desnivel]
-    left, length = 0 if whole is None else whole - given, sum(map(_length, free))
+    left, length = 0 if whole is None else whole - given, free_length(section)
     if not free and section.desnivel and abs(section.desnivel.value - given) > _TOLERANCE:
         message = f"os trechos somam {Quantity(DROP, given)}. Corrija-os ou apague este campo."
         raise section.refusal("desnivel", message)
-    if free and abs(left) > length:
+    if free and abs(left) > length * (1 + 1e-9):
         raise free[0].refusal(
             "comprimento",
             f"um comprimento de {Quantity(LENGTH, length)} não vence o desnível de "
-            f"{Quantity(DROP, left)}, deduzido da queda. Corrija o comprimento ou informe o "
-            "desnivel de cada trecho.",
+            f"{Quantity(DROP, left)}. Corrija o comprimento ou informe o desnivel de cada trecho.",
         )
     return [k.desnivel.value if k.desnivel else left * _length(k) / length for k in reaches]
 

@@ -50,7 +50,9 @@ def write(study: Study) -> None:
         if study.project.camara_carga
         else "a casa de força",
     )
+    sheet.heading("Velocidade e perdas de carga")
     pipe = write_losses(sheet, study, section, _LOSS, "na adução")
+    sheet.heading("Perfil")
     drops = write_drops(sheet, section, pipe, section.desnivel)
     depth = surveyed_depth(sheet, study, section)
     if not depth and (section.desnivel or any(each.reach.drop for each in pipe.reaches)):
@@ -64,6 +66,8 @@ def write(study: Study) -> None:
             "perfil" if section.survey else "desnivel",
             f"a adução desce {depth}, mais que a queda bruta, de {study.gross_head}. Confira-a.",
         )
+    elif not section.survey:
+        sheet.say("A adução termina {depth} abaixo do nível de montante.", depth=depth)
     study.losses.append(Loss(_TITLE, pipe.loss, pipe.length.value))
     study.publish(Headrace(pipe, drops, depth))
     sheet.conclude(

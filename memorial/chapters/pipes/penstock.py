@@ -8,6 +8,7 @@ from memorial.calc.symbols import DROP
 from memorial.calc.water_hammer import STATIC_HEAD
 from memorial.chapters.pipes.branches import write_one_unit
 from memorial.chapters.pipes.drops import (
+    free_length,
     given_drop,
     shared_drops,
     static_heads,
@@ -28,6 +29,7 @@ _LOSS = Symbol("h_c", "Perda de carga no conduto forçado", "m")
 _SURVEY_TOLERANCE = 1.001
 _JOINT_TOLERANCE = 0.05
 _TURBINE_SETTING = 8.0  # adopted: a turbine seldom sits further than this from the tailwater
+_DEEPEST_INTAKE = 30.0  # adopted: the head that a small dam, and the draft tube, may add
 
 
 @dataclass(frozen=True)
@@ -47,6 +49,27 @@ def _headrace_depth(study: Study) -> Quantity | None:
     return study.get(Headrace).depth if joins_penstock(study) else None
 
 
+def _short_pipe_drop(sheet: Sheet, study: Study, section: Pipe, head: Quantity) -> Quantity:
+    """The drop of a pipe that gives none: the head, or else as much of it as the pipe can span.
+
+    Supports and anchors depend on the slope, so with them nothing is presumed.
+    """
+    project, length = study.project, free_length(section)
+    spanned, beyond = given_drop(section) + length, _DEEPEST_INTAKE
+    if joins_penstock(study) and not _headrace_depth(study):
+        beyond += study.get(Headrace).pipe.length.value
+    if project.apoios or project.ancoragem or not (length and 0 < head.value - spanned <= beyond):
+        return head
+    sheet.warn(
+        "desnivel_admitido",
+        "O conduto é mais curto que a queda. Sem o desnível informado, foi tomado como vertical, "
+        "e o restante da queda, {rest}, fica acima do seu início. Confira o comprimento e informe "
+        "o desnível, do qual depende a pressão mínima.",
+        rest=Quantity(DROP, head.value - spanned),
+    )
+    return Quantity(DROP, spanned)
+
+
 def _whole_drop(sheet: Sheet, study: Study, section: Pipe) -> Quantity:
     """As given, or else what the headrace leaves of the gross head."""
     available, depth = study.gross_head, _headrace_depth(study)
@@ -54,7 +77,7 @@ def _whole_drop(sheet: Sheet, study: Study, section: Pipe) -> Quantity:
         hidden = sheet.draft()
         available = hidden.step(penstock.remaining_drop, available, [depth])
         sheet.include(hidden, shown=False)
-    whole = section.desnivel or available
+    whole = section.desnivel or _short_pipe_drop(sheet, study, section, available)
     drop = max(given_drop(section), whole.value)
     has_levels = section.survey and study.project.usina.nivel_montante
     if drop > available.value * _SURVEY_TOLERANCE and not has_levels:
@@ -114,11 +137,12 @@ def _bondschu(sheet: Sheet, study: Study, pipe: PipeFlow) -> None:
     trunk = [each.reach.diameter for each in pipe.reaches if each.flow is pipe.flow]
     smallest = min(trunk, key=lambda diameter: diameter.value)
     sheet.say(
-        "O {which}diâmetro adotado{where}, de {diameter}, é {side} essa estimativa.",
-        which="menor " if trunk[1:] else "",
+        "O {which}diâmetro adotado{where}, de {diameter}, {side} estimativa de {economic}.",
+        which="menor " if any(each.value > smallest.value for each in trunk) else "",
+        economic=economic,
         where=" antes da bifurcação" if any(r.reach.is_branch for r in pipe.reaches) else "",
         diameter=smallest,
-        side="menor que" if smallest.value < economic.value else "igual ou superior a",
+        side="fica abaixo da" if smallest.value < economic.value else "supera a",
     )
 
 
@@ -169,8 +193,15 @@ def write(study: Study) -> None:
     sheet = study.chapter("conduto", "Conduto forçado")
     sheet.heading("Velocidade e perdas de carga")
     pipe = write_losses(sheet, study, section, _LOSS, "no conduto forçado")
+    sheet.heading("Perfil e carga estática")
     drops = write_drops(sheet, section, pipe, _whole_drop(sheet, study, section))
     statics = static_heads(sheet, _head_at_turbine(sheet, study, section), drops, "")
+    sheet.say(
+        "A carga estática, medida do nível de montante ao eixo do tubo, vai de {first}, no início "
+        "do conduto, a {last}, na turbina.",
+        first=statics[0],
+        last=statics[-1],
+    )
     write_one_unit(sheet, study, pipe)
     _bondschu(sheet, study, pipe)
     sheet.heading("Necessidade de chaminé de equilíbrio")

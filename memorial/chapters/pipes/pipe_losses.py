@@ -12,13 +12,16 @@ from memorial.document.sheet import Sheet
 from memorial.document.steps import Step
 from memorial.document.tables import Cell, Column, Table
 from memorial.notation.quantity import Quantity, Symbol
-from memorial.notation.words import upper_first
-from memorial.project.sections.pipe import FITTINGS, FRICTION_METHODS, LAWS, Pipe
+from memorial.notation.words import listing, upper_first
+from memorial.project.sections.fitting import FITTINGS
+from memorial.project.sections.pipe import Pipe
+from memorial.project.sections.reach import FRICTION_METHODS, LAWS
 
 # Adopted: the range that hydraulics manuals usually give for Hazen-Williams.
 _HAZEN_WILLIAMS_DIAMETERS = (0.05, 3.5)
 _HAZEN_WILLIAMS_VELOCITY = 3.0
 _FULLY_ROUGH_TOLERANCE = 0.05
+_LEAST_FRICTION = 0.005  # about a smooth pipe's at Re = 10⁹
 
 
 @dataclass(frozen=True)
@@ -56,6 +59,13 @@ class PipeFlow:
 def _friction_factor(sheet: Sheet, study: Study, reach: Reach, velocity: Quantity) -> Quantity:
     method = reach.keys.fator_atrito
     if isinstance(method, Quantity):
+        if method.value < _LEAST_FRICTION:
+            sheet.warn(
+                "fator_atrito_subestimado",
+                "O fator de atrito informado, {factor}, é menor que o de qualquer tubo real: só "
+                "serve a um estudo teórico.",
+                factor=method,
+            )
         return method.at(reach.index)
     study.assume(reach.keys, "fator_atrito")
     re = sheet.step(friction.reynolds, velocity, reach.diameter, study.viscosity, id="reynolds")
@@ -119,15 +129,16 @@ def _summed(sheet: Sheet, terms: list[Quantity], symbol: Symbol, title: str = ""
     return sheet.step(losses.sum_of_losses, terms, symbol=symbol, title=title or symbol.description)
 
 
+def numbered(pieces: list[Quantity], kind: Symbol) -> list[Quantity]:
+    return [q.named(kind.at(n if pieces[1:] else "")) for n, q in enumerate(pieces, 1)]
+
+
 def _local_loss(
     sheet: Sheet, study: Study, reach: Reach, flow: Quantity, velocity: Quantity, along: Quantity
 ) -> Quantity | None:
     terms, racks = [], reach.racks
     alone = bool(reach.coefficients) + bool(reach.equivalent_lengths) + len(racks) == 1
     symbol = losses.LOCAL_LOSS if alone else None
-
-    def numbered(pieces: list[Quantity], kind: Symbol) -> list[Quantity]:
-        return [q.named(kind.at(n if pieces[1:] else "")) for n, q in enumerate(pieces, 1)]
 
     if coefficients := numbered(reach.coefficients, losses.LOSS_COEFFICIENT):
         arguments = coefficients, velocity, study.gravity
@@ -178,7 +189,12 @@ def _fittings_table(reaches: list[Reach]) -> Table:
         for reach in reaches
         for fitting in reach.keys.singularidades
     ]
-    return Table("singularidades", "Singularidades", columns, rows, shown=len(rows) > 1)
+    pieces = [fitting for reach in reaches for fitting in reach.keys.singularidades]
+    if not any(piece.comprimento_equivalente for piece in pieces):
+        columns, rows = columns[:-1], [row[:-1] for row in rows]
+    has_bars = any(piece.espessura_barra for piece in pieces)
+    note = prose("Na grade, o coeficiente é o fator de forma das barras." if has_bars else "")
+    return Table("singularidades", "Singularidades", columns, rows, note=note, shown=len(rows) > 1)
 
 
 def _reach_table(flows: list[ReachFlow]) -> Table:
@@ -214,14 +230,15 @@ def _reach_table(flows: list[ReachFlow]) -> Table:
 
 
 def _check_velocity(sheet: Sheet, flows: list[ReachFlow], where: str) -> None:
-    limits = [each.reach.needed("velocidade_maxima") for each in flows]
-    advice = "Aumente o diâmetro."
-    sheet.worst(
-        [
-            Check("velocidade", f"Velocidade {where}", each.velocity, "≤", limit, advice)
-            for each, limit in zip(flows, limits, strict=True)
-        ]
-    )
+    checks = [
+        Check("velocidade", f"Velocidade {where}", each.velocity, "≤", limit, "Aumente o diâmetro.")
+        for each in flows
+        if (limit := each.reach.optional("velocidade_maxima"))
+    ]
+    if checks:
+        sheet.worst(checks)
+    if len(checks) < len(flows):
+        sheet.say("Onde o material não foi informado, a velocidade não é verificada.")
 
 
 def _totals(sheet: Sheet, flows: list[ReachFlow], symbol: Symbol) -> tuple[Quantity, Quantity]:
@@ -278,8 +295,10 @@ def write_losses(
     table, fittings = _reach_table(flows), _fittings_table(reaches)
     sheet.say(
         "A perda de carga distribuída é calculada pela fórmula de {law}.{pieces}{reaches}",
-        law=LAWS[worst.reach.keys.formula],
-        pieces=prose(" As peças estão na {t}.", t=fittings) if fittings.shown else "",
+        law=listing(dict.fromkeys(LAWS[reach.keys.formula] for reach in reaches), "ou"),
+        pieces=prose(" As peças, que causam a perda localizada, estão na {t}.", t=fittings)
+        if fittings.shown
+        else "",
         reaches=prose(
             " Detalha-se o {name}, o de maior perda; a {t} traz o mesmo cálculo para todos.",
             name=worst.reach.name,

@@ -9,7 +9,9 @@ from memorial.chapters.study import Study
 from memorial.document.sheet import Sheet
 from memorial.document.steps import Step
 from memorial.notation.quantity import Quantity, Symbol
-from memorial.project.sections.pipe import Fitting, Pipe, ReachKeys
+from memorial.project.sections.fitting import Fitting
+from memorial.project.sections.pipe import Pipe
+from memorial.project.sections.reach import ReachKeys
 
 _PROPERTIES = {
     "rugosidade": ROUGHNESS,
@@ -81,16 +83,11 @@ class Reach:
 
     @property
     def material(self) -> materials.Material:
-        return materials.MATERIALS[str(self.keys.material)]
+        return materials.MATERIALS.get(str(self.keys.material), materials.UNKNOWN)
 
     @property
     def wall(self) -> Quantity | None:
         return self.keys.espessura.at(self.index) if self.keys.espessura else None
-
-    def needed_wall(self, purpose: str) -> Quantity:
-        if self.wall is None:
-            raise self.keys.refusal("espessura", f"falta a espessura, necessária para {purpose}.")
-        return self.wall
 
     def optional(self, key: str) -> Quantity | None:
         """A property as the project gives it, or else the material's default, if it has one."""

@@ -11,7 +11,7 @@ from memorial.chapters.pipes.headrace import Headrace
 from memorial.chapters.pipes.penstock import Penstock, headrace_statics
 from memorial.chapters.pipes.reaches import Reach
 from memorial.chapters.study import Study
-from memorial.chapters.transients.pressures import Pressures, TankRise
+from memorial.chapters.transients.pressures import Pressures, TankSwing
 from memorial.document.blocks import Check
 from memorial.document.sheet import Sheet
 from memorial.document.tables import Cell, Column, Table
@@ -31,7 +31,16 @@ class ReachWall:
     required: Quantity | None = None
     hoop: Quantity | None = None
     longitudinal: Quantity | None = None
+    combined: Quantity | None = None
+    safety: Quantity | None = None
     collapse: Quantity | None = None
+
+    def thickness(self) -> Quantity:
+        """As given or, in a pre-design, as required."""
+        if found := self.reach.wall or self.required:
+            return found
+        message = "falta a espessura, que dá o peso do tubo. Informe-a, ou a tensao_admissivel."
+        raise self.reach.keys.refusal("espessura", message)
 
     @property
     def demand(self) -> tuple[float, float]:
@@ -66,7 +75,7 @@ def allowable_stress(sheet: Sheet, reach: Reach) -> Quantity | None:
         return None
     sheet.warn(
         "sem_resistencia",
-        "A parede de {material} não foi verificada à pressão interna, pois falta a tensão "
+        "A parede do tubo ({material}) não foi verificada à pressão interna, pois falta a tensão "
         "admissível. Informe-a ou confira a classe de pressão com o fabricante.",
         material=reach.material.name,
     )
@@ -78,21 +87,41 @@ def _required(sheet: Sheet, reach: Reach, pressure: Quantity, allowable: Quantit
     if reach.material.family != "steel":
         return sheet.step(wall.plain_wall, *arguments)
     keys = reach.keys
+    sheet.say(
+        "No aço, a espessura desconta a eficiência das soldas, ganha a sobre-espessura para "
+        "corrosão e não fica abaixo do mínimo construtivo."
+    )
     by_pressure = sheet.step(
         wall.welded_wall, *arguments, keys.eficiencia_solda, keys.sobre_espessura
     )
     return sheet.step(wall.steel_wall, by_pressure, sheet.step(wall.handling_wall, reach.diameter))
 
 
+def required_wall(study: Study, reach: Reach, head: float) -> float | None:
+    """What the wall's chapter would find under this head."""
+    scratch = Sheet("")
+    pressure = wall.pressure(study.density.value, study.gravity.value, head)
+    allowable = allowable_stress(scratch, reach)
+    if not allowable:
+        return None
+    return _required(scratch, reach, Quantity(wall.PRESSURE, pressure), allowable).value
+
+
 def _stresses(sheet: Sheet, result: ReachWall, thickness: Quantity) -> None:
     reach = result.reach
     arguments = result.pressure, reach.diameter, thickness
+    sheet.say("Com a espessura adotada, a pressão interna causa as tensões a seguir.")
     result.hoop = sheet.step(wall.hoop_stress, *arguments, id="tensao_circunferencial")
     result.longitudinal = sheet.step(wall.longitudinal_stress, *arguments, id="tensao_longitudinal")
-    sheet.step(wall.membrane_von_mises, result.hoop, result.longitudinal, id="tensao_von_mises")
+    result.combined = sheet.step(
+        wall.membrane_von_mises, result.hoop, result.longitudinal, id="tensao_von_mises"
+    )
     strength = reach.optional("tensao_escoamento")
     if strength and result.hoop.value > 0:
-        sheet.step(wall.actual_safety, strength, result.hoop, id="coeficiente_seguranca")
+        result.safety = sheet.step(
+            wall.actual_safety, strength, result.hoop, id="coeficiente_seguranca"
+        )
+    sheet.say("Ao esvaziar, o tubo pode ficar sob vácuo, e a pressão externa tende a amassá-lo.")
     elastic = reach.needed("modulo_elasticidade"), reach.needed("poisson")
     result.collapse = sheet.step(
         wall.collapse_pressure, *elastic, thickness, reach.diameter, id="pressao_colapso"
@@ -149,6 +178,7 @@ def _collapse_check(reach: Reach, pressure: Quantity, name: str) -> Check:
 
 
 def _checks(sheet: Sheet, walls: list[ReachWall], name: str) -> None:
+    walls = sorted(walls, key=lambda each: each.demand, reverse=True)  # a tie goes to that printed
     thickness = [
         Check(
             "espessura",
@@ -175,6 +205,8 @@ def _record_extremes(sheet: Sheet, walls: list[ReachWall]) -> dict[str, Quantity
         ("espessura_necessaria", [w.required for w in walls], max),
         ("tensao_circunferencial", [w.hoop for w in walls], max),
         ("tensao_longitudinal", [w.longitudinal for w in walls], max),
+        ("tensao_von_mises", [w.combined for w in walls], max),
+        ("coeficiente_seguranca", [w.safety for w in walls], min),
         ("pressao_colapso", [w.collapse for w in walls], min),
     ]
     for id, values, pick in listed:
@@ -194,44 +226,45 @@ def write_walls(
     ]
     worst, table = max(walls, key=lambda each: each.demand), _table(walls)
     if table.shown:
-        template = "Detalha-se o {name}, o mais solicitado; a {table} traz todos os trechos."
+        template = "Detalha-se o {name}, o de menor folga; a {table} traz todos os trechos."
         sheet.say(template, name=worst.reach.name, table=table)
     for draft, each in zip(drafts, walls, strict=True):
         sheet.include(draft, shown=each is worst)
     sheet.add(table)
     _checks(sheet, walls, name)
     if required := _record_extremes(sheet, walls).get("espessura_necessaria"):
-        sheet.highlight(required, f"Espessura necessária {name}")
+        sheet.highlight(required, f"Parede necessária {name.removesuffix(' forçado')}")
         sheet.conclude(
             "A parede {name} precisa de {required} no ponto mais solicitado.",
             name=name,
             required=required,
         )
-    if not all(reach.wall or reach.material.family == "rock" for reach in reaches):
+    if any(each.required and not each.reach.wall for each in walls):
         sheet.warn(
             "sem_espessura",
             "Onde a espessura {name} não foi informada, calcula-se apenas a necessária; as "
-            "tensões e o colapso não são verificados.",
+            "tensões e o colapso não são verificados. Ao escolher o tubo, informe-a e refaça o "
+            "memorial.",
             name=name,
         )
     return walls
 
 
 def _headrace_heads(sheet: Sheet, study: Study) -> list[Quantity]:
-    pressures, rise = study.find(Pressures), study.find(TankRise)
+    pressures, tank = study.find(Pressures), study.find(TankSwing)
     if pressures and pressures.upstream:
         sheet.say("Sem chaminé, a adução recebe a carga estática e sua parte do golpe de aríete.")
         return pressures.peaks[: pressures.upstream]
     statics = headrace_statics(sheet, study)
     deepest = [max(ends, key=lambda head: head.value) for ends in pairwise(statics)]
-    if rise:
+    if tank:
         sheet.say(
             "A chaminé protege a adução do golpe de aríete. A parede recebe a carga estática no "
             "ponto mais baixo de cada trecho, somada à elevação na chaminé."
         )
         drafts = [each.reach.draft(sheet) for each in study.get(Headrace).pipe.reaches]
         pairs = zip(drafts, deepest, strict=True)
-        heads = [draft.step(surge_tank.design_head, head, rise.head) for draft, head in pairs]
+        heads = [draft.step(surge_tank.design_head, head, tank.rise) for draft, head in pairs]
         highest = max(heads, key=lambda head: head.value)
         for draft, head in zip(drafts, heads, strict=True):
             sheet.include(draft, shown=head is highest)
@@ -266,8 +299,7 @@ def _write_penstock(study: Study) -> None:
     creeps = any(reach.material.family == "plastic" for reach in reaches)
     sheet.say(
         "A parede é dimensionada no ponto mais carregado, sob a carga estática somada à "
-        "sobrepressão{tank}.{creep} O colapso sob vácuo, que pode ocorrer ao esvaziar o conduto, é "
-        "verificado à parte.",
+        "sobrepressão{tank}.{creep}",
         tank=" e à elevação na chaminé" if study.project.chamine else "",
         creep=" Como os plásticos sofrem fluência, a tensão admissível não passa da de longa "
         "duração."

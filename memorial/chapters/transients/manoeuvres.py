@@ -57,12 +57,12 @@ def _closure(sheet: Sheet, section: Transient, time: Quantity, by_orifice: bool)
     def timed(seconds: float) -> moc.Valve:
         return moc.closing(seconds, exponent.value, by_orifice)
 
-    text = sheet.text(
-        "Fechamento em {time:=}: {tau} é a fração desse tempo que ainda resta, elevada a {m:=}.",
-        time=time,
-        tau=transient.OPENING,
-        m=exponent,
+    template = (
+        "Fechamento linear em {time:=}."
+        if exponent.value == 1
+        else "Fechamento em {time:=}: {tau} é a fração desse tempo que resta, elevada a {m:=}."
     )
+    text = sheet.text(template, time=time, tau=transient.OPENING, m=exponent)
     return Stroke("fechamento", "Fechamento", text, timed(time.value), time.value, timed)
 
 

@@ -19,8 +19,6 @@ from memorial.document.tables import Cell, Column, Table
 from memorial.notation.expression import Value
 from memorial.notation.quantity import Quantity
 
-__all__ = ["Elevation", "Pressures", "Station", "write_profile"]
-
 _TO_SCALE_ASPECTS = (0.22, 0.9)
 _LABELLED_SHARE = 0.04  # of the drawing's width: a shorter reach has no room for its number
 
@@ -73,7 +71,7 @@ class Elevation:
         return Figure(
             title,
             [Panel(marks, Axis("Distância horizontal (m)"), vertical, to_scale)],
-            height_cm=min(9.0, 2.2 + 14 * aspect) if to_scale else 7.5,
+            height_cm=min(7.5, 2.2 + 14 * aspect) if to_scale else 6.5,
             note=prose(
                 f"As escalas horizontal e vertical são {'iguais' if to_scale else 'diferentes'}."
             ),
@@ -137,13 +135,15 @@ def _figure(study: Study, way: Waterway, stations: list[Station]) -> Figure:
     )
 
 
-def _pressures(way: Waterway, ends: list[Station], inner: list[Station]) -> Pressures:
+def _pressures(
+    way: Waterway, ends: list[Station], inner: list[Station], lowest: Quantity
+) -> Pressures:
     def peak(start: Station, end: Station) -> Quantity:
         inside = [s for s in inner if start.position.value < s.position.value < end.position.value]
         return max((s.highest for s in (end, start, *inside)), key=lambda head: head.value)
 
     peaks = [peak(start, end) for start, end in pairwise(ends)]
-    return Pressures([station.highest for station in ends], peaks, way.upstream)
+    return Pressures([station.highest for station in ends], peaks, way.upstream, lowest)
 
 
 def _check_lowest(sheet: Sheet, study: Study, way: Waterway, critical: Station) -> None:
@@ -181,11 +181,11 @@ def write_profile(
     critical = min(stations[1:], key=lambda station: station.lowest.value)
     table, figure = _table(stations), _figure(study, way, stations)
     sheet.say(
-        "A {figure} mostra as linhas de carga{table}. Para que a pressão não caia abaixo da "
+        "{table} {figure} mostra as linhas de carga. Para que a pressão não caia abaixo da "
         "atmosférica, a linha mínima não pode cortar o conduto. O ponto mais desfavorável fica "
         "{where}.",
         figure=figure,
-        table=prose(", e a {t}, seus valores", t=table) if table.shown else "",
+        table=prose("A {t} traz os valores, e a", t=table) if table.shown else "A",
         where="junto à turbina"
         if critical is at_turbine
         else prose("a {x} da {origin}", x=critical.position, origin=way.origin),
@@ -193,7 +193,7 @@ def write_profile(
     for draft, station in zip(drafts, found, strict=True):
         sheet.include(draft, shown=station is critical)
     _check_lowest(sheet, study, way, critical)
-    sheet.add(figure)
     sheet.add(table)
+    sheet.add(figure)
     count = len(way.reaches)
-    return _pressures(way, [*found[:count], at_turbine], found[count:])
+    return _pressures(way, [*found[:count], at_turbine], found[count:], critical.lowest)

@@ -6,11 +6,12 @@ import numpy as np
 
 from memorial.calc import surge_tank as calc
 from memorial.calc.water_hammer import NO_PRESSURE, depth_below
+from memorial.chapters.pipes.drops import free_length
 from memorial.chapters.pipes.headrace import Headrace
 from memorial.chapters.pipes.penstock import headrace_statics
 from memorial.chapters.powerhouse.plant import Heads
 from memorial.chapters.study import Study
-from memorial.chapters.transients.pressures import TankRise
+from memorial.chapters.transients.pressures import TankSwing
 from memorial.document.figures import Axis, Figure, Guide, Line, Mark, Panel, Points
 from memorial.document.prose import prose
 from memorial.document.sheet import Sheet
@@ -52,17 +53,33 @@ def _column(sheet: Sheet, study: Study) -> _Column:
     return _Column(pipe.length, velocity, area, pipe.loss)
 
 
-def _stable_area(sheet: Sheet, study: Study, section: SurgeTank, column: _Column) -> Quantity:
+def _least_area(sheet: Sheet, study: Study, section: SurgeTank, column: _Column) -> Quantity | None:
+    if not column.loss.value:
+        sheet.warn(
+            "sem_amortecimento",
+            "Sem perda de carga na adução, a área de Thoma é infinita: nenhuma seção é estável.",
+        )
+        return None
     sizes = column.length, column.area, column.loss, study.get(Heads).net
     thoma = sheet.step(calc.thoma_area, column.velocity, study.gravity, *sizes, id="area_thoma")
-    least = sheet.step(calc.least_area, section.coeficiente_seguranca, thoma, id="area_minima")
-    area, diameter = section.area, section.diametro
+    return sheet.step(calc.least_area, section.coeficiente_seguranca, thoma, id="area_minima")
+
+
+def _stable_area(sheet: Sheet, study: Study, section: SurgeTank, column: _Column) -> Quantity:
+    least, area, diameter = (
+        _least_area(sheet, study, section, column),
+        section.area,
+        section.diametro,
+    )
     if not area:
         if not diameter:
+            if not least:
+                message = "sem perda de carga na adução, nenhuma seção é estável. Informe-o."
+                raise section.refusal("diametro", message)
             sheet.say("A seção não foi informada: adota-se o menor diâmetro com essa área.")
             diameter = sheet.step(calc.least_diameter, least)
         area = sheet.step(calc.circle_area, sheet.record("diametro", diameter))
-    if section.area or section.diametro:
+    if least and (section.area or section.diametro):
         advice = "Aumente a seção da chaminé."
         sheet.check("thoma", "Estabilidade da chaminé (Thoma)", area, "≥", least, advice=advice)
     return sheet.record("area", area)
@@ -141,7 +158,13 @@ def _figure(runs: dict[str, calc.Oscillation], extremes: list[_Extreme]) -> Figu
     times, levels = [each.time for each in extremes], [each.level.value for each in extremes]
     marks.append(Points(times, levels, "Extremos", style=0))
     axes = Axis("Tempo (s)", (0, None)), Axis("Nível sobre o estático (m)")
-    return Figure("Nível na chaminé ao longo do tempo", [Panel(marks, *axes)], 6.5)
+    return Figure("Nível na chaminé ao longo do tempo", [Panel(marks, *axes)], 6.0)
+
+
+def _is_placed(study: Study) -> bool:
+    """Whether the project tells how deep the pipes lie under the tank."""
+    pipe = study.project.conduto
+    return bool(study.get(Headrace).depth or (pipe and (pipe.desnivel or not free_length(pipe))))
 
 
 def _levels(
@@ -177,8 +200,9 @@ def _levels(
             "à pressão nas tubulações.",
             rise=rise,
         )
-    study.publish(TankRise(rise))
-    return highest, min((each.level for each in extremes[1:]), key=lambda level: level.value)
+    lowest = min((each.level for each in extremes[1:]), key=lambda level: level.value)
+    study.publish(TankSwing(rise, lowest if _is_placed(study) else None))
+    return highest, lowest
 
 
 def _depth(sheet: Sheet, study: Study, section: SurgeTank) -> Quantity | None:
@@ -193,7 +217,7 @@ def _depth(sheet: Sheet, study: Study, section: SurgeTank) -> Quantity | None:
         title = calc.DEPTH.description
         return sheet.step(depth_below, level, section.cota_fundo, symbol=calc.DEPTH, title=title)
     headrace, axis = study.get(Headrace), headrace_statics(sheet, study)[-1]
-    if not headrace.depth and axis.value < _LEAST_DEPTH:
+    if not headrace.depth and (axis.value < _LEAST_DEPTH or not _is_placed(study)):
         return None
     sheet.say("O fundo da chaminé é tomado no topo da adução, por onde o ar entraria.")
     return sheet.step(calc.crown_depth, axis, headrace.pipe.reaches[-1].reach.diameter)

@@ -65,7 +65,7 @@ def _grid(sheet: Sheet, line: moc.Line, period: Quantity, first: Simulation) -> 
         change=""
         if first.change is None
         else prose(
-            " Com metade dos segmentos, as cargas extremas na turbina mudam {share} da máxima.",
+            " Com metade dos segmentos, a diferença nas cargas extremas da turbina é de {share}.",
             share=sheet.quantity(transient.GRID_CHANGE, first.change, "variacao_malha"),
         ),
     )
@@ -160,8 +160,8 @@ def _envelope_table(way: Waterway, envelope: _Envelope, hand: Pressures, worse: 
     return Table("envoltorias", "Cargas de pressão extremas no transitório", columns, rows)
 
 
-def _vapour(sheet: Sheet, study: Study, envelope: _Envelope) -> float:
-    """Check the lowest pressure. Gives the pressure head at which the water boils."""
+def _vapour(sheet: Sheet, study: Study, envelope: _Envelope) -> tuple[Quantity, float]:
+    """Check the lowest pressure head. Gives it, and the one at which the water boils."""
     at = int(envelope.lowest.argmin())
     lowest = sheet.quantity(transient.LOWEST.at("p"), envelope.lowest[at], "pressao_minima")
     where = sheet.quantity(hammer.POSITION, envelope.positions[at], "posicao_pressao_minima")
@@ -192,7 +192,7 @@ def _vapour(sheet: Sheet, study: Study, envelope: _Envelope) -> float:
             lowest=lowest,
             place=place,
         )
-    return vapour.value - air.value
+    return lowest, vapour.value - air.value
 
 
 def _limit(sheet: Sheet, study: Study, section: Transient, highest: Quantity) -> Quantity:
@@ -230,7 +230,9 @@ def _shortest(
         limit=limit,
         time=shortest,
     )
-    sheet.highlight(shortest, f"Menor tempo de fechamento para {limit} na turbina")
+    if time:
+        template = "Para que a carga não passe de {limit}, o fechamento deve durar ao menos {time}."
+        sheet.conclude(template, limit=limit, time=shortest)
 
 
 def _method(sheet: Sheet, study: Study, section: Transient, line: moc.Line) -> list[Simulation]:
@@ -268,22 +270,31 @@ def write(study: Study) -> None:
     sheet.heading("Carga na turbina")
     table = _manoeuvre_table(sheet, simulations, datum)
     figure = figures.history(simulations, datum, hand.ends[-1])
-    sheet.say("A {f} mostra a carga na turbina, e a {t}, seus extremos.", f=figure, t=table)
-    sheet.add(figure)
+    sheet.say(
+        "A {t} traz os extremos da carga na turbina, e a {f}, sua evolução.", f=figure, t=table
+    )
     sheet.add(table)
+    sheet.add(figure)
     highest = sheet.quantity(transient.HIGHEST, envelope.highest[-1], "carga_maxima")
     lowest = sheet.quantity(transient.LOWEST, envelope.lowest[-1], "carga_minima")
     _compare(sheet, study, highest)
-    sheet.highlight(highest, "Carga máxima simulada na turbina")
+    sheet.highlight(highest, "Carga máxima simulada")
+    sheet.conclude(
+        "Na simulação do transitório, a carga na turbina varia de {lowest} a {highest}.",
+        lowest=lowest,
+        highest=highest,
+    )
 
     sheet.heading("Envoltórias e pressão de vapor")
-    suction, worse = _vapour(sheet, study, envelope), _governing(sheet, hand, envelope, highest)
+    least, suction = _vapour(sheet, study, envelope)
+    worse = _governing(sheet, hand, envelope, highest)
+    worse = replace(worse, lowest=min(hand.lowest, least, key=lambda head: head.value))
     table = _envelope_table(way, envelope, hand, worse)
     heads = envelope.highest, envelope.lowest
     figure = figures.envelopes(study, way, envelope.positions, heads, suction)
-    sheet.say("A {f} e a {t} trazem os extremos ao longo do perfil.", f=figure, t=table)
-    sheet.add(figure)
+    sheet.say("A {t} e a {f} trazem os extremos ao longo do perfil.", f=figure, t=table)
     sheet.add(table)
+    sheet.add(figure)
     publish_pressures(sheet, study, worse)
 
     if simulations[0].stroke.timed:
@@ -291,8 +302,3 @@ def write(study: Study) -> None:
         _shortest(sheet, line, simulations[0], _limit(sheet, study, section, highest), datum)
     elif section.carga_admissivel or section.given("sobrepressao_admissivel"):
         _limit(sheet, study, section, highest)
-    sheet.conclude(
-        "Na simulação do transitório, a carga na turbina varia de {lowest} a {highest}.",
-        lowest=lowest,
-        highest=highest,
-    )

@@ -37,7 +37,7 @@ def history(simulations: list[Simulation], datum: float, by_formula: Quantity) -
     heads.append(Line([0, end], [by_formula.value] * 2, label, style=3, width=0.9))
     time = Axis("Tempo (s)", (0, end))
     panels = [Panel(heads, time, Axis("Carga (m)")), Panel(openings, time, Axis("Abertura (%)"))]
-    return Figure("Carga na turbina e abertura relativa ao longo do tempo", panels, 10)
+    return Figure("Carga na turbina e abertura relativa ao longo do tempo", panels, 8)
 
 
 def envelopes(

@@ -5,15 +5,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from memorial.calc import water_hammer as hammer
-from memorial.calc.symbols import DIAMETER, VELOCITY, WALL
-from memorial.chapters.pipes.pipe_losses import ReachFlow
 from memorial.chapters.study import Study
+from memorial.chapters.transients.celerity import write_celerities
 from memorial.chapters.transients.pressures import publish_pressures
 from memorial.chapters.transients.profile import Station, write_profile
 from memorial.chapters.transients.waterway import Waterway
 from memorial.document.figures import Axis, Figure, Guide, Line, Mark, Panel, Points
 from memorial.document.sheet import Sheet
-from memorial.document.tables import Cell, Column, Table
 from memorial.notation.quantity import Quantity
 
 
@@ -27,48 +25,6 @@ class Manoeuvre:
     @property
     def is_slow(self) -> bool:
         return self.closure.value > self.period.value
-
-
-def _celerity(sheet: Sheet, flow: ReachFlow, in_headrace: bool) -> Quantity:
-    reach = flow.reach
-    if reach.keys.celeridade:
-        return reach.keys.celeridade.at(reach.index)
-    if not reach.wall and (in_headrace or reach.material.family == "rock"):
-        sheet.warn(
-            "celeridade_admitida",
-            "Sem espessura nem celeridade informadas para a adução ou o túnel, admitiu-se {c:=}.",
-            c=hammer.BURIED_CELERITY,
-        )
-        return hammer.BURIED_CELERITY.at(reach.index)
-    wall = reach.needed_wall("a celeridade do golpe de aríete. Informe-a, ou então a celeridade")
-    return sheet.step(hammer.allievi_celerity, reach.needed("k_allievi"), reach.diameter, wall)
-
-
-def _celerities(sheet: Sheet, pipe: Waterway) -> list[Quantity]:
-    celerities = []
-    for at, flow in enumerate(pipe.reaches):
-        in_headrace, reach = at < pipe.upstream, flow.reach
-        draft = sheet.draft(f"{'aducao.' * in_headrace}trecho_{reach.number}", reach.index)
-        celerities.append(draft.record("celeridade", _celerity(draft, flow, in_headrace)))
-        sheet.include(draft, shown=flow is pipe.reaches[-1])
-    columns = [
-        pipe.reach_column,
-        Column("diametro", "Diâmetro", DIAMETER),
-        Column("espessura", "Espessura", WALL),
-        Column("velocidade", "Velocidade", VELOCITY),
-        Column("celeridade", "Celeridade", hammer.CELERITY),
-    ]
-    rows: list[list[Cell]] = [
-        [pipe.label(at), flow.reach.diameter, flow.reach.wall, flow.velocity, celerity]
-        for at, (flow, celerity) in enumerate(zip(pipe.reaches, celerities, strict=True))
-    ]
-    table = Table("trechos", "Celeridade em cada trecho", columns, rows, shown=len(rows) > 1)
-    if table.shown:
-        sheet.say("A {table} traz a celeridade de todos os trechos.", table=table)
-    elif pipe.reaches[0].reach.keys.celeridade:
-        sheet.say("A celeridade foi informada: {c:=}.", c=celerities[0])
-    sheet.add(table)
-    return celerities
 
 
 def _closure(sheet: Sheet, study: Study, pipe: Waterway) -> Quantity:
@@ -107,7 +63,7 @@ def _closure_figure(study: Study, pipe: Waterway, manoeuvre: Manoeuvre, rapid: f
         ),
     ]
     axes = Axis("Tempo de fechamento (s)", (0, None)), Axis("Sobrepressão (m)", (0, None))
-    return Figure("Sobrepressão em função do tempo de fechamento", [Panel(marks, *axes)], 6.5)
+    return Figure("Sobrepressão em função do tempo de fechamento", [Panel(marks, *axes)], 5.5)
 
 
 def _manoeuvre(sheet: Sheet, study: Study, pipe: Waterway) -> Manoeuvre:
@@ -119,10 +75,12 @@ def _manoeuvre(sheet: Sheet, study: Study, pipe: Waterway) -> Manoeuvre:
         c=hammer.CELERITY,
         period=hammer.PERIOD,
     )
-    celerities = _celerities(sheet, pipe)
+    timing = sheet.draft()
+    closure = timing.record("tempo_fechamento", _closure(timing, study, pipe))
+    celerities = write_celerities(sheet, study, pipe, closure.value)
     period = sheet.step(hammer.period, pipe.lengths, celerities, id="periodo")
     sheet.heading("Sobrepressão")
-    closure = sheet.record("tempo_fechamento", _closure(sheet, study, pipe))
+    sheet.include(timing)
     pairs = zip(celerities, pipe.velocities, strict=True)
     hardest = max(pairs, key=lambda pair: pair[0].value * pair[1].value)
     if closure.value > period.value:
@@ -153,7 +111,9 @@ def _full_surge_position(sheet: Sheet, pipe: Waterway, manoeuvre: Manoeuvre | No
     if manoeuvre:
         celerity = manoeuvre.celerities[0]
         if manoeuvre.celerities[1:]:
-            celerity = sheet.step(hammer.mean_celerity, pipe.length, manoeuvre.period)
+            draft = sheet.draft()
+            celerity = draft.step(hammer.mean_celerity, pipe.length, manoeuvre.period)
+            sheet.include(draft, shown=not manoeuvre.is_slow)
         sheet.record("celeridade", celerity)
         if not manoeuvre.is_slow:
             sheet.say(
@@ -190,6 +150,7 @@ def write(study: Study) -> None:
         "sobrepressao", manoeuvre.surge if manoeuvre else _assumed_surge(sheet, study)
     )
     sheet.heading("Cargas ao longo do conduto")
+    sheet.say("Na turbina, a carga oscila em torno da estática, para mais e para menos.")
     highest = sheet.step(
         hammer.maximum_head, head, surge, id="carga_maxima", title="Carga máxima na turbina"
     )
@@ -201,7 +162,7 @@ def write(study: Study) -> None:
     pressures = study.publish(write_profile(sheet, study, surge, full_at, at_turbine))
     if not project.transitorio:  # or else that chapter has the last word
         publish_pressures(sheet, study, pressures)
-    sheet.highlight(surge, "Sobrepressão do golpe de aríete" + ("" if manoeuvre else " (admitida)"))
+    sheet.highlight(surge, "Sobrepressão do golpe" if manoeuvre else "Sobrepressão admitida")
     sheet.highlight(highest, "Carga máxima na turbina")
     sheet.conclude(
         "{cause}, a carga na turbina varia de {lowest} a {highest}.",

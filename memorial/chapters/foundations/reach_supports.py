@@ -1,0 +1,255 @@
+"""The saddles of one reach: loads, spacing, the beam, the saddle and the anchors' distance."""
+
+import numpy as np
+
+from memorial.calc import penstock, supports
+from memorial.calc import wall as walls
+from memorial.calc.beam import continuous_beam
+from memorial.calc.symbols import DROP
+from memorial.chapters.foundations.support_figures import beam_figure, saddle_figure
+from memorial.chapters.pipes.wall import ReachWall
+from memorial.chapters.study import Study
+from memorial.document.blocks import Check
+from memorial.document.prose import prose
+from memorial.document.report import identified
+from memorial.document.sheet import Sheet
+from memorial.document.tables import Cell, Column, Table
+from memorial.notation.quantity import Quantity, Symbol
+from memorial.notation.words import upper_first
+from memorial.project.sections.supports import Supports
+
+_CRITERIA = {
+    "eletrobras": "critério da Eletrobrás",
+    "flambagem": "flambagem térmica",
+    "tensao": "tensão admissível",
+    "flecha": "flecha",
+    "fabricante": "indicação do fabricante",
+}
+
+
+class ReachSupports:
+    """Writes one reach's sections on its own draft, and gathers its checks."""
+
+    def __init__(
+        self, sheet: Sheet, study: Study, section: Supports, wall: ReachWall, drop: Quantity
+    ) -> None:
+        self.sheet, self.study, self.section, self.wall = sheet, study, section, wall
+        self.reach = wall.reach
+        self.thickness = wall.thickness()
+        self.modulus = self.reach.needed("modulo_elasticidade")
+        self.checks: list[Check] = []
+        self._loads(drop)
+        self._spacing()
+        self._beam()
+        self._saddle()
+        self._anchors()
+
+    @property
+    def results(self) -> dict[str, Quantity]:
+        records = identified(self.sheet.blocks)
+        return {r.id.rpartition(".")[2]: r.value for r in records if isinstance(r.value, Quantity)}
+
+    def _loads(self, drop: Quantity) -> None:
+        sheet, reach, study = self.sheet, self.reach, self.study
+        sheet.heading("Cargas e seção do tubo")
+        sheet.say(
+            "O tubo cheio pesa sobre as selas, e só a parcela normal ao eixo o flete.{wall}",
+            wall=""
+            if reach.wall
+            else sheet.text(
+                " Sem espessura informada, usa-se a necessária, {e:=}.", e=self.thickness
+            ),
+        )
+        given = reach.keys.diametro_externo
+        self.outer = (
+            given.at(reach.index)
+            if given
+            else sheet.step(penstock.outer_diameter, reach.diameter, self.thickness)
+        )
+        tube = reach.needed("massa_especifica"), reach.diameter, self.thickness
+        self.load = sheet.step(
+            supports.line_load, study.gravity, *tube, study.density, id="carga_linear"
+        )
+        angle = sheet.step(
+            supports.slope_angle, drop.named(DROP.at(reach.index)), reach.length, id="inclinacao"
+        )
+        self.normal = sheet.step(supports.normal_load, self.load, angle)
+        self.inertia = sheet.step(supports.inertia, self.outer, reach.diameter)
+        self.section_modulus = sheet.step(supports.section_modulus, self.inertia, self.outer)
+
+    def _criteria(self) -> dict[str, Quantity]:
+        sheet, reach, section = self.sheet, self.reach, self.section
+        heat = reach.needed("dilatacao_termica"), section.variacao_temperatura
+        spans = {
+            "eletrobras": sheet.step(supports.guideline_span, self.outer, supports.GUIDELINE_CAP),
+            "flambagem": sheet.step(supports.buckling_span, self.outer, reach.diameter, *heat),
+        }
+        if self.normal.value and self.wall.allowable:
+            arguments = self.wall.allowable, self.section_modulus, self.normal
+            spans["tensao"] = sheet.step(supports.stress_span, *arguments)
+        if self.normal.value:
+            stiffness = self.modulus, self.inertia
+            spans["flecha"] = sheet.step(
+                supports.deflection_span, *stiffness, section.relacao_flecha, self.normal
+            )
+        if section.espacamento_fabricante:
+            spans["fabricante"] = section.espacamento_fabricante
+        return {name: sheet.record(f"espacamento_{name}", span) for name, span in spans.items()}
+
+    def _spacing(self) -> None:
+        sheet, given = self.sheet, self.section.espacamento
+        sheet.heading("Espaçamento entre apoios")
+        sheet.say(
+            "O vão é limitado pela regra da Eletrobrás, pela flambagem do tubo aquecido, pela "
+            "tensão de flexão e pela flecha."
+        )
+        spans = self._criteria()
+        governing = min(spans, key=lambda name: spans[name].value)
+        spacing = given or sheet.step(supports.least_span, list(spans.values()))
+        sheet.record("espacamento", spacing)
+        checks = [
+            Check(
+                f"espacamento_{name}",
+                f"Espaçamento entre apoios: {_CRITERIA[name]}",
+                spacing,
+                "≤",
+                span,
+                "Reduza o espaçamento.",
+                shown=False,
+                listed=bool(given) and name == governing,
+            )
+            for name, span in spans.items()
+        ]
+        self.checks += checks
+        columns = [
+            Column("criterio", "Critério"),
+            Column("vao_maximo", "Vão máximo", Symbol("", "Vão máximo", "m")),
+            Column("espacamento", "Espaçamento adotado", supports.SPACING),
+            Column("atende", "Situação"),
+        ]
+        rows: list[list[Cell]] = [
+            [upper_first(_CRITERIA[name]), check.limit, spacing, check.passes]
+            for name, check in zip(spans, checks, strict=True)
+        ]
+        title = "Critérios de espaçamento entre apoios"
+        table = Table("criterios", title, columns, rows, shown=bool(given))
+        sheet.say(
+            "{compared}O limite mais restritivo é o de {span} ({name}). O trecho é dividido em "
+            "vãos iguais, que não passam do espaçamento {how}.",
+            compared=prose("A {t} compara os critérios com o espaçamento informado. ", t=table)
+            if given
+            else "",
+            how="informado" if given else "adotado",
+            span=spans[governing],
+            name=_CRITERIA[governing],
+        )
+        sheet.add(table)
+        self.spans = sheet.step(supports.span_count, self.reach.length, spacing, id="vaos")
+        sheet.step(supports.saddle_count, self.spans, id="blocos")
+        self.span = sheet.step(supports.span, self.reach.length, self.spans, id="vao")
+
+    def _beam(self) -> None:
+        sheet, spans = self.sheet, int(self.spans.value)
+        sheet.heading("Esforços no tubo")
+        beam = continuous_beam(spans)
+        k_moment, k_shear, k_reaction, k_deflection = (
+            sheet.quantity(symbol, np.abs(diagram).max())
+            for symbol, diagram in [
+                (supports.MOMENT_FACTOR, beam.moment),
+                (supports.SHEAR_FACTOR, beam.shear),
+                (supports.REACTION_FACTOR, beam.reactions),
+                (supports.DEFLECTION_FACTOR, beam.deflection),
+            ]
+        )
+        stiffness = self.modulus.value * self.inertia.value
+        figure = beam_figure(beam, spans, self.normal.value, self.span.value, stiffness)
+        sheet.say(
+            "O tubo trabalha como viga contínua de vãos iguais sobre apoios simples. A equação "
+            "dos três momentos dá os diagramas da {figure} e os coeficientes {m:=}, {v:=}, {r:=} "
+            "e {d:=}.",
+            figure=figure,
+            m=k_moment,
+            v=k_shear,
+            r=k_reaction,
+            d=k_deflection,
+        )
+        loaded = self.normal, self.span
+        moment = sheet.step(supports.moment, k_moment, *loaded, id="momento_maximo")
+        shear = sheet.step(supports.shear, k_shear, *loaded, id="cortante_maximo")
+        self.reaction = sheet.step(
+            supports.reaction, k_reaction, self.load, self.span, id="reacao_maxima"
+        )
+        sheet.step(
+            supports.deflection,
+            k_deflection,
+            *loaded,
+            self.modulus,
+            self.inertia,
+            id="flecha_maxima",
+        )
+        sheet.add(figure)
+        self._stresses(moment, shear)
+
+    def _stresses(self, moment: Quantity, force: Quantity) -> None:
+        sheet, wall = self.sheet, self.wall
+        sheet.say("A favor da segurança, somam-se os maiores esforços à maior pressão do trecho.")
+        bending = sheet.step(
+            supports.bending_stress, moment, self.section_modulus, id="tensao_flexao"
+        )
+        shear = sheet.step(
+            supports.shear_stress,
+            force,
+            self.reach.diameter,
+            self.thickness,
+            id="tensao_cisalhamento",
+        )
+        arguments = wall.pressure, self.reach.diameter, self.thickness
+        hoop = wall.hoop or sheet.step(walls.hoop_stress, *arguments)
+        longitudinal = wall.longitudinal or sheet.step(walls.longitudinal_stress, *arguments)
+        axial = sheet.step(supports.axial_stress, longitudinal, bending)
+        combined = sheet.step(supports.von_mises, hoop, axial, shear, id="tensao_von_mises")
+        if wall.allowable:
+            advice = "Aumente a espessura ou reduza o espaçamento."
+            title = "Tensão combinada no tubo"
+            self.checks.append(
+                Check("tensao_combinada", title, combined, "≤", wall.allowable, advice)
+            )
+
+    def _saddle(self) -> None:
+        sheet, section = self.sheet, self.section
+        sheet.heading("Sela")
+        sheet.say("As dimensões da sela são proporcionais ao diâmetro externo do tubo.")
+        height = sheet.step(supports.saddle_height, self.outer, id="sela_altura")
+        width = sheet.step(supports.saddle_width, self.outer, id="sela_largura")
+        length = sheet.step(supports.saddle_length, self.outer, id="sela_comprimento")
+        weight = section.massa_especifica_concreto, self.study.gravity, height
+        bearing = sheet.step(
+            supports.bearing_pressure, self.reaction, width, length, *weight, id="pressao_solo"
+        )
+        title, advice = "Pressão da sela sobre o terreno", "Alargue a base ou reduza o espaçamento."
+        limit = section.tensao_admissivel_solo
+        self.checks.append(Check("pressao_solo", title, bearing, "≤", limit, advice))
+        figure = saddle_figure(self.outer, self.reach.diameter, height, width, length)
+        sheet.say("A {figure} mostra a sela com essas dimensões.", figure=figure)
+        sheet.add(figure)
+
+    def _anchors(self) -> None:
+        sheet, section = self.sheet, self.section
+        sheet.heading("Distância entre ancoragens")
+        sheet.say("A dilatação do tubo entre duas ancoragens deve caber no curso da junta.")
+        distance = sheet.step(
+            supports.anchor_distance,
+            section.dilatacao_junta,
+            self.reach.needed("dilatacao_termica"),
+            section.variacao_temperatura,
+            section.distancia_maxima_ancoragens,
+            id="distancia_ancoragens",
+        )
+        if distance.value > supports.MANUAL_ANCHOR_DISTANCE.value:
+            sheet.warn(
+                "distancia_ancoragens",
+                "A distância entre ancoragens, de {distance}, passa dos {limit} do manual "
+                "Eletrobrás/DNAEE.",
+                distance=distance,
+                limit=supports.MANUAL_ANCHOR_DISTANCE,
+            )
