@@ -109,12 +109,12 @@ def test_a_tank_that_does_not_serve_fails_its_check(old, new, check):
 
 
 def test_the_drawdown_is_taken_from_the_penstocks_lowest_head():
-    flat_then_steep = "trechos: [{comprimento: 100 m, desnivel: 2 m}, {comprimento: 100 m}]"
-    document = calculate(WITH_TANK.replace("comprimento: 200 m", flat_then_steep))
+    crest = "trechos: [{comprimento: 100 m, desnivel: -6 m}, {comprimento: 110 m}]"
+    document = calculate(WITH_TANK.replace("comprimento: 200 m", crest))
     found = values(document)
     drawdown = min(found["chamine.oscilacao_minima"], found["chamine.oscilacao_abertura"])
-    michaud = 2 * 200 * 15 / (math.pi * 1.25**2) / (G * 10)
-    assert found["chamine.carga_minima_conduto"] == pytest.approx(22 - michaud / 2 + drawdown)
+    michaud = 2 * 210 * 15 / (math.pi * 1.25**2) / (G * 10)
+    assert found["chamine.carga_minima_conduto"] == pytest.approx(14 - michaud / 2.1 + drawdown)
     assert verdicts(document)["golpe_ariete.pressao_minima"]
     assert not verdicts(document)["chamine.pressao_conduto"]
 
