@@ -8,9 +8,9 @@ from memorial.notation.formula import Formula, formula
 from memorial.notation.quantity import Symbol
 from memorial.notation.values import Kilowatts, Reais
 
-ITEM_COST = Symbol("C_item", "Custo do item do orçamento", "R$", decimals=2)
-SUBTOTAL = Symbol("C_sub", "Soma dos itens anteriores do orçamento", "R$", decimals=2)
-COST_PER_POWER = Symbol("C_kW", "Custo por quilowatt instalado", "R$/kW", decimals=2)
+ITEM_COST = Symbol("C_item", "Custo do item do orçamento", "R$", decimals=0)
+SUBTOTAL = Symbol("C_sub", "Soma dos itens anteriores do orçamento", "R$", decimals=0)
+COST_PER_POWER = Symbol("C_kW", "Custo por quilowatt instalado", "R$/kW", decimals=0)
 
 # The unit of each kind of price, and that of the quantity which it multiplies.
 MEASURED_IN = {

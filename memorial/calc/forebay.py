@@ -12,6 +12,9 @@ DEPTH = Symbol("h_cc", "Profundidade da água na câmara de carga", "m", decimal
 TRIAL_DEPTH = Symbol("h_cc,0", "Profundidade da câmara sem a depleção", "m", decimals=3)
 LEAST_DEPTH = Symbol("h_cc,mín", "Profundidade mínima da câmara de carga", "m", decimals=3)
 LEAST_LENGTH = Symbol("L_cc,mín", "Comprimento mínimo da câmara de carga", "m", decimals=2)
+RESERVE_DEPTH = Symbol(
+    "h_cc,útil", "Profundidade com que a autonomia mínima é útil", "m", decimals=2
+)
 DRAWN_DEPTH = Symbol("h_cc,1", "Profundidade da câmara com a depleção", "m", decimals=3)
 STORAGE_SIDE = Symbol("d_aut", "Dimensão da câmara que dá a autonomia", "m", decimals=2)
 SLOW_SIDE = Symbol("d_vel", "Dimensão da câmara que limita a velocidade", "m", decimals=2)
@@ -111,6 +114,13 @@ def useful_autonomy(
     length: Metres, width: Metres, depth: Metres, least: Metres, flow: Flow
 ) -> Seconds:
     return length * width * maximum(depth - least, 0) / flow
+
+
+@formula("Profundidade com que a autonomia mínima seria toda útil", result=RESERVE_DEPTH)
+def depth_for_reserve(
+    least: Metres, flow: Flow, time: Seconds, length: Metres, width: Metres
+) -> Metres:
+    return least + flow * time / (length * width)
 
 
 @formula("Velocidade na câmara", result=VELOCITY)

@@ -19,6 +19,7 @@ from memorial.chapters.costs.appraiser import Appraiser
 from memorial.chapters.costs.lost_energy import can_value_energy, lost_energy
 from memorial.chapters.study import Loss, Study
 from memorial.document.blocks import Check
+from memorial.document.figures import Figure
 from memorial.document.prose import prose
 from memorial.document.sheet import Sheet
 from memorial.document.tables import Cell, Column, Table
@@ -122,12 +123,15 @@ def _totals(sheet: Sheet, study: Study, role: Role, flows: list[CanalFlow]) -> L
     return Loss(upper_first(role.name), loss, length.value)
 
 
-def _explain(sheet: Sheet, flows: list[CanalFlow], worst: CanalFlow, table: Table) -> None:
+def _explain(
+    sheet: Sheet, flows: list[CanalFlow], worst: CanalFlow, table: Table, figure: Figure
+) -> None:
     laws = listing(dict.fromkeys(LAWS[flow.reach.keys.formula] for flow in flows), "ou de")
     sheet.say(
         "Admite-se regime uniforme, em que o fundo e a linha de energia são paralelos, com a "
-        "perda de carga pela fórmula de {laws}.{reaches}",
+        "perda de carga pela fórmula de {laws}.{reaches} A {figure} mostra a seção.",
         laws=laws,
+        figure=figure,
         reaches=prose(
             " Detalha-se o trecho {n}, o de maior perda; a {table} traz o mesmo cálculo para "
             "todos. As perdas nas transições não são computadas.",
@@ -158,7 +162,8 @@ def _hydraulics(sheet: Sheet, study: Study, role: Role) -> list[CanalFlow]:
         for draft, reach in zip(drafts, reaches, strict=True)
     ]
     worst, table = max(flows, key=lambda flow: flow.loss.value), _reach_table(flows)
-    _explain(sheet, flows, worst, table)
+    figure = section_figure(worst, role.name)
+    _explain(sheet, flows, worst, table, figure)
     for draft, flow in zip(drafts, flows, strict=True):
         sheet.include(draft, shown=flow is worst)
     sheet.add(table)
@@ -167,8 +172,6 @@ def _hydraulics(sheet: Sheet, study: Study, role: Role) -> list[CanalFlow]:
     _checks(sheet, flows, role.name)
     if study.project.vazoes:
         _other_flows(sheet, flows)
-    figure = section_figure(worst, role.name)
-    sheet.say("A {figure} mostra a seção.", figure=figure)
     sheet.add(figure)
     sheet.highlight(loss.head)
     sheet.conclude(

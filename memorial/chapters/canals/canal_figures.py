@@ -34,7 +34,7 @@ def _title(subject: str, flow: CanalFlow) -> str:
 
 
 def _height_cm(width: float, height: float) -> float:
-    return min(max(_PAGE_CM * height / width + 1.6, 4.0), 6.5)
+    return min(max(_PAGE_CM * height / width + 1.6, 4.0), 5.4)
 
 
 def section_figure(flow: CanalFlow, name: str) -> Figure:

@@ -62,13 +62,13 @@ def find_optimum(appraiser: Appraiser, reach: CanalReach) -> Optimum:
 def _warn_of_edges(sheet: Sheet, optimum: Optimum) -> None:
     grid, choice = optimum.grid, optimum.choice
     edges, remedies = [], []
-    for name, key, axis, value in (
-        ("base", "base_minima", grid.bases, choice.base),
-        ("profundidade", "profundidade_minima", grid.depths, choice.depth),
+    for name, axis, value in (
+        ("base", grid.bases, choice.base),
+        ("profundidade", grid.depths, choice.depth),
     ):
         if len(axis) > 1 and value in (axis[0], axis[-1]):
             edges.append(f"a {'menor' if value == axis[0] else 'maior'} {name}")
-            remedies.append(f"{'reduza' if value == axis[0] else 'aumente'} {key}")
+            remedies.append(f"{'reduza' if value == axis[0] else 'aumente'} a {name} mínima")
     if edges:
         sheet.warn(
             "otimo_no_limite",
@@ -103,7 +103,7 @@ def _cost_map(optimum: Optimum) -> Figure:
     x = Axis("Largura da base (m)", (bases[0] - margin, bases[-1]))
     y = Axis("Profundidade da água (m)", (depths[0], depths[-1]))
     note = prose(f"Curvas de igual custo total, em {unit}, em torno da seção ótima.")
-    return Figure(f"Custo total das seções{optimum.where}", [Panel(marks, x, y)], 8.0, note=note)
+    return Figure(f"Custo total das seções{optimum.where}", [Panel(marks, x, y)], 7.0, note=note)
 
 
 def _state(sheet: Sheet, optimum: Optimum) -> CanalReach:
@@ -117,7 +117,7 @@ def _state(sheet: Sheet, optimum: Optimum) -> CanalReach:
     total = draft.quantity(appraisal.TOTAL_COST, choice.total, id="otimo.custo_total")
     draft.say(
         "Das {count} pesquisadas{where}, {feasible} à velocidade máxima, de {limit}. A de menor "
-        "custo total, {total}, tem {base} de base e {depth} de lâmina d’água{outcome}.",
+        "custo total, {total}, tem {base} de base e {depth} de lâmina d’água{outcome}.{bound}",
         count=counted(optimum.grid.feasible.size, "seção", "seções"),
         where=f" para o trecho {reach.number}" if reach.index else "",
         feasible=counted(int(optimum.grid.feasible.sum()), "atende", "atendem"),
@@ -128,6 +128,9 @@ def _state(sheet: Sheet, optimum: Optimum) -> CanalReach:
         outcome=". Ela serve só de comparação, pois o projeto informa a seção"
         if reach.is_sized
         else ", e é a adotada",
+        bound=" Sem o limite de velocidade, uma seção menor sairia mais barata."
+        if optimum.grid.is_held_by_velocity
+        else "",
     )
     _warn_of_edges(draft, optimum)
     sheet.include(draft)
@@ -177,16 +180,33 @@ def _with_lining(optimum: Optimum, lining: str) -> Choice | str:
     return grid.best() or "nenhuma seção é viável"
 
 
+def _verdict(reach: CanalReach, choices: dict[str, Choice]) -> str:
+    """Which lining is cheapest, and why the project's own stays if it is another."""
+    key = min(choices, key=lambda key: choices[key].total)
+    if key == reach.keys.revestimento:
+        return " O revestimento adotado é o de menor custo total." if len(choices) > 1 else ""
+    lining, why = canal.LININGS[key], ""
+    soil = reach.keys.terreno and reach.keys.terreno.espessura_solo
+    height = Quantity(canal.HEIGHT, canal.height(choices[key].depth, reach.keys.borda_livre.value))
+    if lining.ground == "soil" and soil and soil.value < height.value:
+        why = f", mas ele teria {height} de altura, e a capa de solo tem {soil}"
+    return (
+        f" O menor custo total é o do canal em {lining.name}{why}. O projeto mantém o canal em "
+        f"{reach.lining_name}."
+    )
+
+
 def write_linings(sheet: Sheet, optima: list[Optimum]) -> None:
     rows: list[list[Cell]] = []
     gaps: dict[str, None] = {}
     for optimum in optima:
-        reach = optimum.grid.reach
+        reach, choices = optimum.grid.reach, {}
         for key in _COMPARED:
             found, name = _with_lining(optimum, key), canal.LININGS[key].name
             if isinstance(found, str):
                 gaps[f"{name} ({found})"] = None
                 continue
+            choices[key] = found
             label = f"Trecho {reach.number}: {name}" if reach.index else upper_first(name)
             sizes = found.base, found.depth, found.velocity
             rows.append([label, *sizes, found.construction, found.energy, found.total])
@@ -194,17 +214,14 @@ def write_linings(sheet: Sheet, optima: list[Optimum]) -> None:
     columns += [Column("velocidade", "Velocidade", VELOCITY), *COST_COLUMNS]
     note = prose("Não entram na comparação: {gaps}.", gaps=listing(gaps)) if gaps else prose("")
     table = Table("revestimentos", "Seção ótima de cada revestimento", columns, rows, note=note)
-    cheapest = min(rows, key=lambda row: float(row[-1]))  # type: ignore[arg-type]
     sheet.heading("Comparação entre revestimentos")
     sheet.say(
         "A {table} repete a busca para cada revestimento, com o coeficiente de Manning, a "
-        "velocidade máxima e o talude próprios dele.{cheapest} A escolha depende também da "
-        "geologia: o canal em solo supõe a rocha abaixo do fundo, e os demais, a rocha logo sob "
-        "a capa de solo.",
+        "velocidade máxima e o talude próprios dele. A escolha depende também da geologia: o "
+        "canal em solo supõe a rocha abaixo do fundo, e os demais, logo sob a capa de solo."
+        "{verdict}",
         table=table,
-        cheapest=f" O menor custo total é o do canal em {str(cheapest[0]).lower()}."
-        if rows[1:] and not optima[0].grid.reach.index
-        else "",
+        verdict="" if reach.index else _verdict(reach, choices),
     )
     sheet.add(table)
 
@@ -235,4 +252,5 @@ def write_sensitivity(sheet: Sheet, optima: list[Optimum]) -> None:
         [COST_COLUMNS[-1], *_SIZE_COLUMNS],
         outcome([each.choice for each in optima]),
         appraiser.parameters(redo, prices),
+        {"base": "a base ótima", "profundidade": "a lâmina"},
     )

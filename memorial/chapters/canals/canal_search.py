@@ -68,6 +68,14 @@ class SectionGrid:
         construction = sum(items, np.zeros_like(self.losses))
         return construction, construction + self.appraiser.worth_of_losses(self.losses, varied)
 
+    @property
+    def is_held_by_velocity(self) -> bool:
+        """Whether the cheapest section of all is too fast."""
+        totals = np.where(
+            self.losses < self.appraiser.study.gross_head.value, self.costs()[1], np.inf
+        )
+        return not self.slow_enough.flat[totals.argmin()]
+
     def _choice(self, at: int, construction: Array, varied: Variation) -> Choice:
         row, column = divmod(at, len(self.bases))
         base, depth = float(self.bases[column]), float(self.depths[row])

@@ -42,6 +42,10 @@ def compute(formula: Formula, *arguments: Value, **naming: object) -> Value:
     return formula(*(each.value if isinstance(each, Quantity) else each for each in arguments))
 
 
+def _silent(words: str) -> None:
+    """A search prints nothing."""
+
+
 def _overburden(apply: Apply, reach: CanalReach, width: Value) -> Value:
     ground = reach.keys.terreno
     assert ground
@@ -52,7 +56,13 @@ def _overburden(apply: Apply, reach: CanalReach, width: Value) -> Value:
     return apply(excavation.overburden_area, *arguments, id="area_solo")
 
 
-def take_off(apply: Apply, reach: CanalReach, base: Value, height: Value) -> dict[str, Value]:
+def take_off(
+    apply: Apply,
+    reach: CanalReach,
+    base: Value,
+    height: Value,
+    say: Callable[[str], None] = _silent,
+) -> dict[str, Value]:
     """The amount of each item, by the key of its price."""
     ground, side, length = reach.keys.terreno, reach.side, reach.length
     assert ground
@@ -64,7 +74,11 @@ def take_off(apply: Apply, reach: CanalReach, base: Value, height: Value) -> dic
     else:
         areas = {"escavacao_rocha": apply(*cut, id="area_rocha")}
         if ground.espessura_solo and ground.espessura_solo.value:
+            say(
+                "A capa de solo sai de cima do corte e das bermas, com um talude de cada lado."
+            )
             areas["escavacao_solo"] = _overburden(apply, reach, width)
+    say("A seção é constante, e as quantidades são proporcionais ao comprimento.")
     amounts = {}
     for key, area in areas.items():
         symbol = ITEMS[key].amount
@@ -106,7 +120,7 @@ def _construction(sheet: Sheet, study: Study, amounts: dict[str, Quantity]) -> Q
 def _reach_works(
     sheet: Sheet, study: Study, flow: CanalFlow, appraiser: Appraiser | None
 ) -> _Works:
-    amounts = take_off(sheet.step, flow.reach, flow.base, flow.height)
+    amounts = take_off(sheet.step, flow.reach, flow.base, flow.height, sheet.say)
     for key, item in ITEMS.items():
         sheet.record(item.id, amounts.get(key) or sheet.quantity(item.amount, 0))
     construction = _construction(sheet, study, amounts)

@@ -8,6 +8,7 @@ from memorial.chapters.pipes.headrace import Headrace
 from memorial.chapters.pipes.penstock import Penstock
 from memorial.chapters.pipes.pipe_losses import ReachFlow
 from memorial.chapters.study import Study
+from memorial.document.blocks import Check
 from memorial.document.sheet import Sheet
 from memorial.notation.quantity import Quantity, Symbol
 from memorial.notation.words import listing
@@ -121,7 +122,9 @@ def _length(
         length = _adopt(sheet, needs, forebay.LENGTH, "Comprimento adotado")
     if least:
         title = "Comprimento da câmara de carga"
-        sheet.check("comprimento", title, length, "≥", least, advice="Alongue a câmara.")
+        sheet.worst(
+            [Check("comprimento", title, length, "≥", least, "Alongue a câmara.", listed=False)]
+        )
     return sheet.record("comprimento", length)
 
 
@@ -134,7 +137,10 @@ def _start_up(
 ) -> tuple[Quantity, Quantity]:
     """The volume and the autonomy."""
     sheet.heading("Partida brusca")
-    sheet.say("Na partida, a câmara alimenta a turbina sozinha, até que a vazão chegue a ela.")
+    sheet.say(
+        "Na partida, a câmara supre a turbina até que a vazão chegue de montante. A autonomia, "
+        "contada sobre todo o volume, é o critério usual para o porte da câmara."
+    )
     _, width, depth = sizes
     volume = sheet.step(forebay.volume, *sizes, id="volume")
     autonomy = sheet.step(forebay.autonomy, volume, flow, id="autonomia")
@@ -142,17 +148,37 @@ def _start_up(
     sheet.check("autonomia", title, autonomy, "≥", limit, advice="Aumente o volume da câmara.")
     speed = sheet.step(forebay.velocity, flow, width, depth, id="velocidade")
     title, limit = "Velocidade na câmara de carga", section.velocidade_maxima
-    sheet.check("velocidade", title, speed, "≤", limit, advice="Alargue ou aprofunde a câmara.")
+    advice = "Alargue ou aprofunde a câmara."
+    sheet.worst([Check("velocidade", title, speed, "≤", limit, advice, listed=False)])
+    sheet.say("O nível baixa até que a água a montante acelere, e o tubo deve continuar submerso.")
     drawdown = sheet.step(forebay.drawdown, flow, width, depth, id="deplecao")
     if inlet:
         parts = inlet.diameter, inlet.submergence, drawdown
         least = sheet.step(forebay.least_depth, *parts, id="profundidade_minima")
         advice = "Aprofunde a câmara ou alargue a entrada do tubo."
-        title = "Profundidade da câmara de carga, pela submergência"
+        title = "Profundidade da câmara de carga"
         sheet.check("submergencia", title, depth, "≥", least, advice=advice)
-        sheet.say("Só a água acima da profundidade mínima pode ser usada sem arrastar ar.")
-        sheet.step(forebay.useful_autonomy, *sizes, least, flow, id="autonomia_util")
+        _reserve(sheet, section, flow, sizes, least)
     return volume, autonomy
+
+
+def _reserve(
+    sheet: Sheet, section: Forebay, flow: Quantity, sizes: tuple[Quantity, ...], least: Quantity
+) -> None:
+    sheet.say(
+        "A autonomia útil conta só a água acima da profundidade mínima, que já inclui a depleção "
+        "da partida. Ela não é critério de aceitação: mede por quanto tempo a turbina pode manter "
+        "a vazão de projeto, sem arrastar ar, se a água deixar de chegar à câmara."
+    )
+    useful = sheet.step(forebay.useful_autonomy, *sizes, least, flow, id="autonomia_util")
+    if useful.value < section.autonomia_minima.value:
+        sheet.say(
+            "{reserve}, a turbina precisa de controle de nível, que reduza a vazão assim que a "
+            "câmara começar a baixar. Para ter {time} de reserva, seria preciso aprofundá-la.",
+            reserve="Com reserva tão curta" if useful.value else "Sem essa reserva",
+            time=section.autonomia_minima,
+        )
+        sheet.step(forebay.depth_for_reserve, least, flow, section.autonomia_minima, *sizes[:2])
 
 
 def _shutdown(
@@ -176,7 +202,9 @@ def _shutdown(
     )
     if given and given.value < needed.value:
         sheet.say(
-            "Com o vertedouro de {given}, mais curto, a lâmina define as paredes.", given=given
+            "O vertedouro adotado, de {given}, é mais curto. Para dar a mesma vazão, o nível "
+            "sobe mais, e é essa lâmina que define a altura das paredes.",
+            given=given,
         )
         rise = sheet.step(forebay.weir_head, flow, coefficient, given, id="lamina_vertedouro")
     elif not given and needed.value > length.value:

@@ -95,14 +95,17 @@ class Appraiser:
         def by_price(key: str) -> Callable[[float], Outcome]:
             return lambda factor: redo(Variation(prices={key: factor}))
 
-        use = Parameter("Vazões disponíveis", by_use)
+        use = Parameter("Vazões disponíveis", by_use, article="as")
         if isinstance(self.lost, AtDesignFlow):
             given = self.lost.factors[0]
-            highest = 1.0 if self.lost.factors[1:] else max(YEAR_HOURS.value, given.value)
-            use = Parameter(given.symbol.description, by_use, given, highest)
+            use = Parameter("Fator de capacidade", by_use, given, highest=1.0)
+            if self.lost.formula is appraisal.lost_by_hours:
+                highest = max(YEAR_HOURS.value, given.value)
+                use = Parameter("Horas de plena carga", by_use, given, highest, "as")
+        tariff, rate = self.terms.tarifa, self.terms.taxa
         return [
-            Parameter("Tarifa", lambda factor: redo(Variation(tariff=factor)), self.terms.tarifa),
-            Parameter("Taxa de desconto", lambda k: redo(Variation(rate=k)), self.terms.taxa),
+            Parameter("Tarifa", lambda k: redo(Variation(tariff=k)), tariff, article="a"),
+            Parameter("Taxa de desconto", lambda k: redo(Variation(rate=k)), rate, article="a"),
             use,
             *(Parameter(p.symbol.description, by_price(key), p) for key, p in prices.items()),
         ]
@@ -117,7 +120,10 @@ class Appraiser:
             return
         sheet.say(
             "A energia perdida é a diferença entre duas simulações da usina com a série de "
-            "vazões, sem e com esta perda de carga.{ageing}",
+            "vazões, sem e com esta perda de carga.{cap}{ageing}",
+            cap=" Enquanto a potência instalada limita a geração, a perda não custa energia."
+            if self.lost.has_fixed_cap
+            else "",
             ageing=sheet.text(
                 " Em cada ano do prazo vale a rugosidade que a equação de {lima} dá no meio dele. "
                 "Simulam-se até {count} idades, e as demais são interpoladas pela perda de carga.",

@@ -1,6 +1,7 @@
 """The chosen penstock's walls, masses and construction cost, as steps and a table."""
 
 from dataclasses import dataclass
+from typing import Any
 
 from memorial.calc import appraisal, plates, wall
 from memorial.calc.symbols import DIAMETER, LENGTH, WALL
@@ -82,10 +83,12 @@ def _weigh(sheet: Sheet, search: DiameterSearch, stretch: Stretch, diameter: Qua
         mass = sheet.step(plates.parallel_mass, pipes, *sizes)
     else:
         mass = sheet.step(plates.mass, *sizes)
+    pricing: tuple[Any, ...]
     if stretch.metre_price:
-        cost = sheet.step(plates.cost_by_length, pipes or 1, length, stretch.metre_price)
+        pricing = plates.cost_by_length, pipes or 1, length, stretch.metre_price
     else:
-        cost = sheet.step(plates.cost_by_mass, mass, search.price)
+        pricing = plates.cost_by_mass, mass, search.price
+    cost = sheet.step(*pricing, title="Custo do trecho" if sheet.index else "")
     return _Weighed(stretch, sheet, diameter, length, mass, cost)
 
 
@@ -145,7 +148,7 @@ def _plates_figure(search: DiameterSearch, stretches: list[Stretch]) -> Figure:
     adopted = [each.wall.value * 1e3 for each in stretches for _ in each.span]
     marks = [Line(x, adopted, "Adotada", width=1.8), Line(x, needed, "Exigida pela pressão")]
     axes = Axis("Distância ao longo do conduto (m)"), Axis("Espessura (mm)", (0, None))
-    return Figure("Escalonamento das chapas", [Panel(marks, *axes)], 5.5)
+    return Figure("Escalonamento das chapas", [Panel(marks, *axes)], 5.0)
 
 
 def write_stretches(
@@ -169,8 +172,13 @@ def write_stretches(
     figure = _plates_figure(search, pipe.stretches) if stepped else None
     if several:
         sheet.say(
-            "{change}Detalha-se o primeiro trecho; a {table} traz todos.",
-            change=prose("A chapa muda onde a carga alcança a que ela suporta ({f}). ", f=figure)
+            "{change}Detalha-se o primeiro trecho, com {length:=}; a {table} traz todos.",
+            length=weighed[0].length,
+            change=prose(
+                "Cada chapa vai até onde a carga, que varia linearmente ao longo do tubo, alcança "
+                "a que ela suporta ({figure}). ",
+                figure=figure,
+            )
             if figure
             else "",
             table=table,

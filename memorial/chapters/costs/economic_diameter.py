@@ -22,7 +22,7 @@ from memorial.notation.words import listing
 _LOSS = Symbol("h_ec", "Perda de carga no conduto de diâmetro econômico", "m")
 _EXCESS = Symbol("", "Acréscimo sobre o menor custo total", "%", decimals=1)
 _CHARTED_BEYOND = 1.3  # the curves go on until construction costs this many times the optimum
-_NEIGHBOURS = 4  # printed on each side of the optimum
+_NEIGHBOURS = 3  # printed on each side of the optimum
 
 
 def _explain(sheet: Sheet, search: DiameterSearch) -> None:
@@ -86,7 +86,7 @@ def _curves(scanned: list[Costed], best: Costed, bondschu: float) -> Figure:
     if sizes[0] / 1.5 <= bondschu * 1e3 <= sizes[-1] * 1.5:
         marks.append(Guide("x", bondschu * 1e3, "Bondschu"))
     axes = Axis("Diâmetro interno (mm)"), Axis(f"Custo ({unit})", (0, None))
-    return Figure("Custos do conduto forçado em função do diâmetro", [Panel(marks, *axes)])
+    return Figure("Custos do conduto forçado em função do diâmetro", [Panel(marks, *axes)], 6.0)
 
 
 def _state_bounds(sheet: Sheet, search: DiameterSearch, best: Costed) -> None:
@@ -219,7 +219,10 @@ def _write_sensitivity(sheet: Sheet, search: DiameterSearch) -> None:
     ]
     sheet.heading("Sensibilidade do diâmetro econômico")
     subject, base = "do diâmetro econômico", redo(Variation())
-    add_sensitivity(sheet, search.study, "sensibilidade", subject, columns, base, parameters)
+    followed = {"diametro": "o diâmetro econômico"}
+    add_sensitivity(
+        sheet, search.study, "sensibilidade", subject, columns, base, parameters, followed
+    )
 
 
 def write(study: Study) -> None:

@@ -99,6 +99,12 @@ class Simulated:
         self._known = cache(self._lost)
         self._samples = cache(self._sampled)
 
+    @property
+    def has_fixed_cap(self) -> bool:
+        """Whether a given installed power limits the output, whatever the loss."""
+        given = self.study.project.usina.potencia_instalada
+        return bool(given) and math.isfinite(self._bare.power_cap)
+
     def _flow_classes(self, use: float) -> tuple[Array, Array]:
         known = self.series.known
         flows, seconds = self.series.flows[known] * use, self.series.seconds[known]

@@ -24,7 +24,7 @@ from memorial.project.sections.recoating import Recoating
 
 _INTERVAL = Column("intervalo", "Intervalo", recoating.INTERVAL)
 _GAIN = Column("ganho", "Ganho", recoating.GAIN)
-_NEIGHBOURS = 4  # printed on each side of the best interval
+_NEIGHBOURS = 3  # printed on each side of the best interval
 _MOST_LISTED = 8  # years named one by one
 
 
@@ -96,6 +96,22 @@ def _service(sheet: Sheet, study: Study, section: Recoating) -> Quantity:
     return sheet.step(recoating.service_cost, area, section.preco, id="custo")
 
 
+def _with_downtime(sheet: Sheet, planner: _Planner, service: Quantity) -> Quantity:
+    days = planner.section.parada
+    if not days.value:
+        sheet.assume(days)
+        sheet.say("Admite-se que o serviço, de {cost:=}, não interrompa a geração.", cost=service)
+        return sheet.record("custo_com_parada", service)
+    output = sheet.quantity(recoating.OUTPUT, planner.output())
+    sheet.say(
+        "Na parada, de {days}, perde-se a geração média, que com o conduto novo é {e:=} por ano.",
+        days=days,
+        e=output,
+    )
+    stop = output, planner.appraiser.terms.tarifa, days, YEAR_HOURS
+    return sheet.step(recoating.event_cost, service, *stop, id="custo_com_parada")
+
+
 def _tables(plans: list[_Plan], best: _Plan) -> tuple[Table, Table]:
     columns = [
         _INTERVAL,
@@ -131,7 +147,7 @@ def _figure(plans: list[_Plan], best: _Plan, never: Array) -> Figure:
         Panel(losses, Axis("Ano", years=True), Axis("Energia perdida (MWh)", (0, None))),
     ]
     title = "Ganho de cada intervalo de repintura, e energia perdida a cada ano"
-    return Figure(title, panels, 6.5, side_by_side=True)
+    return Figure(title, panels, 5.8, side_by_side=True)
 
 
 def _when(years: list[int]) -> str:
@@ -153,8 +169,10 @@ def _write_best(sheet: Sheet, planner: _Planner, plans: list[_Plan], cost: Quant
     sheet.say(
         "Sem repintura, a energia perdida no conduto vale hoje {without:=}. Entre os intervalos "
         "de anos inteiros ({figure} e {table}), o melhor é o de {interval}, com repintura {when}. "
-        "Com ele, a energia perdida vale {lost:=}, e os fatores de desconto dessas datas somam "
-        "{factor:=}.",
+        "Com ele, a energia perdida vale {lost:=}, e {discounts} {factor:=}.",
+        discounts="os fatores de desconto dessas datas somam"
+        if best.years[1:]
+        else "o fator de desconto dessa data é",
         without=without,
         figure=figure,
         table=near,
@@ -185,8 +203,10 @@ def _conclude(sheet: Sheet, best: _Plan, gain: Quantity) -> None:
     sheet.say("Esse ganho não entra na energia nem no fluxo de caixa dos demais capítulos.")
     sheet.highlight(interval, "Melhor intervalo de repintura")
     sheet.conclude(
-        "Limpar e repintar o conduto a cada {interval} rende {gain}, em valor presente.",
-        interval=counted(best.interval, "ano", "anos"),
+        "Limpar e repintar o conduto {when} rende {gain}, em valor presente.",
+        when=f"a cada {counted(best.interval, 'ano', 'anos')}"
+        if best.years[1:]
+        else f"uma vez, {_when(best.years)},",
         gain=gain,
     )
 
@@ -199,9 +219,9 @@ def _write_sensitivity(sheet: Sheet, planner: _Planner, service: Quantity) -> No
     parameters = planner.appraiser.parameters(redo, {"repintura": service})
     sheet.heading("Sensibilidade do intervalo")
     study, subject = planner.appraiser.study, "do ganho com a repintura"
-    add_sensitivity(
-        sheet, study, "sensibilidade", subject, [_GAIN, _INTERVAL], redo(AS_GIVEN), parameters
-    )
+    columns, followed = [_GAIN, _INTERVAL], {"intervalo": "o melhor intervalo, quando compensa,"}
+    base = redo(AS_GIVEN)
+    add_sensitivity(sheet, study, "sensibilidade", subject, columns, base, parameters, followed)
 
 
 def write(study: Study) -> None:
@@ -222,20 +242,16 @@ def write(study: Study) -> None:
     sheet.say(
         "A corrosão torna o conduto mais rugoso a cada ano. Admite-se que a limpeza e a repintura "
         "lhe devolvam a rugosidade de novo, e que ele volte a envelhecer no mesmo ritmo. O serviço "
-        "é feito ao fim do ano em que o revestimento, hoje com {age}, completa o intervalo.",
-        age=section.idade,
+        "é feito ao fim do ano em que o revestimento, hoje {age}, completa o intervalo.",
+        age=f"com {section.idade}" if section.idade.value else "novo",
     )
+    sheet.assume(section.idade)
     appraiser.explain(sheet, parts)
     service = _service(sheet, study, section)
     planner = _Planner(appraiser, section, parts, service.value)
     if not (plans := planner.plans()):
         raise terms.refusal("prazo", "não cabe nenhuma repintura neste prazo. Aumente-o.")
-    output = sheet.quantity(recoating.OUTPUT, planner.output())
-    sheet.say(
-        "A parada, de {days}, é valorada pela geração média, {e:=}.", days=section.parada, e=output
-    )
-    stop = output, terms.tarifa, section.parada, YEAR_HOURS
-    cost = sheet.step(recoating.event_cost, service, *stop, id="custo_com_parada")
+    cost = _with_downtime(sheet, planner, service)
     sheet.heading("Melhor intervalo")
     _conclude(sheet, _best(plans), _write_best(sheet, planner, plans, cost))
     _write_sensitivity(sheet, planner, service)

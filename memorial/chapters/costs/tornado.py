@@ -1,7 +1,7 @@
 """One-at-a-time sensitivity of any result, as a table and a tornado chart."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
 from memorial.chapters.costs.money_axis import money_scale
@@ -28,6 +28,12 @@ class Parameter:
     outcome: Callable[[float], Outcome]
     value: Quantity | None = None  # prints beside each case
     highest: float = math.inf  # of `value`, as 100 % is of a capacity factor
+    article: str = "o"
+
+    @property
+    def phrase(self) -> str:
+        """As it reads within a sentence."""
+        return f"{self.article} {lower_first(self.title)}"
 
 
 @dataclass(frozen=True)
@@ -76,6 +82,17 @@ def _table(
     return Table(id, title, heads, rows, note=note)
 
 
+def _ranges(columns: Sequence[Column], table: Table, followed: Mapping[str, str]) -> str:
+    clauses = []
+    for at, column in enumerate(columns, -len(columns)):
+        cells = [cell for row in table.data_rows if isinstance(cell := row[at], int | float)]
+        if column.id in followed and column.symbol and cells:
+            low, high = (str(Quantity(column.symbol, pick(cells))) for pick in (min, max))
+            span = f"continua em {low}" if low == high else f"vai de {low} a {high}"
+            clauses.append(f"{followed[column.id]} {span}")
+    return f" Nesses casos, {'; '.join(clauses)}." if clauses else ""
+
+
 def _short(title: str) -> str:
     return title if len(title) <= _LONGEST_LABEL else title[: _LONGEST_LABEL - 1].rstrip() + "…"
 
@@ -109,7 +126,7 @@ def _figure(
     y = Axis(limits=(-0.6, len(swings) - 0.4), ticks=ticks, inverted=True)
     panel = Panel([*marks, Guide("x", centre / scale)], x, y)
     note = prose("As barras partem do caso de referência, marcado pela linha tracejada.")
-    return Figure(title, [panel], height_cm=2.2 + 0.75 * len(swings), note=note)
+    return Figure(title, [panel], height_cm=2.0 + 0.6 * len(swings), note=note)
 
 
 def add_sensitivity(
@@ -120,10 +137,12 @@ def add_sensitivity(
     columns: Sequence[Column],
     base: Outcome,
     parameters: Sequence[Parameter],
+    followed: Mapping[str, str],
 ) -> list[Swing]:
     """Write the paragraph, the table and the chart, which shows the first column.
 
-    `subject` follows "Sensibilidade", as in "do diâmetro ótimo". Returns the widest swing first.
+    `subject` follows "Sensibilidade", as in "do diâmetro ótimo". `followed` names, by their ids,
+    the columns whose range the paragraph states. Returns the widest swing first.
     """
     variation = (study.project.sensibilidade or Sensitivity.model_construct()).variacao
     swings = [_swing(parameter, variation.value) for parameter in parameters]
@@ -132,17 +151,15 @@ def add_sensitivity(
     title = f"Sensibilidade {subject}"
     table = _table(id, title, columns, base, swings)
     figure = _figure(f"{title}: diagrama de tornado", columns[0], base[0], swings, variation.value)
-    first = [s.parameter.title for s in swings if math.isclose(s.span, swings[0].span)]
-    lead = "Os de maior efeito são" if first[1:] else "O de maior efeito é"
-    widest = f" {lead}: {listing(map(lower_first, first))}."
+    first = [s.parameter.phrase for s in swings if math.isclose(s.span, swings[0].span)]
     sheet.say(
         "Varia-se um parâmetro de cada vez, em {variation} para menos e para mais, e refaz-se o "
-        "cálculo. A {table} traz os resultados, e a {figure} ordena os parâmetros pelo seu "
-        "efeito.{widest}",
+        "cálculo ({table} e {figure}).{ranges}{widest}",
         variation=variation,
         table=table,
         figure=figure,
-        widest=widest if swings[0].span else "",
+        widest=f" O maior efeito é o de variar {listing(first, 'ou')}." if swings[0].span else "",
+        ranges=_ranges(columns, table, followed),
     )
     sheet.add(table)
     sheet.add(figure)

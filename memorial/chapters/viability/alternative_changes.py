@@ -34,12 +34,15 @@ def _title(entry: Entry) -> str:
     return f"{' – '.join(entry.within)}: {lower_first(entry.title)}"
 
 
-def _by_key(project: Project) -> dict[str, Entry]:
+def by_key(project: Project) -> dict[str, Entry]:
     return {e.key: e for e in entries(project) if not e.key.startswith("comparacao.")}
 
 
-def changes(base: Project, variant: Project) -> list[Change]:
-    """A section that is removed takes one line; one that is added, a line and those of its keys."""
+def changes(base: Project, before: dict[str, Entry], variant: Project) -> list[Change]:
+    """`before` is the base project `by_key`.
+
+    A section that is removed takes one line; one that is added, a line and those of its keys.
+    """
     found, removed = [], set()
     for name, field in Project.model_fields.items():
         had, has = base.given(name), variant.given(name)
@@ -47,7 +50,7 @@ def changes(base: Project, variant: Project) -> list[Change]:
             states = ("consta" if present else _ABSENT for present in (had, has))
             found.append(Change(name, field.title or name, *states))
             removed |= {name} if had else set()
-    before, after = _by_key(base), _by_key(variant)
+    after = by_key(variant)
     for key, entry in (before | after).items():
         old, new = (side[key].text if key in side else _ABSENT for side in (before, after))
         if old != new and key.partition(".")[0] not in removed:
@@ -59,9 +62,11 @@ def kept_from_another_material(variant: Project, changed: list[Change]) -> list[
     """The properties that stayed as the base project gives them, in a pipe of a new material."""
     keys = {change.key for change in changed}
     pipes = [key.removesuffix("material") for key in keys if key.endswith(".material")]
+    if not pipes:
+        return []
     return [
         key
-        for key in _by_key(variant)
+        for key in by_key(variant)
         if key not in keys
         and key.startswith(tuple(pipes))
         and key.rpartition(".")[2] in _MATERIAL_PROPERTIES

@@ -1,9 +1,14 @@
 """Chapter: the alternatives side by side. Each is calculated as a whole report of its own."""
 
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 from memorial.chapters.assembly import assemble
 from memorial.chapters.study import Study
 from memorial.chapters.viability.alternative_changes import (
     Change,
+    by_key,
     changes,
     kept_from_another_material,
 )
@@ -35,6 +40,17 @@ def _identify(document: Document, name: str, file_name: str) -> None:
     )
     introduction = next(chapter for chapter in document.chapters if chapter.place == "body")
     introduction.blocks.insert(1, Paragraph(text))
+
+
+@contextmanager
+def _without_full_collections() -> Iterator[None]:
+    """Each would scan every finished alternative again, to free next to nothing."""
+    thresholds = gc.get_threshold()
+    gc.set_threshold(*thresholds[:2], 2**30)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*thresholds)
 
 
 def _calculate_all(study: Study, base: Project) -> None:
@@ -119,11 +135,13 @@ def write(study: Study) -> None:
     if fold(base_name) in map(fold, base.variants):
         message = f"já há uma alternativa chamada “{base_name}”. Mude um dos dois nomes."
         raise base.comparacao.refusal("nome_base", message)
-    _calculate_all(study, base)
+    with _without_full_collections():
+        _calculate_all(study, base)
     options = [option_of(base_name, [chapter for chapter, _ in study.chapters])]
     options += [option_of(name, each.chapters) for name, each in study.alternatives.items()]
     sheet = study.chapter("alternativas", "Comparação de alternativas")
-    _describe(sheet, base, {name: changes(base, each) for name, each in base.variants.items()})
+    before = by_key(base)
+    _describe(sheet, base, {name: changes(base, before, v) for name, v in base.variants.items()})
     data, *printed = comparison_tables(options)
     sheet.say(
         "A {table} põe os resultados lado a lado{more}. O desenvolvimento de cada alternativa, "

@@ -20,7 +20,7 @@ from memorial.project.walk import entries
 
 _SHARE = Symbol("", "Parcela do investimento", "%", decimals=1)
 _ONE = constant(budget.amount_symbol("R$"), "1")
-_HALF_CENT = 0.005
+_HALF_REAL = 0.5
 
 
 @dataclass(frozen=True)
@@ -88,10 +88,10 @@ def _line(
     price, amount = _price(item, known), _look_up(item, "quantidade", known)
     if why := mismatch(amount, price):
         raise item.refusal("quantidade", why)
-    cited = [known[each] for each in (item.quantidade, item.preco) if isinstance(each, str)]
+    names = [each for each in (item.quantidade, item.preco) if isinstance(each, str)]
+    cited = [known[name] for name in names]
     basis = [each.symbol.description for each in cited if isinstance(each, Quantity)]
     draft, per = sheet.draft(fold(name), str(len(above) + 1)), price.symbol.unit_text
-    names = [each for each in (item.quantidade, item.preco) if isinstance(each, str)]
     follows = tuple(at for at, line in enumerate(above) if line.id in names)
     if amount is None and per == "%":
         if not above:
@@ -115,7 +115,7 @@ def _factors(line: Line) -> tuple[str, str]:
         amount, price = line.amount.rounded(measure, extra), line.price.rounded(per, extra)
         amount = line.amount.rounded(measure) if amount == line.amount.rounded(measure) else amount
         price = line.price.rounded(per) if price == line.price.rounded(per) else price
-        if abs(float(amount * price) * measure.size * per.size - line.cost.value) < _HALF_CENT:
+        if abs(float(amount * price) * measure.size * per.size - line.cost.value) < _HALF_REAL:
             break
     return measure.attach(spell(amount)), per.attach(spell(price))
 
@@ -139,7 +139,7 @@ def _table(lines: list[Line], total: Quantity) -> Table:
         ]
         for line in lines
     ]
-    note = prose("A soma usa os custos sem arredondamento, e pode diferir da coluna em centavos.")
+    note = prose("Os custos são mostrados sem os centavos, mas somados sem arredondamento.")
     return Table("itens", "Orçamento", columns, rows, [("Investimento", total)], note)
 
 

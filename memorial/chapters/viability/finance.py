@@ -16,7 +16,7 @@ from memorial.document.tables import Column, Table
 from memorial.notation.quantity import Quantity, Symbol
 from memorial.project.sections.economics import Economics
 
-_AMOUNT = Symbol("", "Valor", "R$", decimals=2)
+_AMOUNT = Symbol("", "Valor", "R$", decimals=0)
 _YEAR = Symbol("", "Ano", decimals=0)
 
 
@@ -35,8 +35,11 @@ def _present_value(sheet: Sheet, study: Study, investment: Quantity, energy: Qua
     sheet.say(
         "O investimento é feito no ano zero. No fim de cada um dos {term} seguintes, entra a "
         "receita da energia e sai o custo de operação, ambos constantes, em moeda de hoje. Não "
-        "se consideram tributos, financiamento nem valor residual.",
+        "se consideram tributos, financiamento nem valor residual.{ageing}",
         term=terms.prazo,
+        ageing=" A energia de todos os anos é a do primeiro cenário de envelhecimento."
+        if study.project.energia and study.project.energia.cenarios[1:]
+        else "",
     )
     revenue = sheet.step(money.revenue, energy, terms.tarifa, id="receita_anual")
     flow = sheet.step(money.cash_flow, revenue, terms.custo_operacao, id="fluxo_anual")
@@ -104,7 +107,7 @@ def _return_rate(sheet: Sheet, terms: Economics, plan: Appraisal) -> Quantity | 
         "qual o fator de valor presente da série iguala o tempo de retorno simples."
     )
     arguments = money.annuity_factor, rate, terms.prazo
-    return sheet.solved(*arguments, unknown=rate, equals=simple, method="bisseção", id="tir")
+    return sheet.solved(*arguments, unknown=rate, equals=simple, method="bissecção", id="tir")
 
 
 def _cash_flow(sheet: Sheet, terms: Economics, plan: Appraisal) -> None:
@@ -128,7 +131,7 @@ def _cash_flow(sheet: Sheet, terms: Economics, plan: Appraisal) -> None:
         Guide("y", 0),
     ]
     panel = Panel(marks, Axis("Ano", years=True), Axis(f"Valor ({unit})"))
-    figure = Figure("Fluxo de caixa", [panel])
+    figure = Figure("Fluxo de caixa", [panel], 6.0)
     sheet.say(
         "A {figure} mostra o fluxo de caixa, cujos valores estão na {table}, em apêndice. O "
         "acumulado a valor presente termina no valor presente líquido.",

@@ -12,12 +12,12 @@ from memorial.document.report import blocks_of, records_of
 from memorial.document.sheet import Sheet
 from memorial.document.tables import Column, Table
 from memorial.notation.quantity import Quantity
-from memorial.notation.words import listing, lower_first
+from memorial.notation.words import listing
 
 _MOST_ITEMS = 3  # of the budget that are varied one by one
 _COLUMNS = [
     Column("vpl", "Valor presente líquido", money.NET_PRESENT_VALUE),
-    Column("tir", "Taxa interna de retorno", money.RETURN_RATE),
+    Column("tir", "Taxa interna", money.RETURN_RATE),
     Column("custo_nivelado", "Custo nivelado", money.LEVELISED_COST),
 ]
 
@@ -52,15 +52,15 @@ def _parameters(study: Study, plan: Appraisal, venture: _Venture) -> list[Parame
     terms, budget = study.project.economia, study.get(Budget)
     assert terms
     varied = [
-        ("Tarifa", "tariff", terms.tarifa),
-        ("Taxa de desconto", "rate", terms.taxa),
-        ("Custo de operação", "operation", terms.custo_operacao),
-        ("Todos os preços do orçamento", "investment", plan.investment),
+        ("a", "Tarifa", "tariff", terms.tarifa),
+        ("a", "Taxa de desconto", "rate", terms.taxa),
+        ("o", "Custo de operação", "operation", terms.custo_operacao),
+        ("o", "Investimento", "investment", plan.investment),
     ]
     parameters = [
-        Parameter(title, partial(venture.scaled, name), value)
-        for title, name, value in varied
-        if value.value or name == "tariff"
+        Parameter(title, partial(venture.scaled, name), value, article=article)
+        for article, title, name, value in varied
+        if value.value
     ]
     energy = partial(venture.scaled, "energy")
     factor = records_of([chapter for chapter, _ in study.chapters]).get("energia.fator_capacidade")
@@ -68,11 +68,11 @@ def _parameters(study: Study, plan: Appraisal, venture: _Venture) -> list[Parame
         highest = max(1, factor.value.value)
         parameters.append(Parameter("Fator de capacidade", energy, factor.value, highest))
     else:
-        parameters.append(Parameter("Energia anual", energy, plan.energy))
+        parameters.append(Parameter("Energia anual", energy, plan.energy, article="a"))
     priced = [line for line in budget.lines if line.cost.value]
     dearest = sorted(priced, key=lambda line: -line.cost.value)[:_MOST_ITEMS] if priced[1:] else []
     return parameters + [
-        Parameter(f"Preço: {line.title}", partial(venture.repriced, budget, line), line.price)
+        Parameter(f"Preço de “{line.title}”", partial(venture.repriced, budget, line), line.price)
         for line in dearest
     ]
 
@@ -81,7 +81,7 @@ def _conclude(sheet: Sheet, plan: Appraisal, swings: list[Swing]) -> None:
     ends = [[case.outcome[0] or 0 for case in (swing.down, swing.up)] for swing in swings]
     pays = plan.value.value >= 0
     reversing = [
-        lower_first(swing.parameter.title)
+        swing.parameter.phrase
         for swing, pair in zip(swings, ends, strict=True)
         if any((end >= 0) != pays for end in pair)
     ]
@@ -89,7 +89,7 @@ def _conclude(sheet: Sheet, plan: Appraisal, swings: list[Swing]) -> None:
     template = "Nas variações estudadas, o valor presente líquido vai de {low} a {high}, e {sign}."
     sign = "é sempre " + ("positivo" if pays else "negativo")
     if reversing:
-        sign = f"muda de sinal com a variação de {listing(reversing, 'ou')}"
+        sign = f"muda de sinal quando se varia {listing(reversing, 'ou')}"
     sheet.say(template, low=low, high=high, sign=sign)
     sheet.conclude(template, low=low, high=high, sign=sign)
 
@@ -108,10 +108,11 @@ def write(study: Study) -> None:
     given = plan.investment, plan.energy, terms.tarifa, terms.custo_operacao, terms.taxa
     venture = _Venture(*(each.value for each in (*given, terms.prazo)))
     sheet.say(
-        "A análise mantém as dimensões e as quantidades do projeto. Os preços variam todos juntos "
-        "e, nos itens de maior custo, também um a um."
+        "A análise mantém as dimensões e as quantidades do projeto. Variam o investimento inteiro "
+        "e, um a um, os preços dos itens de maior custo."
     )
     parameters = _parameters(study, plan, venture)
     subject = "do valor presente líquido"
-    swings = add_sensitivity(sheet, study, "vpl", subject, _COLUMNS, venture.outcome(), parameters)
+    base, followed = venture.outcome(), {"tir": "a taxa interna de retorno"}
+    swings = add_sensitivity(sheet, study, "vpl", subject, _COLUMNS, base, parameters, followed)
     _conclude(sheet, plan, swings)
