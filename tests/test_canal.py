@@ -19,6 +19,7 @@ from tests.support.sizing import (
     economics,
     monthly_file,
     plant,
+    prose_of,
     table,
 )
 
@@ -247,3 +248,24 @@ def test_reaches_are_optimised_apart_and_summed():
 )
 def test_refusals(text, message):
     assert message in refusal(text)
+
+
+@pytest.mark.parametrize(("tariff", "held"), [(5, True), (220, False)])
+def test_the_report_says_when_the_velocity_limit_sets_the_section(tariff, held):
+    document = calculate(priced(SEARCH, tariff=tariff))
+    assert (values(document)["canal.velocidade"] > 0.95) == held
+    assert ("Sem o limite de velocidade" in prose_of(document, "canal")) == held
+
+
+@pytest.mark.parametrize(("soil", "too_thin"), [(1, True), (6, False)])
+def test_a_cheaper_canal_in_soil_is_set_against_the_soil_that_there_is(soil, too_thin):
+    text = prose_of(calculate(priced(SEARCH.replace("solo: 2 m", f"solo: {soil} m"))), "canal")
+    assert "O projeto mantém o canal em rocha sem revestimento" in text
+    assert (f"a capa de solo tem {soil} m" in text) == too_thin
+
+
+def test_the_sensitivity_states_the_range_of_its_table():
+    document = calculate(priced(SEARCH))
+    depths = [row["profundidade"] for row in table(document, "canal.sensibilidade")]
+    stated = f"a lâmina vai de {min(depths):.2f} m a {max(depths):.2f} m".replace(".", ",")
+    assert stated in prose_of(document, "canal")

@@ -159,7 +159,7 @@ def test_sensitivity_redoes_the_present_value_and_percentages_follow_their_items
     assert found["Tarifa −50 %"] == pytest.approx(discounted(550000, 5e4, 0.1, 20))
     assert found["Taxa de desconto +50 %"] == pytest.approx(discounted(550000, 1e5, 0.15, 20))
     assert found["Preço de “Obra” +50 %"] == pytest.approx(discounted(825000, 1e5, 0.1, 20))
-    assert found["Preço: Eventuais +50 %"] == pytest.approx(discounted(575000, 1e5, 0.1, 20))
+    assert found["Preço de “Eventuais” +50 %"] == pytest.approx(discounted(575000, 1e5, 0.1, 20))
 
 
 def test_the_capacity_factor_is_not_raised_past_the_whole():

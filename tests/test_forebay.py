@@ -7,8 +7,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import memorial
+from memorial.calc.forebay import RESERVE_DEPTH
+from memorial.document.steps import Step
 from tests.support.calculator import assert_sound
 from tests.support.projects import ROOT, calculate, refusal, values, verdicts, warnings
+from tests.support.sizing import prose_of
 
 RIO_BRANCO = (ROOT / "tests" / "cases" / "circuit" / "camara-de-carga.yaml").read_text("utf-8")
 SITE = "usina: {nome: Teste, queda_bruta: 80 m, vazao_projeto: 2 m³/s}\n"
@@ -85,3 +88,15 @@ def test_the_inlet_is_that_of_the_pipe_which_the_forebay_feeds(extra, diameter):
     )
     gordon = 0.7245 * 8 / (math.pi * diameter**2) * diameter**0.5
     assert values(document)["camara_carga.submergencia"] == pytest.approx(gordon)
+
+
+def test_a_short_reserve_is_explained_with_the_depth_that_would_give_it():
+    # 2.0153 m of least depth, plus 0.4378 × 60/(5 × 2.4)
+    short = calculate(RIO_BRANCO)
+    steps = [block for chapter in short.chapters for block in chapter.blocks]
+    depths = [s.result for s in steps if isinstance(s, Step) and s.result.symbol == RESERVE_DEPTH]
+    assert [depth.value for depth in depths] == [pytest.approx(4.2043, abs=1e-4)]
+    assert "controle de nível" in prose_of(short, "camara_carga")
+    deep = calculate(RIO_BRANCO.replace("1,9 m", "4,21 m"))
+    assert values(deep)["camara_carga.autonomia_util"] >= 60
+    assert "controle de nível" not in prose_of(deep, "camara_carga")

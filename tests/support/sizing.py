@@ -3,6 +3,7 @@
 import numpy as np
 
 import memorial
+from memorial.document.blocks import Paragraph
 
 PRICES = (
     "escavacao_solo: 12 R$/m³, escavacao_rocha: 45 R$/m³, concreto_projetado: 1200 R$/m³, "
@@ -40,3 +41,10 @@ def table(document, id):
     found = memorial.results(document)["tabelas"][id]
     names = [column["id"] for column in found["colunas"]]
     return [dict(zip(names, row, strict=True)) for row in found["linhas"]]
+
+
+def prose_of(document, chapter):
+    """The paragraphs of the chapter of this id, as one text."""
+    blocks = next(each for each in document.chapters if each.id == chapter).blocks
+    paragraphs = (str(block.text) for block in blocks if isinstance(block, Paragraph))
+    return " ".join(paragraphs).replace("\u00a0", " ")

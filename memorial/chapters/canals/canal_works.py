@@ -74,9 +74,7 @@ def take_off(
     else:
         areas = {"escavacao_rocha": apply(*cut, id="area_rocha")}
         if ground.espessura_solo and ground.espessura_solo.value:
-            say(
-                "A capa de solo sai de cima do corte e das bermas, com um talude de cada lado."
-            )
+            say("A capa de solo sai de cima do corte e das bermas, com um talude de cada lado.")
             areas["escavacao_solo"] = _overburden(apply, reach, width)
     say("A seção é constante, e as quantidades são proporcionais ao comprimento.")
     amounts = {}
