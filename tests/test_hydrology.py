@@ -29,6 +29,11 @@ def table(document, id):
     return [dict(zip(names, row, strict=True)) for row in found["linhas"]]
 
 
+def text_of(document):
+    blocks = (block for chapter in document.chapters for block in chapter.printed_blocks)
+    return "\n".join(str(getattr(block, "text", "")) for block in blocks).replace("\u00a0", " ")
+
+
 def stepped(day):
     """Each year has one flood of 100 to 190 m³/s, and one dry week of 1 to 10 m³/s."""
     if (day.month, day.day) == (2, 1):
@@ -112,6 +117,17 @@ def test_monthly_data_give_no_extremes():
     assert values(document)["vazoes.media"] == 3
     assert "vazoes.q7_10" not in values(document)
     assert "vazoes.serie_mensal" in warnings(document)
+
+
+def test_a_study_of_energy_alone_is_told_of_the_extremes_without_a_warning():
+    plant = (
+        "  queda_bruta: 9 m\n  vazao_projeto: 1 m³/s\nturbina:\n  tipo: kaplan\nenergia:\nvazoes:"
+    )
+    project, files = PROJECT.replace("vazoes:", plant), {"rio.csv": "jan/1990;1\nfev/1990;2"}
+    document = calculate(project, files)
+    assert "vazoes.serie_mensal" not in warnings(document)
+    assert "não são válidas" in text_of(document)
+    assert "vazoes.serie_mensal" in warnings(calculate(project + "  vida_util: 30 anos\n", files))
 
 
 @pytest.mark.parametrize(("flow", "q7_10"), [(lambda day: 3, 3), (lambda day: day.month % 2, 0)])

@@ -1,11 +1,11 @@
 """A turbine's efficiency against its load."""
 
 from dataclasses import dataclass
+from functools import cache
 from typing import Protocol
 
 import numpy as np
 
-from memorial.calc.solvers import fixed_point
 from memorial.calc.symbols import TURBINE_EFFICIENCY
 from memorial.notation.bibliography import LEITE_2020
 from memorial.notation.expression import Value
@@ -95,6 +95,18 @@ class FlowCurve:
         return np.maximum(self.equation(np.minimum(load, 1.0), *self.parameters), 0.0)
 
 
+@cache
+def _by_water_power(equation: Formula) -> tuple[Value, Value]:
+    """Shares of the rated water power, and the efficiency at each.
+
+    Finding the efficiency for a water power takes an iteration, but the reverse is explicit. With
+    this many points, interpolation errs by less than 1e-7.
+    """
+    powers = np.linspace(0, 1, 8193)
+    efficiencies = equation(powers)
+    return powers * efficiencies[-1] / efficiencies, efficiencies
+
+
 @dataclass(frozen=True)
 class PowerCurve:
     """The equation takes the share of rated power, which itself depends on the efficiency."""
@@ -102,9 +114,7 @@ class PowerCurve:
     equation: Formula
 
     def at(self, load: Value, head_ratio: Value = 1.0) -> Value:
-        rated = self.equation(1.0)
-        water_power = load * head_ratio
-        return fixed_point(
-            lambda efficiency: self.equation(np.minimum(water_power * efficiency / rated, 1.0)),
-            rated,
-        )
+        return np.interp(load * head_ratio, *_by_water_power(self.equation))
+
+    def power_share(self, load: float, head_ratio: float) -> float:
+        return min(load * head_ratio * float(self.at(load, head_ratio) / self.at(1.0)), 1.0)

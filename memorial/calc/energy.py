@@ -19,7 +19,7 @@ from memorial.notation.values import Hours, KilowattHours, Kilowatts, MegawattHo
 
 Array = NDArray[np.float64]
 
-TURBINED_FLOW = Symbol("Q_t", "Vazão turbinada", "m³/s", decimals=3)
+TURBINED_FLOW = Symbol("Q_t", "Vazão turbinada", "m³/s")
 STEP_POWER = Symbol("P_g", "Potência gerada", "kW")
 STEP_HOURS = Symbol("t_m", "Duração do mês", "h", decimals=0)
 STEP_ENERGY = Symbol("E_m", "Energia gerada no mês", "kWh", decimals=0)
@@ -122,6 +122,14 @@ class PlantModel:
     head_range: tuple[float, float] = (0.0, np.inf)
     power_cap: float = np.inf
 
+    @property
+    def unit_flow(self) -> float:
+        return self.design_flow / self.units
+
+    @property
+    def greatest_head(self) -> float:
+        return self.head_range[1] * self.design_net_head
+
     def _greatest_flow(self, circuit: Circuit, limit: float) -> float:
         """The units' design flow, reduced if the net head would fall below the turbine's range."""
         least_head = self.head_range[0] * self.design_net_head
@@ -135,26 +143,30 @@ class PlantModel:
             raise CalculationError("a perda de carga alcança a queda bruta na vazão de projeto")
         return bisect(spare_head, 1e-9 * limit, limit)
 
+    def _with_units(self, running: int, circuit: Circuit, flow: Array) -> list[Array]:
+        """The fields of an `Operation`, with this many units sharing each flow."""
+        loss = circuit.loss(flow)
+        head = self.gross_head - loss
+        efficiency = self.curve.at(flow / (running * self.unit_flow), head / self.design_net_head)
+        overall = efficiency * self.electrical_efficiency
+        power = plant.power(self.density, self.gravity, flow, head, overall)
+        power = np.where(head <= self.greatest_head, np.minimum(power, self.power_cap), 0.0)
+        return [flow, np.full(flow.shape, float(running)), loss, efficiency, power]
+
     def operate(self, available: Array) -> Operation:
         """Run, at each step, the number of units that gives the most power."""
         best = np.zeros((5, len(available)))
         for running in range(1, self.units + 1):
-            limit = running * (self.design_flow / self.units)
             circuit = self.circuit.with_units(running, self.units)
-            flow = np.clip(available, 1e-12, self._greatest_flow(circuit, limit))
-            loss = circuit.loss(flow)
-            head = self.gross_head - loss
-            efficiency = self.curve.at(flow / limit, head / self.design_net_head)
-            overall = efficiency * self.electrical_efficiency
-            power = np.minimum(
-                plant.power(self.density, self.gravity, flow, head, overall), self.power_cap
-            )
-            better = (
-                (available > 0)
-                & (flow / running >= self.least_unit_flow * (1 - 1e-12))
-                & (head <= self.head_range[1] * self.design_net_head)
-                & (power > best[-1])
-            )
-            option = np.broadcast_arrays(flow, float(running), loss, efficiency, power)
-            best = np.where(better, option, best)
+            most = self._greatest_flow(circuit, running * self.unit_flow)
+            least = max(running * self.least_unit_flow * (1 - 1e-12), 1e-12)
+            if most < least:
+                continue
+            # The steps that spill all take the same flow, which goes last and is solved once.
+            part = np.flatnonzero((available >= least) & (available < most))
+            option = self._with_units(running, circuit, np.append(available[part], most))
+            better = np.flatnonzero(option[-1][:-1] > best[-1, part])
+            steps, spilling = part[better], (available >= most) & (option[-1][-1] > best[-1])
+            for kept, values in zip(best, option, strict=True):
+                kept[steps], kept[spilling] = values[better], values[-1]
         return Operation(*best)

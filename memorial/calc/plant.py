@@ -1,6 +1,7 @@
 """The plant at its design point: heads, power, speed and class."""
 
 import math
+from dataclasses import replace
 
 from memorial.calc.circuit import Circuit
 from memorial.calc.solvers import fixed_point
@@ -28,6 +29,7 @@ SPEED = Symbol("N", "Rotação da turbina", "rpm")
 SPECIFIC_SPEED = Symbol("N_s", "Rotação específica (rpm, cv e m)")
 FREQUENCY = Symbol("f_r", "Frequência da rede", "Hz")
 POLES = Symbol("n_p", "Número de polos do gerador", digits=3)
+WHOLE_POLES = replace(POLES, decimals=0)
 GENERATOR_SPEED = Symbol("N_ger", "Rotação do gerador", "rpm")
 SPEED_RATIO = Symbol("r_N", "Relação de transmissão")
 

@@ -32,7 +32,7 @@ def flow_for(model: PlantModel, power: float) -> float:
 
 
 def resized(model: PlantModel, power: float, flow: float, units: int) -> PlantModel:
-    least_load = model.least_unit_flow / (model.design_flow / model.units)
+    least_load = model.least_unit_flow / model.unit_flow
     return replace(
         model,
         design_flow=flow,

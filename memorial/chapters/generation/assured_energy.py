@@ -96,8 +96,8 @@ def _parameters(sheet: Sheet, study: Study, plant: _Plant, flows: FlowSeries) ->
 def _warn(sheet: Sheet, section: AssuredEnergy, flows: FlowSeries) -> None:
     sheet.warn(
         "confirmar_portaria",
-        "A garantia física segue a estrutura da Portaria MME nº 463/2009. Cabe ao responsável "
-        "técnico confirmar a fórmula e os parâmetros no texto em vigor.",
+        "Confirme a fórmula e os parâmetros da garantia física no texto em vigor da Portaria MME "
+        "nº 463/2009.",
     )
     months = counted(flows.values.size, "mês completo", "meses completos")
     if flows.values.size < _ADVISED_MONTHS:
@@ -133,8 +133,10 @@ def _mean_power(sheet: Sheet, plant: _Plant, flows: FlowSeries) -> Quantity:
     count = sheet.quantity(assured.MONTH_COUNT, powers.size, id="meses")
     sheet.say(
         "A {grid}, em apêndice, dá a potência de cada mês. A média é simples, sem ponderar pela "
-        "duração dos meses.",
+        "duração dos meses: a soma, {total:=}, divide-se por {count:=}.",
         grid=grid,
+        total=total,
+        count=count,
     )
     return sheet.step(assured.mean_power, total, count, id="potencia_media")
 
@@ -167,20 +169,29 @@ def _compare_with_days(
             excess=Quantity(excess.symbol, abs(excess.value)),
             side="maior" if excess.value >= 0 else "menor",
         )
-    sheet.highlight(daily)
+    sheet.highlight(daily, "Garantia física, com vazões diárias")
 
 
 def _compare_with_simulation(
-    sheet: Sheet, study: Study, available: FlowSeries, power: Quantity
+    sheet: Sheet, study: Study, available: FlowSeries, mean: Quantity, power: Quantity
 ) -> None:
-    simulated = run(plant_model(study), available).mean_power
-    if power.value > simulated * _SIMULATION_TOLERANCE:
+    """`mean` is before the deductions and `power` after them. The simulation makes none."""
+    simulated = Quantity(assured.MEAN_POWER, run(plant_model(study), available).mean_power)
+    if study.project.bft and mean.value > simulated.value * _SIMULATION_TOLERANCE:
+        sheet.warn(
+            "acima_da_geracao_simulada",
+            "A fórmula da garantia física aproveita toda a vazão, mas as BFTs só operam com "
+            "vazão plena: antes dos descontos, ela dá {mean}, e a simulação, {simulated}.",
+            mean=mean,
+            simulated=simulated,
+        )
+    elif power.value > simulated.value * _SIMULATION_TOLERANCE:
         sheet.warn(
             "acima_da_geracao_simulada",
             "A garantia física, de {power}, supera a geração média simulada nos mesmos meses, de "
             "{simulated}, que considera a carga parcial. A usina tende a não entregá-la.",
             power=power,
-            simulated=Quantity(assured.MEAN_POWER, simulated),
+            simulated=simulated,
         )
 
 
@@ -201,6 +212,7 @@ def write(study: Study) -> None:
     sheet.heading("Método e parâmetros")
     table = _parameters(sheet, study, plant, flows)
     sheet.say(
+        "O cálculo segue a estrutura da Portaria MME nº 463/2009. "
         "Da vazão média de cada mês completo descontam-se a vazão remanescente e os usos "
         "consuntivos; se o resto não alcança a vazão mínima da turbina, o mês não gera. A potência "
         "usa a perda de carga e o rendimento do ponto de projeto, e é limitada à instalada. Da "
@@ -212,10 +224,11 @@ def write(study: Study) -> None:
     _warn(sheet, section, flows)
     sheet.heading("Cálculo")
     mean = _mean_power(sheet, plant, flows)
+    sheet.say("Dessa média fazem-se os descontos.")
     power = _deduct(sheet, section, mean, assured.ASSURED_POWER, "valor")
     annual = sheet.step(assured.assured_energy, power, YEAR_HOURS, id="energia_anual")
     share = sheet.step(assured.assured_share, power, design.installed, id="fracao_da_instalada")
-    sheet.highlight(power)
+    sheet.highlight(power, "Garantia física")
     sheet.conclude(
         "A garantia física é de {power} médios, ou {annual} por ano, e corresponde a {share} da "
         "potência instalada.",
@@ -228,4 +241,4 @@ def write(study: Study) -> None:
     if steps.is_daily:
         _compare_with_days(sheet, section, plant.powers(steps.flows[used]), power)
     same_months = replace(steps, flows=np.where(used, steps.flows, np.nan))
-    _compare_with_simulation(sheet, study, same_months, power)
+    _compare_with_simulation(sheet, study, same_months, mean, power)

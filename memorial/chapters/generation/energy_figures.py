@@ -22,7 +22,7 @@ _AGES_DRAWN = 11
 def efficiency_figure(model: PlantModel, turbine: Turbine) -> Figure:
     loads = np.linspace(0.01, 1, 199)
     efficiencies = model.curve.at(loads)
-    runs = (efficiencies > 0) & (loads * model.design_flow / model.units >= model.least_unit_flow)
+    runs = (efficiencies > 0) & (loads * model.unit_flow >= model.least_unit_flow)
     marks: list[Mark] = [Line(100 * loads[runs], 100 * efficiencies[runs], "Curva usada")]
     if turbine.curva:
         x, y = (
@@ -31,7 +31,7 @@ def efficiency_figure(model: PlantModel, turbine: Turbine) -> Figure:
         )
         marks.append(Points(x, y, "Pontos informados", style=0, size=4.5))
     axes = Axis("Vazão da unidade, em % da de projeto", (0, None)), Axis("Rendimento (%)")
-    return Figure("Rendimento da turbina em função da carga", [Panel(marks, *axes)], 5.5)
+    return Figure("Rendimento da turbina em função da carga", [Panel(marks, *axes)], 5.0)
 
 
 def generation_figure(outcomes: list[Outcome], available: FlowSeries) -> Figure:

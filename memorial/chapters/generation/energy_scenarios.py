@@ -2,24 +2,20 @@
 
 from dataclasses import dataclass
 
-import numpy as np
-
-from memorial.calc import ageing, energy, plant
+from memorial.calc import ageing, energy
 from memorial.calc.circuit import PipePart
 from memorial.calc.energy import PlantModel
-from memorial.calc.penstock import TOTAL_LENGTH
-from memorial.calc.symbols import DIAMETER, NET_HEAD, ROUGHNESS, TOTAL_LOSS, TURBINE_EFFICIENCY
+from memorial.calc.penstock import total_length
 from memorial.chapters.generation.operation import Run, aged, run
+from memorial.chapters.pipes.reaches import Reach, reaches_of
+from memorial.chapters.powerhouse.plant import DesignPower
 from memorial.chapters.study import Study
 from memorial.document.sheet import Sheet
 from memorial.errors import CalculationError
 from memorial.flows.series import FlowSeries
-from memorial.notation.months import format_date
 from memorial.notation.numbers import format_number
-from memorial.notation.quantity import Quantity, Symbol
+from memorial.notation.quantity import Quantity
 from memorial.project.sections.energy import Scenario
-
-_UNCAPPED_POWER = Symbol("P_d", "Potência disponível, antes do limite da instalada", "kW")
 
 
 @dataclass
@@ -57,17 +53,30 @@ def scenario_name(age: Quantity) -> str:
     return f"Ano {age.text().split()[0]}"
 
 
-def _roughness(sheet: Sheet, scenario: Scenario, pipe: PipePart, diameter: Quantity) -> Quantity:
-    new = Quantity(ROUGHNESS, pipe.coefficient)
+def _reaches(study: Study, pipes: list[PipePart]) -> list[tuple[Reach, PipePart]]:
+    """The model's pipes, each with the reach that holds its inputs as they were typed."""
+    sections = study.project.aducao, study.project.conduto, study.project.sifao
+    reaches = [reach for section in sections if section for reach in reaches_of(section)]
+    # They are in the same order. A siphon into a forebay comes last, and is no pipe of the model.
+    return list(zip(reaches, pipes, strict=False))
+
+
+def _roughness(sheet: Sheet, scenario: Scenario, reach: Reach) -> Quantity:
+    new = reach.law_coefficient
     if scenario.rugosidade:
         sheet.say("A rugosidade foi informada: {roughness:=}.", roughness=scenario.rugosidade)
         return scenario.rugosidade
-    if not (pipe.corrodes and scenario.idade.value):
+    if not (reach.material.corrodes and scenario.idade.value):
         sheet.say("Vale a rugosidade da tubulação nova, {roughness:=}.", roughness=new)
         return new
+    sheet.say(
+        "A rugosidade cresce com a idade segundo uma parábola, cujos coeficientes dependem do "
+        "diâmetro.{which}",
+        which=f" Cada trecho tem a sua; mostra-se a do {reach.name}." if reach.index else "",
+    )
     draft = sheet.draft()
     terms = [
-        draft.step(term, diameter)
+        draft.step(term, reach.diameter)
         for term in (ageing.quadratic_term, ageing.linear_term, ageing.constant_term)
     ]
     roughness = draft.step(ageing.lima, *terms, scenario.idade, new)
@@ -76,8 +85,15 @@ def _roughness(sheet: Sheet, scenario: Scenario, pipe: PipePart, diameter: Quant
 
 
 def simulate(
-    sheet: Sheet, scenario: Scenario, new: PlantModel, available: FlowSeries, installed: Quantity
+    sheet: Sheet,
+    study: Study,
+    scenario: Scenario,
+    new: PlantModel,
+    available: FlowSeries,
+    *,
+    brief: bool,
 ) -> Outcome:
+    """When `brief`, the steps that only repeat the first scenario's are not printed."""
     given = scenario.rugosidade.value if scenario.rugosidade else None
     try:
         result = run(aged(new, scenario.idade.value, given), available)
@@ -85,10 +101,10 @@ def simulate(
         message = f"neste cenário, {error}. Reduza a idade ou a rugosidade."
         raise scenario.refusal("idade", message) from error
     diameter = roughness = section_loss = None
-    if pipes := [pipe for pipe in new.circuit.pipes if pipe.uses_roughness]:
-        narrowest = min(pipes, key=lambda pipe: (not pipe.corrodes, pipe.diameter))
-        diameter = Quantity(DIAMETER, narrowest.diameter)
-        roughness = sheet.record("rugosidade", _roughness(sheet, scenario, narrowest, diameter))
+    if rough := [each for each in _reaches(study, new.circuit.pipes) if each[1].uses_roughness]:
+        narrowest, _ = min(rough, key=lambda each: (not each[1].corrodes, each[1].diameter))
+        diameter = narrowest.diameter
+        roughness = sheet.record("rugosidade", _roughness(sheet, scenario, narrowest))
         draft = sheet.draft(index=sheet.index)
         section_loss = draft.step(ageing.section_loss, diameter, roughness, id="reducao_secao")
         sheet.include(draft, shown=scenario.idade.value > 0)
@@ -101,10 +117,12 @@ def simulate(
         hours=hours,
     )
     annual = sheet.step(energy.annual_energy, total, hours, energy.YEAR_HOURS, id="energia_anual")
-    daily = sheet.step(energy.daily_energy, annual, id="energia_diaria")
-    factor = sheet.step(
+    draft, installed = sheet.draft(index=sheet.index), study.get(DesignPower).installed
+    daily = draft.step(energy.daily_energy, annual, id="energia_diaria")
+    factor = draft.step(
         energy.capacity_factor, annual, installed, energy.YEAR_HOURS, id="fator_capacidade"
     )
+    sheet.include(draft, shown=not brief)
     return Outcome(
         scenario.idade,
         sheet.index,
@@ -118,51 +136,15 @@ def simulate(
     )
 
 
-def compare(sheet: Sheet, outcome: Outcome, first: Outcome) -> None:
+def compare(sheet: Sheet, study: Study, outcome: Outcome, first: Outcome) -> None:
     if first.annual.value == 0:
         return
+    sheet.say("A redução é medida em relação ao {name}.", name=first.name.lower())
     outcome.reduction = sheet.step(energy.reduction, first.annual, outcome.annual, id="reducao")
-    if pipes := outcome.run.model.circuit.pipes:
-        length = Quantity(TOTAL_LENGTH, sum(pipe.length for pipe in pipes))
+    if lengths := [reach.length for reach, _ in _reaches(study, outcome.run.model.circuit.pipes)]:
+        draft = sheet.draft()
+        length = draft.step(total_length, lengths) if lengths[1:] else lengths[0]
+        sheet.include(draft, shown=False)
         outcome.unit_reduction = sheet.step(
             energy.unit_reduction, outcome.reduction, length, id="pgp"
         )
-
-
-def work_one_step(sheet: Sheet, study: Study, outcome: Outcome, installed: Quantity) -> None:
-    """Redo the running day or month of median flow in steps, so that any row can be followed."""
-    result, operation = outcome.run, outcome.run.operation
-    running = np.flatnonzero(operation.flow)
-    if not running.size:
-        sheet.warn("sem_geracao", "A usina nunca gera: a vazão disponível não basta.")
-        return
-    at = running[np.argsort(operation.flow[running], kind="stable")[running.size // 2]]
-    draft = sheet.draft(index="m")
-    flow = Quantity(energy.TURBINED_FLOW, operation.flow[at])
-    loss = draft.quantity(TOTAL_LOSS, operation.loss[at])
-    turbine = draft.quantity(TURBINE_EFFICIENCY, operation.turbine_efficiency[at])
-    draft.say(
-        "Como exemplo, toma-se {month}{scenario}, com {flow:=}, {loss:=} e {turbine:=}.",
-        month=format_date(result.dates[at]),
-        scenario=f", no {outcome.name.lower()}" if outcome.index else "",
-        flow=flow,
-        loss=loss,
-        turbine=turbine,
-    )
-    head = draft.step(plant.net_head, study.gross_head, loss, symbol=NET_HEAD)
-    eta = draft.step(plant.combined_efficiency, [turbine, *study.project.gerador.efficiencies])
-    sheet.include(draft)
-    capped = operation.power[at] >= result.model.power_cap
-    arguments = study.density, study.gravity, flow, head, eta
-    power = sheet.step(
-        plant.power, *arguments, symbol=_UNCAPPED_POWER if capped else energy.STEP_POWER
-    )
-    if capped:
-        power = sheet.step(energy.capped_power, power, installed)
-    if result.is_daily:
-        symbol = energy.DAY_ENERGY
-        sheet.step(
-            energy.step_energy, power, energy.DAY_HOURS, symbol=symbol, title=symbol.description
-        )
-    else:
-        sheet.step(energy.step_energy, power, Quantity(energy.STEP_HOURS, result.seconds[at]))

@@ -26,6 +26,11 @@ def _totals(outcome: Outcome) -> list[tuple[str, Quantity]]:
     return [(each.symbol.description, each) for each in results]
 
 
+def _turbined(design_flow: float) -> Symbol:
+    """With the decimals that a small plant's flows need."""
+    return replace(energy.TURBINED_FLOW, decimals=3 if design_flow >= 0.5 else 5)
+
+
 def _monthly_steps(outcome: Outcome) -> Table:
     """The columns of Leite's tables 12 to 17."""
     result, model = outcome.run, outcome.run.model
@@ -57,7 +62,7 @@ def _monthly_steps(outcome: Outcome) -> Table:
     power_decimals = int(np.clip(4 - np.floor(np.log10(max(operation.power.max() / 1e3, 1))), 1, 3))
     columns = [
         Column("mes", "Mês"),
-        Column("vazao", "Vazão turbinada", energy.TURBINED_FLOW),
+        Column("vazao", "Vazão turbinada", _turbined(model.design_flow)),
         Column("reynolds", "Reynolds", replace(REYNOLDS, decimals=0)),
         Column("fator_atrito", "Fator de atrito", replace(FRICTION, decimals=5)),
         Column("perda", "Perda de carga", TOTAL_LOSS),
@@ -77,7 +82,7 @@ def _monthly_sums(outcome: Outcome) -> Table:
     columns = [
         Column("mes", "Mês"),
         Column("horas", "Horas com dado", _HOURS),
-        Column("vazao", "Vazão turbinada média", replace(energy.TURBINED_FLOW, name="")),
+        Column("vazao", "Vazão turbinada média", _turbined(outcome.run.model.design_flow)),
         Column("potencia", "Potência média", even_symbol(_POWER, months.powers.max())),
         Column("energia", "Energia", energy.STEP_ENERGY),
     ]

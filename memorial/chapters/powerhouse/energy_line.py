@@ -70,7 +70,7 @@ def _figure(parts: list[Loss], turbine: Loss, levels: list[Quantity], vertical: 
         Panel(detail, distance, Axis("Perda acumulada (m)", inverted=True)),
     ]
     note = prose("Dentro de cada parte, a perda é desenhada como se fosse uniforme.")
-    return Figure("Linha de energia e perdas acumuladas", panels, height_cm=10, note=note)
+    return Figure("Linha de energia e perdas acumuladas", panels, height_cm=8, note=note)
 
 
 def write(study: Study) -> None:
@@ -80,7 +80,8 @@ def write(study: Study) -> None:
     turbine, surface = _turbine(sheet, study), study.project.usina.nivel_montante
     parts = [part for part in study.losses if part.title != _TAILRACE]
     parts += [turbine, *(part for part in study.losses if part.title == _TAILRACE)]
-    levels, draft = [(surface or study.gross_head).named(ENERGY_LEVEL.at(0))], sheet.draft()
+    top = (surface or study.gross_head).named(ENERGY_LEVEL.at(0))
+    levels, draft = [replace(top, typed=None)], sheet.draft()  # with the decimals of the others
     for n, part in enumerate(parts, 1):
         levels.append(draft.step(level_after, levels[-1], part.head, symbol=ENERGY_LEVEL.at(n)))
     sheet.include(draft, shown=False)
@@ -97,5 +98,5 @@ def write(study: Study) -> None:
     sheet.add(table)
     sheet.add(figure)
     if study.losses[1:]:
-        template = "A maior perda do circuito, de {loss}, ocorre nesta parte: {part}."
+        template = "A parte do circuito com maior perda de carga ({part}) consome {loss}."
         sheet.conclude(template, loss=worst.head, part=lower_first(worst.title))

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from memorial.calc import plant, pump_turbine
+from memorial.calc.efficiency import HEAD_RANGES
 from memorial.calc.symbols import INSTALLED_POWER, TOTAL_LOSS
 from memorial.chapters.powerhouse.machines import pump_units, rated_efficiency
 from memorial.chapters.powerhouse.speed import write_speed
@@ -62,6 +63,24 @@ def _total_loss(sheet: Sheet, study: Study) -> Quantity:
     return sheet.step(plant.total_loss, [loss.head for loss in study.losses])
 
 
+def _state_lower_level(sheet: Sheet, study: Study) -> None:
+    site, kind = study.project.usina, study.project.turbina.tipo
+    if kind == "pelton" and site.nivel_montante and site.nivel_jusante and not site.cota_injetor:
+        sheet.warn(
+            "sem_cota_injetor",
+            "A queda foi medida até o nível de jusante, mas a turbina Pelton só a aproveita até o "
+            "injetor: a potência fica superestimada. Informe cota_injetor.",
+        )
+    elif kind == "pelton":
+        sheet.say("Por ser Pelton a turbina, a queda bruta é medida até o eixo do injetor.")
+    elif kind in HEAD_RANGES and site.nivel_montante and site.cota_injetor:
+        sheet.warn(
+            "injetor_sem_pelton",
+            "A queda foi medida até a cota do injetor, mas a turbina é de reação e a aproveita até "
+            "o nível de jusante. Confira o tipo de turbina ou apague cota_injetor.",
+        )
+
+
 def _heads(sheet: Sheet, study: Study) -> Heads:
     sheet.heading("Queda líquida")
     sheet.say("A queda líquida é a bruta, menos as perdas de carga na vazão de projeto.")
@@ -80,8 +99,7 @@ def _heads(sheet: Sheet, study: Study) -> Heads:
     if loss.value:
         share = Quantity(_LOSS_SHARE, loss.value / gross.value)
         sheet.say("As perdas consomem {share} da queda bruta.", share=share)
-    if study.project.turbina.tipo == "pelton":
-        sheet.say("Por ser Pelton a turbina, a queda bruta é medida até o eixo do injetor.")
+    _state_lower_level(sheet, study)
     sheet.highlight(net)
     return Heads(loss, net)
 
@@ -145,11 +163,11 @@ def _power(sheet: Sheet, study: Study, head: Quantity) -> DesignPower:
     return design
 
 
-def _classify(sheet: Sheet, installed: Quantity, head: Quantity) -> None:
-    sheet.heading("Classificação")
+def _classify(sheet: Sheet, installed: Quantity, head: Quantity | None, which: str) -> None:
+    """`which` says whether the head is the net or the gross one."""
     sheet.record("potencia_instalada", installed)
     regulatory = plant.regulatory_class(installed.value)
-    size, head_class = plant.size_and_head_class(installed.value, head.value)
+    size, head_class = plant.size_and_head_class(installed.value, head.value if head else 0)
     sheet.record_text("enquadramento", regulatory, "Enquadramento pela potência instalada")
     sheet.say(
         "Com {power} instalados, o aproveitamento se enquadra como {name}, segundo a {source}.",
@@ -161,10 +179,13 @@ def _classify(sheet: Sheet, installed: Quantity, head: Quantity) -> None:
         sheet.warn("acima_de_pch", "Os métodos deste memorial foram pensados para CGH e PCH.")
         return
     sheet.record_text("porte", size, "Porte da central")
+    if not head:
+        return
     sheet.record_text("classe_queda", head_class, "Classe de queda")
     sheet.say(
-        "Quanto ao porte e à queda líquida, trata-se de uma {size} de {head} queda, conforme "
+        "Quanto ao porte e à queda {which}, trata-se de uma {size} de {head} queda, conforme "
         "{source}.",
+        which=which,
         size=_SIZES[size],
         head=head_class,
         source=COELHO_XAVIER_2015.at("tabelas 2 e 4"),
@@ -186,6 +207,8 @@ def write(study: Study) -> None:
         return
     needed = study.losses or with_power or project.usina.perda_carga
     if not needed and not (study.known_head and study.known_flow):
+        if power := project.usina.potencia_instalada:
+            _classify(study.chapter("usina", "Classificação"), power, study.known_head, "bruta")
         return
     sheet = study.chapter("usina", "Queda líquida e potência" if with_power else "Queda líquida")
     net = study.publish(_heads(sheet, study)).net
@@ -209,4 +232,5 @@ def write(study: Study) -> None:
         sheet.say("A potência não é calculada, pois o rendimento da turbina não foi informado.")
         sheet.conclude("A queda líquida é de {head}.", head=net)
     if installed:
-        _classify(sheet, installed, net)
+        sheet.heading("Classificação")
+        _classify(sheet, installed, net, "líquida")

@@ -3,7 +3,7 @@
 import math
 from functools import partial
 
-from memorial.calc import plant, siphon
+from memorial.calc import plant
 from memorial.calc.circuit import Circuit
 from memorial.calc.symbols import DESIGN_FLOW
 from memorial.chapters.circuit import circuit_of
@@ -51,6 +51,8 @@ def _flow_for_installed_power(sheet: Sheet, study: Study, power: Quantity) -> Qu
 
 
 def _flow_of_siphon(sheet: Sheet, study: Study) -> Quantity:
+    from memorial.calc import siphon  # late: most plants have none
+
     project = study.project
     section = project.sifao
     assert section

@@ -5,13 +5,11 @@ from importlib import import_module
 
 from memorial.calc.circuit import Circuit
 from memorial.calc.symbols import DESIGN_FLOW
-from memorial.chapters.canals.canal_reaches import canal_reaches
 from memorial.chapters.circuit import circuit_of
 from memorial.chapters.study import Study
 
 # The chapters that choose sizes, and those that they need, in their order in the report.
 _SIZING = {
-    "flutuador": "gauging",
     "vazoes": "river.hydrology",
     "economia": "costs.valuation",
     "canal": "canals.canal",
@@ -24,10 +22,14 @@ _MOST_ROUNDS = 6
 
 def _awaits_sizing(study: Study) -> bool:
     project = study.project
-    canals = [canal for canal in (project.canal, project.canal_fuga) if canal]
     pipes = project.conduto.reaches() if project.conduto and project.diametro_economico else []
-    sized = [reach.is_sized for canal in canals for reach in canal_reaches(canal)]
-    return not all(sized) or not all(reach.inner_diameter for reach in pipes)
+    if not all(reach.inner_diameter for reach in pipes):
+        return True
+    if not (canals := [canal for canal in (project.canal, project.canal_fuga) if canal]):
+        return False
+    from memorial.chapters.canals.canal_reaches import canal_reaches  # late: most have no canal
+
+    return not all(reach.is_sized for canal in canals for reach in canal_reaches(canal))
 
 
 def _circuit_sized_for(study: Study, flow: float) -> Circuit:

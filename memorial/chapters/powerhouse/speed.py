@@ -47,8 +47,16 @@ def match_generator(sheet: Sheet, generator: Generator, speed: Quantity) -> None
     if generator.rotacao or generator.polos:
         _given_generator(sheet, generator, speed)
         return
-    poles = sheet.step(plant.poles, generator.frequencia, speed, id="/gerador.polos").value
-    if abs(poles / max(2, 2 * round(poles / 2)) - 1) <= _SLIP:
+    poles = float(plant.poles(generator.frequencia.value, speed.value))
+    symbol = plant.WHOLE_POLES if poles.is_integer() else plant.POLES
+    sheet.step(plant.poles, generator.frequencia, speed, id="/gerador.polos", symbol=symbol)
+    even = max(2, 2 * round(poles / 2))
+    if abs(poles / even - 1) <= _SLIP:
+        sheet.say(
+            "A rotação permite o acoplamento direto a um gerador de {n} polos{proviso}.",
+            n=even,
+            proviso="" if round(poles, 2) == even else ", se a turbina se ajustar à rotação dele",
+        )
         return
     nearest = sorted({max(2, 2 * whole(poles / 2)) for whole in (math.floor, math.ceil)})
     speeds = [
@@ -69,6 +77,10 @@ def write_speed(sheet: Sheet, study: Study, head: Quantity, efficiency: Quantity
     if not turbine.rotacao:
         return
     sheet.heading("Rotação específica")
+    sheet.say(
+        "A rotação específica caracteriza a forma do rotor: é a de uma turbina semelhante que "
+        "forneça 1 cv sob 1 m de queda."
+    )
     power = sheet.step(
         plant.metric_horsepower, study.design_flow, head, efficiency, turbine.unidades
     )

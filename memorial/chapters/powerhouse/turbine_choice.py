@@ -1,7 +1,5 @@
 """Chapter: the types of turbine that suit the site, and their synchronous speeds."""
 
-from dataclasses import replace
-
 from memorial.calc import plant
 from memorial.calc.turbine_types import FAMILIES, Family
 from memorial.chapters.powerhouse.machines import flow_of_each_turbine
@@ -18,7 +16,6 @@ from memorial.project.sections.machines import TURBINE_TYPES
 
 _POLES = (*range(2, 21, 2), 24, 28, 32, 36, 40, 48, 60, 72)
 _MOST_SPEEDS = 10
-_WHOLE_POLES = replace(plant.POLES, decimals=0)
 _SPECIFIC = Symbol("", "Rotação específica", decimals=0)
 
 
@@ -33,7 +30,7 @@ def _chart(flow: Quantity, head: Quantity) -> Figure:
     ]
     axes = Axis("Vazão de cada turbina (m³/s)", log=True), Axis("Queda líquida (m)", log=True)
     note = prose("Campos indicativos, adotados da prática corrente; cada fabricante tem os seus.")
-    return Figure("Campo de aplicação dos tipos de turbina", [Panel(marks, *axes)], 9.5, note=note)
+    return Figure("Campo de aplicação dos tipos de turbina", [Panel(marks, *axes)], 8.5, note=note)
 
 
 def _types_table(head: Quantity, fitting: list[Family]) -> Table:
@@ -106,7 +103,7 @@ def _speeds(sheet: Sheet, study: Study, head: Quantity, fitting: list[Family]) -
     options = []
     for poles in _POLES:
         draft = sheet.draft(index=f"{poles}p")
-        speed = draft.step(plant.synchronous_speed, frequency, Quantity(_WHOLE_POLES, poles))
+        speed = draft.step(plant.synchronous_speed, frequency, Quantity(plant.WHOLE_POLES, poles))
         specific = draft.step(plant.specific_speed, speed, power, head)
         names = [each.name for each in fitting if each.suits(specific.value, head.value)]
         row: list[Cell] = [poles, speed, specific, upper_first(listing(names)) or None]
@@ -115,7 +112,7 @@ def _speeds(sheet: Sheet, study: Study, head: Quantity, fitting: list[Family]) -
     first = max(suited[0] - 1, 0) if suited else 0
     last = min(suited[-1] + 2 if suited else _MOST_SPEEDS, first + _MOST_SPEEDS)
     columns = [
-        Column("polos", "Polos", _WHOLE_POLES),
+        Column("polos", "Polos", plant.WHOLE_POLES),
         Column("rotacao", "Rotação", plant.GENERATOR_SPEED),
         Column("rotacao_especifica", "Rotação específica", plant.SPECIFIC_SPEED),
         Column("tipos", "Tipos que servem"),

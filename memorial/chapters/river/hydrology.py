@@ -147,12 +147,19 @@ def _available(sheet: Sheet, study: Study, section: Flows, series: FlowSeries) -
     rows = {"Remanescente": by_month(residual), "Usos": by_month(uses)}
     table = season_table("descontos", "Vazões descontadas", rows, hydrology.RIVER_FLOW)
     seasonal = isinstance(residual, list) or isinstance(uses, list)
-    sheet.say(
-        "Da vazão do rio descontam-se a vazão remanescente ({residual}) e os usos consuntivos "
-        "({uses}). O que sobra, nunca menos que zero, fica disponível para as turbinas.",
-        residual=table if isinstance(residual, list) else residual,
-        uses=table if isinstance(uses, list) else uses,
-    )
+    if section.given("vazao_remanescente") or section.given("usos_consuntivos"):
+        sheet.say(
+            "Da vazão do rio descontam-se a vazão remanescente ({residual}) e os usos consuntivos "
+            "({uses}). O que sobra, nunca menos que zero, fica disponível para as turbinas.",
+            residual=table if isinstance(residual, list) else residual,
+            uses=table if isinstance(uses, list) else uses,
+        )
+    else:
+        sheet.assume(residual, uses)
+        sheet.say(
+            "O projeto não informa vazão remanescente nem usos consuntivos, e toda a vazão do rio "
+            "é tomada como disponível. O que a outorga reservar ao rio reduzirá a geração."
+        )
     if seasonal:
         sheet.add(table)
     reserved = rows["Remanescente"] + rows["Usos"]

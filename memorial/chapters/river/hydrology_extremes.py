@@ -22,6 +22,7 @@ from memorial.project.sections.flows import Flows
 _FEWEST_YEARS = 3
 _ADVISED_YEARS = 20
 _WORKED_PERIOD = 100
+_ENERGY_STUDIES = ("energia", "garantia_fisica", "motorizacao")
 # Past this ratio of the L-moments the ten-year quantile is zero to any printed digit.
 _DRY_RATIO = 0.95
 
@@ -134,15 +135,23 @@ def _low_flow(sheet: Sheet, weeks: Array) -> None:
     sheet.conclude("A vazão mínima de sete dias e dez anos de retorno é {low:=}.", low=low)
 
 
+def _decline_monthly(sheet: Sheet, study: Study, section: Flows) -> None:
+    """A warning, unless the series is there only for a study of energy."""
+    template = (
+        "Cheias e {q} obtidas de médias mensais não são válidas, e por isso não foram calculadas. "
+        "Elas exigem uma série diária."
+    )
+    asked = any(map(section.given, ("vida_util", "inicio_ano_hidrologico")))
+    if asked or not any(map(study.project.given, _ENERGY_STUDIES)):
+        sheet.warn("serie_mensal", template, q=extremes.Q7_10)
+    else:
+        sheet.say(template, q=extremes.Q7_10)
+
+
 def write_extremes(sheet: Sheet, study: Study, section: Flows, series: FlowSeries) -> None:
     years, start = series.complete_years(section.first_month), section.first_month
     if not series.is_daily:
-        sheet.warn(
-            "serie_mensal",
-            "Cheias e {q} obtidas de médias mensais não são válidas, e por isso não foram "
-            "calculadas. Elas exigem uma série diária.",
-            q=extremes.Q7_10,
-        )
+        _decline_monthly(sheet, study, section)
         return
     if len(years) < _FEWEST_YEARS:
         sheet.warn(

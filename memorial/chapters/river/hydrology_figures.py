@@ -59,7 +59,7 @@ def hydrograph(series: FlowSeries, mean: float) -> Figure:
     times = decimal_years(np.append(drawn.dates, drawn.dates[-1] + 1))
     marks.append(Line(times, np.append(drawn.flows, drawn.flows[-1]), name, width=0.7, steps=True))
     marks.append(Line(times[[0, -1]], [mean, mean], "Média da série", width=1))
-    return Figure("Hidrograma", [Panel(marks, time_axis(series), Axis(_FLOW, (0, None)))], 6.0)
+    return Figure("Hidrograma", [Panel(marks, time_axis(series), Axis(_FLOW, (0, None)))], 5.5)
 
 
 def seasons_figure(least: Array, mean: Array, greatest: Array) -> Figure:
@@ -69,7 +69,7 @@ def seasons_figure(least: Array, mean: Array, greatest: Array) -> Figure:
         Line(months, mean, "Média", style=0),
         Points(months, mean, style=0, size=4),
     ]
-    return Figure("Vazões ao longo do ano", [Panel(marks, MONTH_AXIS, Axis(_FLOW, (0, None)))], 5.5)
+    return Figure("Vazões ao longo do ano", [Panel(marks, MONTH_AXIS, Axis(_FLOW, (0, None)))], 4.8)
 
 
 def duration_figure(flows: Array, q95: float, design: float | None) -> Figure:
@@ -83,7 +83,7 @@ def duration_figure(flows: Array, q95: float, design: float | None) -> Figure:
         marks.append(Guide("y", design, "Vazão de projeto"))
     wide = bool(0 < 20 * curve[-1] < curve[0])
     axes = Axis("Permanência (%)", (0, 100)), Axis(_FLOW, (None if wide else 0, None), log=wide)
-    return Figure("Curva de permanência", [Panel(marks, *axes)], 6.5)
+    return Figure("Curva de permanência", [Panel(marks, *axes)], 5.5)
 
 
 def gumbel_figure(maxima: Array) -> Figure:
@@ -100,5 +100,5 @@ def gumbel_figure(maxima: Array) -> Figure:
     axes = Axis("Tempo de retorno (anos)", ticks=ticks), Axis(_FLOW, (0, None))
     note = prose("A máxima de ordem i, entre n, é plotada com o tempo de retorno (n + 1)/i.")
     return Figure(
-        "Cheias em papel de probabilidade de Gumbel", [Panel(marks, *axes)], 6.5, note=note
+        "Cheias em papel de probabilidade de Gumbel", [Panel(marks, *axes)], 5.8, note=note
     )

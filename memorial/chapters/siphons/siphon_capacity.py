@@ -88,6 +88,9 @@ def write_diameters(sheet: Sheet, study: Study, section: Siphon, head: Quantity)
         Column("limite", "Limitada por"),
     ]
     rows = [_candidate(study, section, head.value, each) for each in section.diametros]
+    if not section.velocidade_minima:
+        del columns[1]
+        rows = [[diameter, *rest] for diameter, _, *rest in rows]
     note = prose(
         "A velocidade e a perda são as da vazão máxima; os tubos, os que a vazão de projeto exige. "
         "Os coeficientes e os comprimentos equivalentes informados não mudam com o diâmetro."

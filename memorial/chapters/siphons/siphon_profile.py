@@ -44,7 +44,7 @@ def profile_figure(study: Study, pipe: PipeFlow, crest: Crest, head: Quantity) -
     axis = np.array([level - submerged, top.value, tail - submerged])
     suction = crest.atmospheric.value - crest.least.value
     name = "Crista" if section.altura_crista else "Crista admissível"
-    reach_out = 0.16 * length  # of the water levels, beyond the pipe
+    reach_out = 0.22 * length  # of the water levels, beyond the pipe
     marks: list[Mark] = [
         Line(axis_x, axis, "Sifão", style=0, width=2.6),
         Line([0, *x, length], [level, *energy, tail], "Linha de energia", style=2),
@@ -65,7 +65,7 @@ def profile_figure(study: Study, pipe: PipeFlow, crest: Crest, head: Quantity) -
     return Figure(
         "Perfil desenvolvido do sifão, na vazão de projeto",
         [Panel(marks, *axes)],
-        height_cm=8.0,
+        height_cm=7.0,
         note=prose(
             "Traçado esquemático, com escalas diferentes. As perdas nas peças são lançadas nas "
             "extremidades."

@@ -118,7 +118,7 @@ def _power_figure(study: Study, circuit: Circuit, best: Quantity, peak: Quantity
         Points(top[:1], top[1:], f"Máximo: {peak}, com {best}", 2, 8),
     ]
     axes = Axis("Vazão (m³/s)", (0, None)), Axis("Potência elétrica (kW)", (0, 1.1 * top[1]))
-    return Figure("Potência em função da vazão", [Panel(marks, *axes)], height_cm=6.5)
+    return Figure("Potência em função da vazão", [Panel(marks, *axes)], height_cm=5.5)
 
 
 def _compare_with_optimum(
@@ -252,6 +252,7 @@ def write(study: Study) -> None:
     sheet = study.chapter("turbina_sifao", "Turbina no sifão", prefix="sifao")
     if design:
         _chain(sheet, study, design)
-        _optimum(sheet, study, design)
+        if study.get(Heads).loss.value:  # a loss given as zero leaves the power no peak
+            _optimum(sheet, study, design)
         _by_diameter(sheet, study, design)
     _positions(sheet, study, position)

@@ -1,12 +1,20 @@
 """The energy study."""
 
 from memorial.calc.ageing import AGE, AGED_ROUGHNESS
-from memorial.calc.energy import AVAILABILITY, CAPACITY_FACTOR, RUNNING_HOURS
-from memorial.notation.quantity import Quantity
+from memorial.calc.energy import (
+    AVAILABILITY,
+    CAPACITY_FACTOR,
+    RUNNING_HOURS,
+    SEASON_HOURS,
+    YEAR_HOURS,
+)
+from memorial.notation.quantity import Quantity, constant
 from memorial.project.fields import REQUIRED, flag, measure, sections
 from memorial.project.period import CRITICAL_PERIODS, Period, period
 from memorial.project.season import Season, season
 from memorial.project.section import Faults, Section
+
+_FULL_LOAD = constant(CAPACITY_FACTOR, "100 %", "plena carga nas horas de operação")
 
 
 class Scenario(Section):
@@ -31,12 +39,25 @@ class Energy(Section):
     )
     disponibilidade: Quantity = measure(AVAILABILITY, "1 %", "100 %", "100 %", "sem paradas")
     horas_por_ano: Quantity | None = measure(
-        RUNNING_HOURS, "1 h", "8784 h", hint="A plena carga, em lugar do fator de capacidade."
+        RUNNING_HOURS,
+        "1 h",
+        "8784 h",
+        hint="Substituem as 8760 h; a plena carga, sem fator_capacidade.",
     )
 
+    @property
+    def load_factors(self) -> tuple[Quantity, Quantity, Quantity] | None:
+        """Capacity factor, availability and the hours to which they apply, without a series.
+
+        None if neither is given, when `horas_por_ano` alone counts hours at full load.
+        """
+        if not (self.fator_capacidade or (self.horas_por_ano and self.given("disponibilidade"))):
+            return None
+        season = Quantity(SEASON_HOURS, self.meses.seconds) if self.meses else None
+        hours = self.horas_por_ano or season or YEAR_HOURS
+        return self.fator_capacidade or _FULL_LOAD, self.disponibilidade, hours
+
     def faults(self) -> Faults:
-        yield from self.at_most_one("fator_capacidade", "horas_por_ano")
-        yield from self.at_most_one("disponibilidade", "horas_por_ano")
         if self.meses and self.horas_por_ano and self.horas_por_ano.value > self.meses.seconds:
             yield "horas_por_ano", f"passa das horas que há em {self.meses}. Reduza-as."
         ages = [scenario.idade.value for scenario in self.cenarios]
