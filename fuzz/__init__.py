@@ -1,0 +1,1 @@
+"""Fuzzers, run by hand. See docs/limits.md."""

@@ -1,0 +1,72 @@
+"""A trial: a drawn project must give a finite, self-consistent report or a clean refusal."""
+
+import re
+from random import Random
+
+import pytest
+import yaml
+
+import memorial
+from memorial.chapters.assembly import run_chapters
+from memorial.chapters.circuit import circuit_of
+from memorial.chapters.powerhouse.plant import Heads
+from memorial.document.steps import Step
+from memorial.output.equations import LINE_WIDTH, typeset
+from memorial.output.formats import render
+from memorial.output.terminal import summary_text
+from tests.support.calculator import assert_sound, symbols_with_two_meanings
+from tests.support.mutations import mutate, sample
+from tests.support.random_projects import random_project
+
+KINDS = ("core", "whole", "mutant", "whole-mutant")
+_LEAKED = re.compile(
+    r".{0,60}(?:\b(?:nan|inf|NaN|Infinity|None)\b|\{[a-z_]+\}|object at 0x).{0,60}"
+)
+
+
+def draw(kind, seed):
+    """A project as plain data, and the files that it names."""
+    random = Random(seed)
+    if kind == "mutant":
+        return mutate(random, sample(random)), {}
+    project, files = random_project(random, whole=kind != "core")
+    return mutate(random, project) if kind == "whole-mutant" else project, files
+
+
+def write_project(project, files, folder):
+    text = yaml.safe_dump(project, allow_unicode=True, sort_keys=False)
+    for name, content in (files | {"projeto.yaml": text}).items():
+        (folder / name).write_text(content, encoding="utf-8")
+    return folder / "projeto.yaml"
+
+
+def assert_model_agrees(project):
+    """The circuit that simulations use must lose what the printed steps say."""
+    study = run_chapters(project)
+    modelled = circuit_of(study).loss(study.design_flow.value)
+    assert modelled == pytest.approx(study.get(Heads).loss.value, rel=1e-6)
+
+
+def assert_consistent(document):
+    assert_sound(document)
+    assert not (twice := symbols_with_two_meanings(document)), f"two meanings: {twice}"
+    for step in filter(lambda step: step.shown, document.blocks(Step)):
+        assert typeset(step.members()).width <= LINE_WIDTH, f"too wide: {step.title}"
+    assert not (found := _LEAKED.search(summary_text(document))), f"leaked: {found[0]}"
+
+
+def trial(path, formats=()):
+    """The document, or None if the project was refused with a place and a cause."""
+    try:
+        document = memorial.calculate(memorial.load(path))
+    except memorial.InputError as error:
+        assert all(problem.file and problem.message for problem in error.problems), "no place"
+        assert not (found := _LEAKED.search(str(error))), f"leaked: {found[0]}"
+        return None
+    for each in (document, *document.alternatives.values()):
+        assert_consistent(each)
+    for name, content in (render(document, path.parent, formats) if formats else {}).items():
+        if name.suffix == ".html":
+            words = re.sub(r"(?s)<(style|script).*?</\1>|<[^>]*>", " ", content.decode())
+            assert not (found := _LEAKED.search(words)), f"leaked: {found[0]}"
+    return document
