@@ -5,9 +5,10 @@ import errno
 import hashlib
 import os
 import re
+import time
 import unicodedata
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from contextvars import ContextVar
 from itertools import chain, count
 from pathlib import Path
@@ -15,6 +16,7 @@ from pathlib import Path
 from memorial.errors import InputError, Problem
 
 MEBIBYTE = 1 << 20
+_DRAFT_LIFE = 3600  # seconds; an older draft was left by a run that was killed
 
 _REASONS = {
     errno.ENOENT: "o caminho não existe",
@@ -28,6 +30,9 @@ _REASONS = {
     errno.EEXIST: "já existe um arquivo com esse nome",
     errno.ENAMETOOLONG: "o nome é longo demais",
 }
+# What web pages, chats and word processors leave in pasted text.
+_ODD_SPACE = re.compile("[\x85\u00a0\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]")
+_INVISIBLE = re.compile("[\f\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]")
 _remembered: ContextVar[dict[Path, bytes] | None] = ContextVar("remembered", default=None)
 
 
@@ -112,10 +117,7 @@ def decode(content: bytes) -> str:
         lines = content.removeprefix(codecs.BOM_UTF8).splitlines(keepends=True)
         text = "".join(map(_decode_line, lines))
     text = text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
-    for space in "\u00a0\u202f\u2009":
-        text = text.replace(space, " ")
-    for invisible in "\ufeff\u200b":
-        text = text.replace(invisible, "")
+    text = _INVISIBLE.sub("", _ODD_SPACE.sub(" ", text))
     return unicodedata.normalize("NFC", text)
 
 
@@ -144,6 +146,33 @@ def _check_replaceable(path: Path) -> None:
         raise LockedFileError(Problem(message, str(path))) from error
 
 
+def _sweep(folder: Path) -> None:
+    with suppress(OSError):
+        for draft in folder.glob(".memorial-*.tmp"):
+            if time.time() - draft.stat().st_ctime > _DRAFT_LIFE:
+                draft.unlink()
+
+
+@contextmanager
+def _undoable(path: Path, spare: Path) -> Iterator[None]:
+    """If the block fails, the path gets back the file that it had, or none."""
+    existed = os.path.lexists(path)
+    with suppress(OSError):  # FAT and some network drives have no hard links
+        os.link(path, spare)
+    try:
+        yield
+    except BaseException:
+        with suppress(OSError):
+            if existed:
+                spare.replace(path)
+            else:
+                path.unlink()
+        raise
+    finally:
+        with suppress(OSError):
+            spare.unlink()
+
+
 def replace_files(contents: Mapping[Path, bytes]) -> None:
     """Write every file beside its target before renaming any, so a failure spoils none."""
     drafts: dict[Path, Path] = {}
@@ -158,8 +187,11 @@ def replace_files(contents: Mapping[Path, bytes]) -> None:
                 file.write(content)
                 file.flush()
                 os.fsync(file.fileno())
-        for path, draft in drafts.items():
-            draft.replace(path)
+        with ExitStack() as renamed:
+            for path, draft in drafts.items():
+                renamed.enter_context(_undoable(path, draft.with_suffix(".old.tmp")))
+                draft.replace(path)
+        _sweep(path.parent)
     except OSError as error:
         message = (
             f"não foi possível gravar o arquivo: {reason(error)}. "
@@ -168,7 +200,7 @@ def replace_files(contents: Mapping[Path, bytes]) -> None:
         raise InputError(Problem(message, str(path))) from error
     finally:
         for draft in drafts.values():
-            if draft.exists():
+            with suppress(OSError):
                 draft.unlink()
 
 

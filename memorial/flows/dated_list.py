@@ -31,6 +31,8 @@ from memorial.flows.table import (
 )
 
 _CALENDAR_TITLE = re.compile(r"ano|mes|dia|year|month|day|hora|hour|n|no|id|item|indice|ordem")
+_UNIT_TITLES = ("unidade", "unid", "un", "unit", "unidade_de_medida")
+_WHAT = ("variavel", "parametro", "grandeza", "variable")
 _MOST_OPTIONS = 200
 # HidroWeb's other tables have dates and flows too, but they are spot measurements.
 _OTHER_EXPORT = "estacaocodigo"
@@ -69,9 +71,9 @@ def _likely(table: Table, layout: Layout, columns: list[int]) -> list[int]:
     """The columns that may be of flows, by their titles."""
     plain = [at for at in columns if not labels.names_qualifier(layout.title(at))] or columns
     flows = [at for at in plain if labels.names_flow(layout.title(at))]
-    others = [at for at in plain if not labels.other_measure(layout.title(at))]
+    others = [at for at in plain if not labels.column_measure(layout.title(at))]
     if not others:
-        raise labels.not_flows(table, labels.other_measure(layout.title(plain[0])), layout.top)
+        raise labels.not_flows(table, labels.column_measure(layout.title(plain[0])), layout.top)
     return flows or others
 
 
@@ -120,6 +122,13 @@ def _is_monthly(table: Table, dated: Sequence[Dated], days: Sequence[date]) -> b
     return bool(without_day) or (len(distinct) > 1 and one_a_month and (same_day or month_ends))
 
 
+def _said(table: Table, layout: Layout, rows: Sequence[int], titles: Sequence[str]) -> list[str]:
+    """The distinct words of the columns that have one of these titles."""
+    columns = [at for at, title in enumerate(layout.titles) if key_of(title) in titles]
+    cells = dict.fromkeys(cell_at(table.rows[at], column) for column in columns for at in rows)
+    return [cell_text(cell) for cell in cells]
+
+
 def _read(
     table: Table, layout: Layout, rows: Sequence[int], wanted: Selection, by_station: bool
 ) -> FlowRecord:
@@ -150,7 +159,16 @@ def _read(
         Reading(day, cell_at(table.rows[at], column), at, column, 0 if monthly else stamp.second)
         for (at, stamp), day in zip(dated, days, strict=True)
     ]
-    texts = [layout.title(column), labels.titles_above(table, layout.top)]
+    if measure := next(
+        filter(None, map(labels.other_measure, _said(table, layout, kept, _WHAT))), ""
+    ):
+        raise labels.not_flows(table, measure, layout.top, ", só com as linhas de vazão")
+    texts = [
+        layout.title(column),
+        " ".join(_said(table, layout, kept, _UNIT_TITLES)),
+        labels.titles_above(table, layout.top),
+        labels.remarks(table, undated),
+    ]
     scale = labels.flow_unit(table, texts, wanted.unit, log).size
     series = series_of(table, readings, log, monthly=monthly, scale=scale)
     name = (layout.title(column) or column_letters(column)) * (offered > 1 or bool(wanted.column))

@@ -25,6 +25,7 @@ from memorial.flows.table import (
     row_text,
 )
 from memorial.notation.months import MONTH_NAMES
+from memorial.notation.units import Unit
 
 _FEWEST_MONTHS = 6  # with fewer names, the row is not a header
 _YEAR = re.compile(r"'?([12][., ]?[0-9]{3})(?:[.,]0+)?(?: ?(?:[-–/]|a) ?([0-9]{4}|[0-9]{2}))? ?\**")
@@ -79,6 +80,15 @@ class _Block:
         return named or ([0] if len(titles) > 1 and titles[0] == "" else [])
 
 
+def _initials(row: Row) -> list[tuple[int, int]]:
+    """The months of a header such as O;N;D;J;F;M;A;M;J;J;A;S."""
+    letters = [(c, cell) for c, cell in enumerate(row) if isinstance(cell, str) and len(cell) == 1]
+    first = ("JFMAMJJASOND" * 2).find("".join(letter for _, letter in letters).upper())
+    if len(letters) != 12 or first < 0:
+        return []
+    return [(c, (first + n) % 12 + 1) for n, (c, _) in enumerate(letters)]
+
+
 def _header(at: int, row: Row) -> _Block | None:
     if len(row) < _FEWEST_MONTHS or is_number(row[_FEWEST_MONTHS - 1]):
         numbers = [whole_number(cell) for cell in row[1:13]]
@@ -86,6 +96,7 @@ def _header(at: int, row: Row) -> _Block | None:
             return _Block(at, row, [(c, month or 0) for c, month in enumerate(numbers, 1)])
         return None
     months = [(c, month) for c, cell in enumerate(row) if (month := month_named(cell))]
+    months = months or _initials(row)
     if len(months) < _FEWEST_MONTHS or months[-1][0] - months[0][0] > 3 * len(months):
         return None
     if months[0][0] == 0 and not any(key_of(cell) in _YEAR_TITLES for cell in row):
@@ -176,6 +187,15 @@ def _is_summary(block: _Block, row: Row) -> bool:
     return block.day_column is not None and labels.names_summary(cell_at(row, block.day_column))
 
 
+def _check_alike(table: Table, later: list[_Block], read_in: Unit | None) -> None:
+    """Grids one under another make one series only if they hold the same thing."""
+    for block in later:
+        units = labels.stated_units(f"{block.caption} {row_text(block.titles)}")
+        if labels.other_measure(block.caption) or (read_in and set(units) - {read_in.text}):
+            message = "esta tabela não tem a grandeza ou a unidade da primeira. Deixe só uma delas."
+            raise table.fault(message, block.row)
+
+
 def _read(table: Table, parts: list[tuple[_Block, list[int]]], wanted: Selection) -> FlowRecord:
     log, readings, first = Log(), [], parts[0][0]
     undated: list[int] = []
@@ -200,8 +220,11 @@ def _read(table: Table, parts: list[tuple[_Block, list[int]]], wanted: Selection
     if others := [f"“{cell_text(title)}”" for at in unread if (title := first.titles[at]) != ""]:
         log.notes.append(f"Só as colunas dos meses foram lidas, e não {some(others)}.")
     above = labels.titles_above(table, first.row if first.row >= 0 else dated[0])
-    texts = [row_text(first.titles), first.caption, above]
-    scale = labels.flow_unit(table, texts, wanted.unit, log).size
+    remarks = labels.remarks(table, first.rows + undated)
+    texts = [row_text(first.titles), first.caption, above, remarks]
+    flow_unit = labels.flow_unit(table, texts, wanted.unit, log)
+    _check_alike(table, [block for block, _ in parts[1:]], None if wanted.unit else flow_unit)
+    scale = flow_unit.size
     monthly, start = first.day_column is None, _first_month(first)
     layout = "tabela de anos por meses" if monthly else "tabela de dias por meses"
     layout += f", com o ano iniciado em {MONTH_NAMES[start - 1]}" * (start > 1)

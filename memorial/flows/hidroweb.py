@@ -16,7 +16,8 @@ from memorial.flows.table import Row, Table, cell_at, filled_width, key_of
 from memorial.notation.months import format_date, month_of
 from memorial.notation.words import counted
 
-_DAY = re.compile(r"(vazao|cota|chuva|dia|d|q|)_?([0-9]{1,2})")
+_DAY = re.compile(r"(vazao|cota|chuva|dia|d|q|)([0-9]{1,2})")
+_DATE_TITLES = ("data", "datahora", "datahoradado")  # of the site, and of its two web services
 _FEWEST_DAYS = 20  # with fewer such titles, the row is not this header
 _LEVELS = {1: "brutos", 2: "consistidos"}
 _MEASURES = {"cota": "cotas (níveis d’água)", "chuva": "chuvas"}
@@ -50,7 +51,7 @@ def _find_header(table: Table) -> _Header | None:
     for at, row in enumerate(table.head):
         if len(row) < _FEWEST_DAYS:
             continue
-        keys = [key_of(cell) for cell in row]
+        keys = [key_of(cell).replace("_", "") for cell in row]  # "Vazao_01" is "Vazao01"
         titles = [(m[1], int(m[2]), c) for c, key in enumerate(keys) if (m := _DAY.fullmatch(key))]
         numbers = [day for _, day, _ in titles]
         prefix = titles[-1][0] if titles else ""
@@ -66,8 +67,9 @@ def _date_columns(table: Table, header: _Header) -> DateColumns:
     if missing := [f"Vazao{day:02d}" for day in range(1, 32) if day not in header.days]:
         message = f"o cabeçalho está danificado, pois falta a coluna {some(missing)}."
         raise table.fault(f"{message} Corrija-o ou baixe o arquivo de novo.", header.row)
-    if (at := header.column("data")) is not None:
-        return DateColumns(at, numeric=True)
+    for title in _DATE_TITLES:
+        if (at := header.column(title)) is not None:
+            return DateColumns(at, numeric=True)
     if header.column("estacaocodigo") is not None:
         message = "o cabeçalho está danificado, pois falta a coluna Data. Corrija-o."
         raise table.fault(message, header.row)
@@ -190,8 +192,9 @@ def _read(table: Table, header: _Header, rows: list[int], wanted: Selection) -> 
     means = [month.mean.cell for rows in months.values() for month in rows if month.mean]
     reader = NumberReader.of([*cells, *means], never_grouped=header.official)
     chosen = _choose(table, months, reader, log)
-    title = "m³/s" if header.official else labels.titles_above(table, header.row + 1)
-    scale = labels.flow_unit(table, [title], wanted.unit, log).size
+    above = labels.titles_above(table, header.row + 1)
+    texts = ["m³/s"] if header.official else [above, labels.remarks(table, rows)]
+    scale = labels.flow_unit(table, texts, wanted.unit, log).size
     build = partial(series_of, table, log=log, scale=scale, reader=reader)
     days = [day for month in chosen for day in month.days]
     stated = [month.mean for month in chosen if month.mean and not month.days]

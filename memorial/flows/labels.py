@@ -1,18 +1,28 @@
 """What the words of a title or a header say about the numbers under them."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from itertools import islice
 
 from memorial.errors import Problem
+from memorial.flows.numbers import is_number
 from memorial.flows.record import Log, NotFlowsError, Selection, some
 from memorial.flows.table import Cell, Row, Table, cell_text, key_of, row_text
 from memorial.notation.units import Unit, find_unit, unit
+from memorial.notation.words import fold
 
 _FLOW = re.compile(
     r"vaz|descarga|afluen|defluen|flow|discharge|caudal|(^|_)q(_|$|m[e3]|nat|[0-9])|m3_?s|_l_s"
 )
 _STAGE = re.compile(r"(^|_)(cotas?|nivel|niveis|regua|stage|level|cm)(_|$|[0-9])")
 _RAIN = re.compile(r"chuva|precip|pluvio|(^|_)rain(fall)?(_|$)|(^|_)mm(_|$)")
+_ENERGY = re.compile(r"(^|_)([kmg]wh|mw_?med(ios?)?)(_|$)")
+# Told only from a column's own title: above a table, these words may describe the plant.
+_OTHER_COLUMN = re.compile(
+    r"(^|_)(volume|temperatura|evaporacao|geracao|potencia|altura|velocidade|[km]w|m3|m)$"
+    r"|^(volume|temperatura|evaporacao|geracao|potencia|altura|velocidade)_"
+)
+_EXTREMES = re.compile(r"(vazoes|descargas)_(maxim|minim)|^(vazao|descarga|q)_?(max|min)")
 _SUMMARY = re.compile(
     r"(^|_)(med|medias?|medio|mediana|mlt|q?m[ai][xn](im[ao]s?)?|total|totais|soma|desvio|desv|dp"
     r"|desvpad|cv|anual|mean|average|sum|std|q[0-9]{1,2}|amplitude|variancia|contagem)(_|$)"
@@ -25,12 +35,18 @@ _STATION = re.compile(
 _QUALIFIER = re.compile(r"status|consist|flag|qualidade|(^|_)(obs|observacao|observacoes)$")
 _UNITS = {
     "m³/s": r"m_?3_?(por_)?s(eg|egundo)?",
-    "L/s": r"(l|litros?)_(por_)?s(eg|egundo)?|lps",
-    "m³/h": r"m_?3_?(por_)?h(ora)?",
-    "L/min": r"(l|litros?)_(por_)?min(uto)?",
+    "L/s": r"(l|lts?|litros?|dm_?3)_(por_)?s(eg|egundo)?|lps|(q|vazao)_ls",
+    "m³/h": r"m_?3_?(por_)?h(r|ora)?",
+    "L/min": r"(l|lts?|litros?|dm_?3)_(por_)?min(uto)?|lpm",
     "m³/dia": r"m_?3_?(por_)?d(ia)?",
 }
-_OTHER_UNIT = re.compile(r"(^|_)(cfs|ft3|hm3|s_km2|m3_(mes|min|ano)|l_(h|dia))(_|$)")
+_OTHER_UNIT = re.compile(
+    r"(^|_)(cfs|ft3|[hc]m3|gpm|s_(1_)?(km_?2|ha)|m3_(mes|min|ano)|(l|litros?)_(h|hora|dia))(_|$)"
+    r"|(^|_)(mil|milhoes|x?10_?[36]|x?1_?000)_(de_)?(m3|l)_"  # a multiple
+    r"|(vazao|vazoes|flow|defluvio|(^|_)q)_([a-z]+_){0,2}(mm|especificas?)(_|$)"  # by area
+)
+# "Vazão sanitária: 50 L/s" says nothing of the table's unit.
+_AMOUNT = re.compile(r"(?i)(?<![\w^-])(?!1\.?000|10[³⁶])[0-9][0-9.,]{0,20} ?(l|m[3³])/\S+")
 
 
 def names_flow(text: Cell) -> bool:
@@ -54,7 +70,15 @@ def other_measure(text: str) -> str:
     key = key_of(re.sub(r"(?i)(dd\W)?mm\W(aa|yy)|(aa|yy|hh)\Wmm", "", text))
     if _FLOW.search(key):
         return ""
+    if _ENERGY.search(key):
+        return "energia"
     return "chuvas" if _RAIN.search(key) else "cotas (níveis d’água)" * bool(_STAGE.search(key))
+
+
+def column_measure(title: str) -> str:
+    """Likewise, for the title of one column."""
+    other = _OTHER_COLUMN.search(key_of(title)) and not names_flow(title)
+    return other_measure(title) or (f"“{title}”" if other and not stated_units(title) else "")
 
 
 def not_flows(table: Table, measure: str, row: int, remedy: str = "") -> NotFlowsError:
@@ -66,6 +90,12 @@ def titles_above(table: Table, row: int) -> str:
     return " ".join(filter(None, map(row_text, table.head[:row])))
 
 
+def remarks(table: Table, rows: Iterable[int]) -> str:
+    """The rows that hold only words, such as a row of units or a footnote."""
+    words = (row for at in rows if not any(map(is_number, row := table.rows[at])))
+    return " ".join(dict.fromkeys(row_text(list(dict.fromkeys(row))) for row in islice(words, 50)))
+
+
 def require_flows(table: Table, header: int, wanted: Selection) -> None:
     """Refuse a grid whose titles announce something else, unless a flow's unit was given."""
     titles = [row_text(row) for row in table.head[: header + 1]] + [table.name]
@@ -74,17 +104,30 @@ def require_flows(table: Table, header: int, wanted: Selection) -> None:
             raise not_flows(table, measure, header, " ou, se o título engana, informe a unidade")
 
 
-def flow_unit(table: Table, texts: Iterable[str], given: Unit | None, log: Log) -> Unit:
+def _words(text: str) -> str:
+    return "_".join(re.findall("[a-z0-9]+", fold(_AMOUNT.sub("", text[:20_000]))))
+
+
+def stated_units(text: str) -> list[str]:
+    key = _words(text)
+    return [name for name, how in _UNITS.items() if re.search(f"(^|_)({how})(_|$)", key)]
+
+
+def flow_unit(table: Table, texts: Sequence[str], given: Unit | None, log: Log) -> Unit:
     """The given unit, or the one in the first of the texts that states any, or else m³/s."""
     stated: list[str] = []
+    if _EXTREMES.search("_".join(map(_words, texts))):
+        log.warnings["vazoes_extremas"] = (
+            "O título fala em vazões máximas ou mínimas, mas os valores foram usados como vazões "
+            "médias. Confira se o arquivo é o certo."
+        )
     for text in texts:
-        key = key_of(text)
-        if (other := _OTHER_UNIT.search(key)) and not given:
+        if _OTHER_UNIT.search(_words(text)) and not given:
             raise table.fault(
-                f"os valores estão em {other[2].replace('_', '/')}, unidade que não é aceita. "
-                "Converta-os para m³/s ou, se o título estiver errado, informe a unidade."
+                f"o título “{cell_text(text, 120)}” indica uma unidade que não é aceita. Converta "
+                "os valores para m³/s ou, se o título estiver errado, informe a unidade."
             )
-        if stated := [name for name, how in _UNITS.items() if re.search(f"(^|_)({how})(_|$)", key)]:
+        if stated := stated_units(text):
             break
     if stated[1:] and not given:
         raise table.fault(f"o título cita {some(stated)}. Diga qual vale, em unidade.")

@@ -18,7 +18,11 @@ from memorial.flows.table import (
     key_of,
 )
 
-_DATE_TITLE = re.compile(r"(^|_)(data|date|datetime|datahora|dia|mes|month|anomes|periodo)(_|$)")
+_DATE_TITLE = re.compile(
+    r"(^|_)(data|date|datetime|datahora|instante|dia|mes|month|anomes|periodo)(_|$)"
+)
+# When the record was entered, and not when the flow was measured, as in ANA's web service.
+_RECORD_DATE = re.compile(r"atualiz|alterac|cadastr|inser|(^|_)ins$|export|consulta|update")
 _CLOCK_TITLES = ("hora", "hour", "horario")
 _MOST_HEADER_ROWS = 3
 _COLUMNS_SEARCHED = 30
@@ -43,6 +47,7 @@ def _announced(row: Row) -> Iterator[DateColumns]:
     """Where the dates would be if this row were the header, the likeliest first."""
     cells = row[:_COLUMNS_SEARCHED]
     titled = [at for at, cell in enumerate(cells) if _DATE_TITLE.search(key_of(cell))]
+    titled = [at for at in titled if not _RECORD_DATE.search(key_of(cells[at]))]
     if titled and filled_width(row) > 1:
         yield from map(DateColumns, titled)
         if split := DateColumns.split_in(cells):
@@ -67,8 +72,11 @@ def _dates_under_a_title(head: Sequence[Row]) -> tuple[DateColumns, int] | None:
 
 
 def _dates_by_content(head: Sequence[Row]) -> tuple[DateColumns, int] | None:
-    cells = (pair for row in head for pair in enumerate(row[:_COLUMNS_SEARCHED]))
+    cells = [pair for row in head for pair in enumerate(row[:_COLUMNS_SEARCHED])]
     counts = Counter(at for at, cell in cells if stamp_of(cell))
+    for at, cell in cells:
+        if len(counts) > 1 and _RECORD_DATE.search(key_of(cell)):
+            del counts[at]
     if not counts:
         return None
     columns = DateColumns(min(at for at, n in counts.items() if 2 * n > max(counts.values())))

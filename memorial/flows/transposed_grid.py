@@ -39,7 +39,8 @@ def _read(table: Table, header: int, label: int, wanted: Selection) -> FlowRecor
         for at, month in months.items()
         for column, year in years.items()
     ]
-    scale = labels.flow_unit(table, [labels.titles_above(table, header + 1)], wanted.unit, log).size
+    texts = [labels.titles_above(table, header + 1), labels.remarks(table, undated)]
+    scale = labels.flow_unit(table, texts, wanted.unit, log).size
     series = series_of(table, readings, log, monthly=True, scale=scale)
     return FlowRecord(series, "tabela de meses por anos", log)
 

@@ -1,5 +1,6 @@
 """From a file to a validated project, with every fault reported at once."""
 
+from dataclasses import replace
 from pathlib import Path
 
 from pydantic import ValidationError
@@ -8,9 +9,10 @@ from pydantic_core import ErrorDetails
 from memorial.errors import InputError, Problem
 from memorial.files import MEBIBYTE, decode, read_bytes
 from memorial.notation.parsing import NumberStyle
+from memorial.notation.words import fold, listing
 from memorial.project.merging import alternative_trees, in_alternative
 from memorial.project.schema import Project
-from memorial.project.section import Reading
+from memorial.project.section import Reading, section_class
 from memorial.project.tree import Node, Place, parse_tree
 
 LARGEST_FILE = MEBIBYTE
@@ -31,6 +33,21 @@ def _problem(error: ErrorDetails, whole: Place) -> Problem:
         case "list_type":
             return place.problem("esperava uma lista. Comece cada item com “- ”, em nova linha.")
     return place.problem("esperava campos, um por linha e com recuo. Veja: memorial campos.")
+
+
+def _explain_indentation(problem: Problem) -> Problem:
+    """An unknown key may be a known one at the wrong depth."""
+    *around, key = map(fold, problem.key.split("."))
+    if not problem.message.startswith("campo desconhecido") or around[:1] == ["alternativas"]:
+        return problem
+    if around and key in Project.model_fields and section_class(Project, key):
+        return replace(problem, message=f"{problem.message} Se é a seção {key}, tire o recuo.")
+    owners = {name: section_class(Project, name) for name in Project.model_fields}
+    homes = [name for name, owner in owners.items() if owner and key in owner.model_fields]
+    if homes and not around:
+        message = f"campo fora de seção. Escreva-o com recuo, sob {listing(homes, 'ou')}."
+        return replace(problem, message=message)
+    return problem
 
 
 def _read(tree: Node, reading: Reading) -> Project | None:
@@ -69,7 +86,7 @@ def validate(tree: Node, path: Path, known_problems: list[Problem]) -> Project:
     project, found = _read_all(tree, path, style)
     if style.needs_second_reading:
         project, found = _read_all(tree, path, NumberStyle(point_is_decimal=True))
-    problems = dict.fromkeys(known_problems + found)
+    problems = dict.fromkeys(map(_explain_indentation, known_problems + found))
     if problems or project is None:
         raise InputError(sorted(problems, key=lambda problem: problem.line or 0))
     return project

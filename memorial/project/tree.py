@@ -8,6 +8,7 @@ import yaml
 
 from memorial.errors import InputError, Problem
 from memorial.notation.words import fold
+from memorial.project.slips import swallowed_field, syntax_problem, tidy
 
 # Far above any real project. An alias counts as every node that it stands for.
 DEEPEST_NESTING = 20
@@ -74,8 +75,7 @@ class _Builder:
         if isinstance(event, yaml.AliasEvent):
             return self.anchors[str(event.anchor)][0]
         if isinstance(event, yaml.ScalarEvent):
-            null = not event.style and event.value in ("~", "null")
-            node = Null() if null else Text(event.value.strip())
+            node = Text(event.value.strip()) if event.style else self.unquoted(event, place)
         elif isinstance(event, yaml.SequenceStartEvent):
             node = self.items(place, depth)
         else:
@@ -84,6 +84,24 @@ class _Builder:
         if event.anchor:
             self.anchors[event.anchor] = node, self.count - before
         return node
+
+    def unquoted(self, event: Any, place: Place) -> Text:
+        """Reports where YAML would drop a part of the text, or add the next line to it."""
+        text, end = event.value.strip(), event.end_mark
+        if joined := swallowed_field(self.lines, event.start_mark.line, end.line, self.file):
+            raise InputError(joined)
+        after = "".join(self.lines[end.line : end.line + 1])[end.column : end.column + 3]
+        if re.fullmatch(" #[0-9]", after) and re.match(r"(?!R\$)[^\W\d]|“", text):
+            message = (
+                f"sem aspas, “#” começa um comentário, e o texto seria só “{text[:40]}”. Ponha-o "
+                "entre aspas retas ou, se é mesmo um comentário, deixe um espaço depois de “#”."
+            )
+            self.problems.append(place.problem(message))
+        if event.tag and event.tag.startswith("!"):
+            self.problems.append(place.problem("o texto começa por “!”. Ponha-o entre aspas."))
+        if curly := re.fullmatch("“([^“”]*)”|‘([^‘’]*)’", text):  # from a word processor
+            return Text((curly[1] or curly[2] or "").strip())
+        return Null() if text in ("~", "null") else Text(text)
 
     def refuse_split_number(self, event: Any, place: Place) -> None:
         """Between brackets, YAML would cut 40,7 into two values."""
@@ -116,6 +134,8 @@ class _Builder:
             if fold(key) in first_lines:
                 first = first_lines[fold(key)]
                 message = f"campo repetido; ele já aparece na linha {first}. Mantenha só um."
+                if place.key.endswith("]"):
+                    message += " Se aqui começa outro item da lista, falta o “- ” antes dele."
                 self.problems.append(here.problem(message))
             else:
                 first_lines[fold(key)] = here.line
@@ -138,28 +158,11 @@ class _Builder:
         return filled[0]
 
 
-def _syntax_problem(error: yaml.YAMLError, text: str, file: str) -> Problem:
-    mark = getattr(error, "problem_mark", None)
-    if mark is None:
-        return Problem("o arquivo não é texto. Salve-o como texto simples, em UTF-8.", file)
-    opening = getattr(error, "context_mark", None)
-    if opening and re.search("simple key|quoted|flow", getattr(error, "context", None) or ""):
-        mark = opening
-    lines = text.split("\n")
-    line = lines[min(mark.line, len(lines) - 1)]
-    remedy = (
-        "Troque a tabulação por espaços."
-        if "\t" in line
-        else "Confira o recuo desta linha e da anterior, o espaço depois de “:” e se algum "
-        "texto que contém “:” ou começa por um símbolo ficou sem aspas."
-    )
-    return Problem(f"não entendi “{line.strip()[:60]}”. {remedy}", file, mark.line + 1)
-
-
 def parse_tree(text: str, file: str) -> tuple[Node, list[Problem]]:
     """The tree, and the faults that do not prevent reading the rest of it."""
+    text = tidy(text)
     try:
         builder = _Builder(text, file)
         return builder.root(), builder.problems
     except yaml.YAMLError as error:
-        raise InputError(_syntax_problem(error, text, file)) from error
+        raise InputError(syntax_problem(error, text, file)) from error

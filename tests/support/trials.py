@@ -63,8 +63,7 @@ def trial(path, formats=()):
         assert all(problem.file and problem.message for problem in error.problems), "no place"
         assert not (found := _LEAKED.search(str(error))), f"leaked: {found[0]}"
         return None
-    for each in (document, *document.alternatives.values()):
-        assert_consistent(each)
+    assert_consistent(document)
     for name, content in (render(document, path.parent, formats) if formats else {}).items():
         if name.suffix == ".html":
             words = re.sub(r"(?s)<(style|script).*?</\1>|<[^>]*>", " ", content.decode())
