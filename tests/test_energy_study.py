@@ -105,6 +105,12 @@ def test_sizing_by_hand():
     assert [row["fator_incremental"] for row in rows[1::2]] == pytest.approx([-4, 20])
 
 
+def test_sizing_compares_round_powers_by_default():
+    document = calculate(FLOWS + "motorizacao:\n  unidades: 1\n", river(lambda day: 5, [1990]))
+    powers = [row["potencia"] for row in table(document, "motorizacao.resultados")]
+    assert powers == pytest.approx([980, 2000, 2900, 3924, 4900, 5900, 6900, 7800])
+
+
 def test_sizing_reports_a_power_that_the_waterway_cannot_give():
     project = (
         FLOWS.replace("0 m\nturbina", "10 m\nturbina") + "motorizacao:\n  potencias: 1; 9 MW\n"

@@ -112,6 +112,18 @@ def test_statistics_follow_the_transposition(study, keys):
         assert found[id] == pytest.approx(values(study)[id] / 4)
 
 
+@pytest.mark.parametrize(
+    ("typed", "factor", "warns"),
+    [("1,2", 1.2, False), ("6,08 %", 0.0608, False), ("6,08", 6.08, True)],
+)
+def test_a_bare_factor_multiplies(typed, factor, warns):
+    files = {"rio.csv": "jan/1990;1\nfev/1990;1"}
+    document = calculate(f"{PROJECT}  fator_transposicao: {typed}\n", files)
+    assert values(document)["vazoes.media"] == pytest.approx(factor)
+    assert values(document)["vazoes.fator_transposicao"] == pytest.approx(100 * factor)
+    assert ("vazoes.fator_muito_alto" in warnings(document)) == warns
+
+
 def test_monthly_data_give_no_extremes():
     document = calculate(PROJECT, {"rio.csv": "jan/1990;1\nfev/1990;2\nmar/1990;6"})
     assert values(document)["vazoes.media"] == 3

@@ -1,6 +1,7 @@
 """Chapter: energy against the installed power and the number of units."""
 
 from dataclasses import dataclass
+from decimal import Decimal
 
 import numpy as np
 
@@ -23,8 +24,7 @@ from memorial.document.sheet import Sheet
 from memorial.document.tables import Cell, Column, Group, Table
 from memorial.errors import CalculationError
 from memorial.flows.series import FlowSeries
-from memorial.notation.numbers import to_digits
-from memorial.notation.quantity import Quantity
+from memorial.notation.quantity import Quantity, Typed
 from memorial.notation.words import counted, listing
 from memorial.project.sections.sizing import Sizing
 
@@ -54,8 +54,14 @@ def _units(count: int) -> str:
     return counted(count, "unidade", "unidades")
 
 
+def _round_power(watts: float) -> Quantity:
+    """To two digits, as on a nameplate."""
+    typed = Typed(Decimal(f"{Decimal(f'{watts / 1e3:.2g}'):f}"), INSTALLED_POWER.unit)
+    return Quantity(INSTALLED_POWER, typed.value, typed)
+
+
 def _powers(section: Sizing, installed: Quantity) -> list[Quantity]:
-    around = [Quantity(INSTALLED_POWER, float(to_digits(s * installed.value, 2))) for s in _SHARES]
+    around = [_round_power(share * installed.value) for share in _SHARES]
     by_value = {each.value: each for each in section.potencias or [*around, installed]}
     return [by_value[value] for value in sorted(by_value)]
 
@@ -164,7 +170,7 @@ def _figure(groups: dict[int, list[_Option]], installed: Quantity) -> Figure:
         Panel(energies, along, Axis("Energia anual (MWh)", (0, None))),
         Panel(factors, along, Axis("Fator de capacidade (%)", (0, 100))),
     ]
-    return Figure("Energia e fator de capacidade em função da potência", panels, 6.5, True)
+    return Figure("Energia e fator de capacidade em função da potência", panels, 6.0, True)
 
 
 def _conclude(sheet: Sheet, groups: dict[int, list[_Option]], units: int, at: int) -> None:

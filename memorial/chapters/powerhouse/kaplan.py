@@ -57,6 +57,11 @@ def write(study: Study) -> None:
     )
     _warn_of_range(sheet, specific)
     sheet.heading("Tubo de sucção e rotor")
+    sheet.say(
+        "A água deixa o rotor com {share} da queda líquida em energia cinética. Essa velocidade "
+        "fixa o diâmetro do tubo de sucção e, com ele, o do rotor.",
+        share=section.energia_saida,
+    )
     flow = flow_of_each_turbine(sheet, study)
     arguments = study.gravity, section.energia_saida, study.get(Heads).net
     velocity = sheet.step(kaplan.exit_velocity, *arguments, id="velocidade_saida")
@@ -70,6 +75,7 @@ def write(study: Study) -> None:
         sheet.say("Tão longe da faixa, as fórmulas do cubo e das pás não dão um rotor possível.")
         sheet.conclude("A rotação adotada não permite dimensionar um rotor axial.")
         return
+    sheet.say("Quanto maior a rotação específica, menor o cubo e menor o número de pás.")
     hub = sheet.step(kaplan.hub_diameter, draft, specific, id="diametro_cubo")
     mean = sheet.step(kaplan.mean_diameter, runner, hub, id="diametro_medio")
     blades = sheet.step(kaplan.blades, specific, id="pas")

@@ -132,6 +132,7 @@ def _pump_power(sheet: Sheet, study: Study, head: Quantity) -> DesignPower:
     chain = [rated, *project.gerador.efficiencies]
     efficiency = sheet.step(plant.combined_efficiency, chain, id="rendimento")
     units = pump_units(sheet, study, head, efficiency)
+    sheet.say("A central soma as unidades; a vazão que não completa mais uma fica sem uso.")
     sheet.highlight(units.count, "Número de BFTs")
     flow = sheet.step(pump_turbine.whole_flow, units.count, units.flow, id="/bft.vazao_turbinada")
     power = sheet.step(pump_turbine.plant_power, units.count, units.power, id="potencia")

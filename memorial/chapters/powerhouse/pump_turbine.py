@@ -14,7 +14,7 @@ from memorial.notation.quantity import Quantity, Symbol
 from memorial.project.sections.pump_turbine import CataloguePump, PumpTurbine
 
 _GREATEST_MISMATCH = 0.10  # adopted: a pump has no guide vanes to follow the site
-_REVERSE_POWER = Symbol("P_rev", "Potência no eixo da bomba como turbina", "kW")
+_REVERSE_POWER = Symbol("P_eixo,rev", "Potência no eixo da bomba como turbina", "kW")
 _HOURLY_FLOW = Symbol("", "Vazão", "m³/h")
 
 

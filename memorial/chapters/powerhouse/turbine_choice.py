@@ -6,7 +6,7 @@ from memorial.chapters.powerhouse.machines import flow_of_each_turbine
 from memorial.chapters.powerhouse.plant import DesignPower, Heads
 from memorial.chapters.powerhouse.speed import SpecificSpeed
 from memorial.chapters.study import Study
-from memorial.document.figures import Axis, Figure, Label, Line, Mark, Panel, Points
+from memorial.document.figures import Axis, Figure, Line, Mark, Panel, Points
 from memorial.document.prose import prose
 from memorial.document.sheet import Sheet
 from memorial.document.tables import Cell, Column, Table
@@ -24,13 +24,10 @@ def _chart(flow: Quantity, head: Quantity) -> Figure:
     for family in FAMILIES:
         flows, heads = zip(*family.envelope, family.envelope[0], strict=True)
         marks.append(Line(flows, heads, upper_first(family.name)))
-    marks += [
-        Points([flow.value], [head.value], "Aproveitamento", style=5, size=9),
-        Label((flow.value, head.value), f"{flow}; {head}", (7, 0)),
-    ]
+    marks.append(Points([flow.value], [head.value], "Aproveitamento", style=5, size=9))
     axes = Axis("Vazão de cada turbina (m³/s)", log=True), Axis("Queda líquida (m)", log=True)
     note = prose("Campos indicativos, adotados da prática corrente; cada fabricante tem os seus.")
-    return Figure("Campo de aplicação dos tipos de turbina", [Panel(marks, *axes)], 8.5, note=note)
+    return Figure("Campo de aplicação dos tipos de turbina", [Panel(marks, *axes)], 8.0, note=note)
 
 
 def _types_table(head: Quantity, fitting: list[Family]) -> Table:
@@ -68,7 +65,7 @@ def _types(sheet: Sheet, flow: Quantity, head: Quantity) -> list[Family]:
     names = listing((family.name for family in fitting), "e")
     sheet.record_text("tipos_indicados", names or "nenhum", "Tipos de turbina indicados")
     if fitting:
-        sheet.conclude("Pela queda e pela vazão, a turbina pode ser: {names}.", names=names)
+        sheet.conclude("Pela queda e pela vazão, servem estes tipos: {names}.", names=names)
     else:
         sheet.warn(
             "fora_dos_campos",

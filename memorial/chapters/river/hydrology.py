@@ -136,7 +136,14 @@ def _transposition(sheet: Sheet, study: Study, section: Flows) -> Quantity | Non
     if section.area_drenagem_posto:
         return _by_areas(sheet, study, section.area_drenagem_posto)
     if section.fator_transposicao:
-        sheet.say("O fator de transposição foi informado.")
+        sheet.say("O fator de transposição foi informado no projeto.")
+        if section.fator_transposicao.value > _AREA_RATIOS[1]:
+            sheet.warn(
+                "fator_muito_alto",
+                "O fator de transposição, de {factor}, multiplica por mais de quatro as vazões do "
+                "posto. Confira se não faltou o sinal de porcentagem.",
+                factor=section.fator_transposicao,
+            )
         return sheet.record("fator_transposicao", section.fator_transposicao)
     return None
 

@@ -1,5 +1,6 @@
 """The river's flows."""
 
+from dataclasses import replace
 from typing import Any, ClassVar
 
 import numpy as np
@@ -46,6 +47,13 @@ _UNIT = Leaf(
     lambda node, _: parse_flow_unit(scalar(node)).text,
     "m³/s, L/s, m³/h, L/min ou m³/dia",
     hint="Sem ela, vale a do cabeçalho do arquivo ou, na falta dela, m³/s.",
+)
+# Without a unit of its own, so that a bare 1,2 is read as 120 %.
+_FACTORS = Bounds(Symbol("", ""), "0,000001", "100")
+_FACTOR = Leaf(
+    lambda node, reading: replace(_FACTORS.parse(node, reading), symbol=hydrology.TRANSPOSITION),
+    f"{_FACTORS}, ou em %",
+    hint="Multiplica as vazões do arquivo.",
 )
 
 
@@ -103,9 +111,7 @@ class Flows(Section):
     medicoes: PairedGaugings | None = section(
         "Medições simultâneas", hint="Transpõem a série pela média das razões entre as vazões."
     )
-    fator_transposicao: Quantity | None = measure(
-        hydrology.TRANSPOSITION, "0,0001 %", "10000 %", hint="Multiplica as vazões do arquivo."
-    )
+    fator_transposicao: Quantity | None = leaf(hydrology.TRANSPOSITION.description, _FACTOR)
     vazao_remanescente: Seasonal = _seasonal(hydrology.RESIDUAL_FLOW, "não informada")
     usos_consuntivos: Seasonal = _seasonal(hydrology.CONSUMPTIVE_USE, "não informados")
     inicio_ano_hidrologico: str = choice(
