@@ -17,7 +17,6 @@ from memorial.output import terminal
 from memorial.output.formats import FORMATS
 from memorial.output.results import render_json, to_json
 from memorial.output.terminal import complain, say
-from memorial.project import reference
 from memorial.workflows.build import document_of
 
 app = typer.Typer(
@@ -181,6 +180,8 @@ def campos(
     schema: Annotated[bool, typer.Option("--schema", help="Escreve o JSON Schema.")] = False,
 ) -> None:
     """Lista os campos do arquivo de projeto."""
+    from memorial.project import reference
+
     if schema:
         _print_json(to_json(reference.json_schema()))
         return

@@ -1,11 +1,8 @@
 """The document as one HTML page, which is also what the PDF is made from."""
 
-import pickle
 import re
 from collections.abc import Callable
-from dataclasses import replace
 from pathlib import Path
-from xml.etree import ElementTree
 
 from markupsafe import Markup, escape
 
@@ -13,24 +10,26 @@ from memorial.document.figures import Figure
 from memorial.document.prose import Numbered, Part, Prose, Strong
 from memorial.document.report import Document
 from memorial.document.tables import verdict
-from memorial.files import digest
 from memorial.notation.bibliography import Source
 from memorial.notation.quantity import Symbol
-from memorial.output import colours, fonts
+from memorial.output import colours, drawing, fonts
 from memorial.output.equations import equation_svg
+from memorial.output.front_pages import contents_scale, summary_fit
 from memorial.output.margin import Margin
-from memorial.output.table_layout import lay_out
+from memorial.output.table_layout import lay_out, packed
 from memorial.output.templates import data_address, fill_templates
 
 _SUPERSCRIPTS = re.compile(fonts.SUPERSCRIPT_RUN)
-_MOST_DRAWN = 200
-_drawn: dict[str, Markup] = {}
+_NOT_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+# A line may break after a slash, but not in "3,1 m/s" or "(R$/MWh)".
+_UNIT_WITH_SLASH = re.compile(
+    r"(?<!\S)\(?(?:[−\d.,]+\u00a0)?(?:R\$|[^\W\d][^\s/<>&]{0,3})/(?!\d)[^\s<>&]{1,12}(?!\S)"
+)
 
 
 def _text(text: str) -> str:
-    return _SUPERSCRIPTS.sub(
-        lambda run: f"<sup>{run[0].translate(fonts.LOWERED)}</sup>", escape(text)
-    )
+    html = _UNIT_WITH_SLASH.sub(r'<span class="unit">\g<0></span>', str(escape(text)))
+    return _SUPERSCRIPTS.sub(lambda run: f"<sup>{run[0].translate(fonts.LOWERED)}</sup>", html)
 
 
 def _part(part: Part) -> str:
@@ -48,47 +47,53 @@ def _prose(text: Prose | str) -> Markup:
     return Markup("".join(map(_part, text.parts)) if isinstance(text, Prose) else _text(text))
 
 
-def _figure(figure: Figure) -> Markup:
-    from memorial.output.figures import figure_svg  # loads matplotlib
-
-    # While watching, most saves leave most figures as they were.
-    key = digest(pickle.dumps(replace(figure, note=Prose())))
-    if key not in _drawn:
-        if len(_drawn) >= _MOST_DRAWN:
-            del _drawn[next(iter(_drawn))]
-        _drawn[key] = Markup(figure_svg(figure))
-    return _drawn[key]
-
-
 def _embedded(font: Path) -> str:
     return data_address(font.read_bytes(), "font/ttf")
 
 
-def _as_image(svg: str) -> Markup:
-    try:
-        ElementTree.fromstring(svg)
-    except ElementTree.ParseError:  # as with a control character: an image would vanish in silence
-        return Markup(svg)
-    return Markup(f'<img src="{data_address(svg.encode(), "image/svg+xml")}">')
+def as_image(svg: str) -> bytes:
+    """An image that is not well-formed XML would vanish in silence."""
+    return _NOT_XML.sub("", svg).encode()
+
+
+def _image_address(svg: str) -> str:
+    return data_address(as_image(svg), "image/svg+xml")
 
 
 def render_html(
-    document: Document, templates: Path | None = None, *, printing: bool = False
+    document: Document,
+    templates: Path | None = None,
+    *,
+    printing: bool = False,
+    figure_address: Callable[[Figure], str] | None = None,
 ) -> str:
     """For a browser the fonts are embedded, so that the page stands alone.
 
     For `printing`, drawings are images. WeasyPrint still sets their text as text, and is a tenth
     quicker for not matching the style sheet against every element in them.
     """
+
+    def image(address: str) -> Markup:
+        return Markup(f'<img src="{address}">')
+
+    def shown(svg: str) -> Markup:
+        return image(_image_address(svg)) if printing else Markup(svg)
+
+    def figure(block: Figure) -> Markup:
+        return image(figure_address(block)) if figure_address else shown(drawing.order(block)())
+
     font_address = Path.as_uri if printing else _embedded
-    drawing: Callable[[str], Markup] = _as_image if printing else Markup
     filters: dict[str, Callable[..., object]] = {
         "prose": _prose,
         "kind": lambda block: type(block).__name__,
-        "equation": lambda step: drawing(equation_svg(step.members())),
-        "figure": lambda figure: drawing(_figure(figure)),
+        "equation": lambda step: shown(equation_svg(step.members())),
+        "figure": figure,
         "address": lambda image: data_address(image.content, image.media_type),
         "lay_out": lay_out,
+        # A firm's styles may change the font, on whose widths packing relies.
+        "packed": packed if printing and not templates else lambda row, table: (0, ""),
+        "contents_scale": contents_scale,
+        "summary_fit": summary_fit,
         "verdict": verdict,
         "legible": colours.legible,
         "tint": colours.tint,

@@ -4,20 +4,22 @@ import contextlib
 import gc
 import io
 import os
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping
 from datetime import datetime
 from pathlib import Path
 from types import ModuleType
 from typing import Any
 
+from memorial.document.figures import Figure
 from memorial.document.report import Document
 from memorial.errors import InputError, Problem
 from memorial.files import portable_name, unused_name
-from memorial.output import fonts
-from memorial.output.html import render_html
+from memorial.output import drawing, fonts
+from memorial.output.html import as_image, render_html
 from memorial.output.results import RESULTS_ATTACHMENT, render_json
 
 _BASE = "file:///modelos/"  # never opened: it lets the fetcher see, and report, relative addresses
+Drawings = Mapping[str, Callable[[], str]]  # by address
 _EPOCH = "SOURCE_DATE_EPOCH"
 _NO_DATE = datetime(2000, 1, 1)  # the same inputs must give the same bytes
 _NO_PANGO = """\
@@ -38,14 +40,17 @@ def load_weasyprint() -> ModuleType:
     return module
 
 
-def _fetcher(refused: list[str]) -> Any:
+def _fetcher(refused: list[str], drawings: Drawings) -> Any:
     """WeasyPrint's own fetcher would open any file or address that the HTML names."""
-    from weasyprint.urls import URLFetcher
+    from weasyprint.urls import URLFetcher, URLFetcherResponse
 
     allowed = {fonts.font_file(style).as_uri() for style in fonts.STYLES}
 
     class AllowListFetcher(URLFetcher):  # type: ignore[misc]
         def fetch(self, url: str, headers: Any = None) -> Any:
+            if url in drawings:
+                svg = as_image(drawings[url]())
+                return URLFetcherResponse(url, svg, {"Content-Type": "image/svg+xml"})
             if url not in allowed and not url.startswith("data:"):
                 refused.append(url.removeprefix(_BASE))
                 raise ValueError(f"not on the allow-list: {url}")
@@ -99,11 +104,14 @@ def print_html(document: Document, templates: Path | None = None) -> str:
 
 
 def html_to_pdf(
-    html: str, attachments: list[Any] | None = None, refused: list[str] | None = None
+    html: str,
+    attachments: list[Any] | None = None,
+    refused: list[str] | None = None,
+    drawings: Drawings | None = None,
 ) -> bytes:
     """Addresses that are not on the allow-list are skipped, and added to `refused`."""
     weasyprint = load_weasyprint()
-    fetcher = _fetcher([] if refused is None else refused)
+    fetcher = _fetcher([] if refused is None else refused, drawings or {})
     with _printing():
         pdf: bytes = weasyprint.HTML(string=html, base_url=_BASE, url_fetcher=fetcher).write_pdf(
             pdf_variant="pdf/a-3b", attachments=attachments, finisher=_list_attachments_once
@@ -112,9 +120,19 @@ def html_to_pdf(
 
 
 def render_pdf(document: Document, templates: Path | None = None) -> bytes:
-    load_weasyprint()  # fail before drawing the figures
+    drawings: dict[str, Callable[[], str]] = {}
+
+    def address_of(figure: Figure) -> str:
+        """The figure is waited for only when WeasyPrint asks for it, after reading the page."""
+        address = f"{_BASE}figura-{len(drawings)}.svg"
+        drawings[address] = drawing.order(figure)
+        return address
+
+    html = render_html(document, templates, printing=True, figure_address=address_of)
     refused: list[str] = []
-    pdf = html_to_pdf(print_html(document, templates), _attachments(document), refused)
+    pdf = html_to_pdf(html, _attachments(document), refused, drawings)
+    for svg in drawings.values():
+        svg()  # WeasyPrint would have skipped one that failed; this raises its fault
     if refused:
         message = (
             f"um modelo pede “{refused[0][:80]}”, mas o PDF não busca arquivos nem endereços. "

@@ -1,45 +1,68 @@
 """A table's printed cells, and column widths and a type size at which it fits the page."""
 
+import math
+import re
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
 from memorial.document.prose import Prose
 from memorial.document.tables import Group, Table
 from memorial.output.fonts import text_width
 
-PAGE_WIDTH = 467.0  # the text block, in points
+PAGE_WIDTH = 165 / 25.4 * 72  # the text block, in points
 _SIZES = (9.0, 8.5, 8.0, 7.5, 7.0, 6.5)
 _DENSE_SIZES = _SIZES[2:]
 _PADDING = 9.0
 _GUTTER = 10.0  # between a right-aligned column and a left-aligned one
 _LONGEST_WORD = 11.0  # in ems; a longer one is broken
 _SHORT_CELL = 9.0  # in ems; a cell up to this is never wrapped
+_MOST_WANTED = 26.0  # in ems, past the least: a long text must not make the others wrap
+_SPACE = 0.25  # in ems. So are the point and the comma; a digit and a dash are twice that
+_NUMBER = re.compile("[0-9.,–]*")
+
+Rows = list[list[str | Prose] | Group]
 
 
 @dataclass(frozen=True)
 class PrintedTable:
-    rows: list[list[str | Prose] | Group]
+    rows: Rows
     shares: list[float]  # of the width, for each column
     size: float
+    width: float = 1.0  # as a share of the text block
+    stops: tuple[int, ...] = ()  # where the last, right-aligned columns end, in spaces
 
 
 def _longest_word(text: str, style: str = "roman") -> float:
     return min(max(text_width(word, style) for word in text.split(" ")), _LONGEST_WORD)
 
 
-def _extents(header: list[str], cells: set[str]) -> tuple[float, float]:
-    """The least width of a column, and the one at which no cell wraps, in ems."""
+def _extents(header: list[str], cells: set[str]) -> tuple[float, float, float]:
+    """A column's least width, and those at which few of its cells wrap and none does, in ems."""
     least = max(_longest_word(text, "bold") for text in header)
-    natural = least
+    widths = [0.0]
     for text in cells:
         width = text_width(text, "bold" if text.endswith("ATENDE") else "roman")
         least = max(least, width if width <= _SHORT_CELL else _longest_word(text))
-        natural = max(natural, width)
-    return least, natural
+        widths.append(width)
+    widths.sort()
+    usual, longest = widths[-1 - len(widths) // 10], widths[-1]
+    most = least + _MOST_WANTED
+    return least, min(max(least, usual), most), min(max(least, longest), most)
+
+
+def _shared_out(room: float, extents: list[tuple[float, float, float]]) -> list[float]:
+    """Each column gets its least width, then toward the next of its extents, then an equal part."""
+    widths, *stages = (list(stage) for stage in zip(*extents, strict=True))
+    for stage in stages:
+        wants = [wanted - width for wanted, width in zip(stage, widths, strict=True)]
+        granted = min(1, max(room - sum(widths), 0) / max(sum(wants), 1e-9))
+        widths = [width + granted * want for width, want in zip(widths, wants, strict=True)]
+    rest = max(room - sum(widths), 0) / len(widths)
+    return [width + rest for width in widths]
 
 
 def lay_out(table: Table) -> PrintedTable:
-    rows: list[list[str | Prose] | Group] = [
+    rows: Rows = [
         row
         if isinstance(row, Group)
         else [column.printed(cell) for column, cell in zip(table.columns, row, strict=True)]
@@ -55,16 +78,36 @@ def lay_out(table: Table) -> PrintedTable:
     rights = [False, *(column.aligns_right for column in table.columns)]
     paddings = [_PADDING + _GUTTER * (before and not own) for before, own in pairwise(rights)]
     room = PAGE_WIDTH - sum(paddings)
-    needed = sum(least for least, _ in extents)
+    needed = sum(least for least, *_ in extents)
     sizes = _DENSE_SIZES if table.dense else _SIZES
     size = next((size for size in sizes if needed * size <= room), sizes[-1])
-    spare = max(room / size - needed, 0)
-    # Long texts get most of what is spare, but not so much that the others wrap at every word.
-    wants = [min(natural - least, 26) for least, natural in extents]
-    granted = min(1, spare / (sum(wants) or 1))
-    rest = (spare - granted * sum(wants)) / len(extents)
-    widths = [
-        (least + granted * want + rest) * size + padding
-        for (least, _), want, padding in zip(extents, wants, paddings, strict=True)
-    ]
-    return PrintedTable(rows, [width / sum(widths) for width in widths], size)
+    ems = _shared_out(room / size, extents)
+    widths = [em * size + padding for em, padding in zip(ems, paddings, strict=True)]
+    shares = [width / sum(widths) for width in widths]
+    trailing = rights[::-1].index(False)
+    return (
+        _on_grid(rows, shares, size, trailing) if trailing > 1 else PrintedTable(rows, shares, size)
+    )
+
+
+def _on_grid(rows: Rows, shares: list[float], size: float, trailing: int) -> PrintedTable:
+    """Move the edges of the columns, by a point or two, to a whole number of spaces."""
+    space = _SPACE * size
+    edges = [0, *(math.floor(edge * PAGE_WIDTH / space) for edge in accumulate(shares))]
+    shares = [(right - left) / edges[-1] for left, right in pairwise(edges)]
+    return PrintedTable(rows, shares, size, edges[-1] * space / PAGE_WIDTH, (*edges[-trailing:],))
+
+
+def packed(row: list[str | Prose], table: PrintedTable) -> tuple[int, str]:
+    """How many numbers end the row, and one line with spaces that put each where its cell would.
+
+    A cell costs about as much to lay out as a whole line, and long series have thousands.
+    """
+    count, line, used = 0, "", 0
+    for cell, stop in zip(reversed(row), reversed(table.stops), strict=False):
+        gap = table.stops[-1] - stop - used
+        if not isinstance(cell, str) or not _NUMBER.fullmatch(cell) or (count and gap < 1):
+            break
+        line = cell + " " * gap + line
+        count, used = count + 1, used + gap + round(text_width(cell) / _SPACE)
+    return (count, line) if count > 1 else (0, "")

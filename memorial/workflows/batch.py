@@ -36,7 +36,7 @@ def attempt(job: Job) -> Outcome:
         return Outcome(problems=as_input_error(error, job.project).problems)
 
 
-def _cores() -> int:
+def cores() -> int:
     allowed = getattr(os, "sched_getaffinity", None)
     return min(len(allowed(0)) if allowed else os.cpu_count() or 1, _MOST_WORKERS)
 
@@ -49,7 +49,7 @@ def _in_workers(jobs: dict[int, Job]) -> Iterator[tuple[int, Outcome]]:
     """As they finish. Those that were waiting when a worker died are left out."""
     others = set(active_children())
     pool = ProcessPoolExecutor(
-        min(_cores(), len(jobs)), get_context("spawn"), _leave_interrupts_to_the_parent
+        min(cores(), len(jobs)), get_context("spawn"), _leave_interrupts_to_the_parent
     )
     try:
         futures = {pool.submit(attempt, job): at for at, job in jobs.items()}

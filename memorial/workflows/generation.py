@@ -1,13 +1,15 @@
 """What `gerar` does with its options."""
 
+from contextlib import nullcontext
 from pathlib import Path
 
 from memorial.errors import InputError, Problem
 from memorial.notation.words import counted
+from memorial.output.drawing import in_second_process
 from memorial.output.formats import known_formats
 from memorial.output.templates import check_folder
 from memorial.output.terminal import complain, say
-from memorial.workflows.batch import Outcome, build_all
+from memorial.workflows.batch import Outcome, build_all, cores
 from memorial.workflows.build import Job, output_names
 from memorial.workflows.plants import plants_text
 from memorial.workflows.saved import read_revision
@@ -49,9 +51,11 @@ def generate(
     jobs = [
         Job(p, name, folder, wanted, alternative, earlier, templates) for p, name in names.items()
     ]
-    if watching:
-        watch(jobs)
-        return True
-    outcomes = build_all(jobs)
+    has_spare_core = cores() > 1 and (watching or len(jobs) == 1)
+    with in_second_process() if has_spare_core and "pdf" in wanted else nullcontext():
+        if watching:
+            watch(jobs)
+            return True
+        outcomes = build_all(jobs)
     _report(outcomes)
     return not any(outcome.problems for outcome in outcomes)

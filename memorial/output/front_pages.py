@@ -1,0 +1,37 @@
+"""How tightly to set the contents and the summary, so that neither spills a few lines over."""
+
+from memorial.document.blocks import Bullets, Chapter, Heading
+from memorial.document.report import Document
+from memorial.document.tables import Table
+
+# Estimates, in points, from the sizes in memorial.css.
+_ROOM = 665  # on a page, under its title
+_ENTRY, _CHAPTER_GAP = 13, 3.5
+_TIGHTEST_CONTENTS = 0.78
+_CAPTION_AND_HEADER, _HEADING = 52, 32
+_ROW, _TIGHT_ROW = 14.2, 11.5
+_LETTERS_IN_A_LINE = 110
+
+
+def contents_scale(document: Document) -> float:
+    """Of the usual line spacing: less than 1 if that brings the contents down to one page."""
+    chapters = document.printed_chapters
+    headings = sum(isinstance(b, Heading) and bool(b.number) for c in chapters for b in c.blocks)
+    scale = _ROOM / (_ENTRY * (len(chapters) + headings) + _CHAPTER_GAP * len(chapters))
+    return round(scale, 3) if _TIGHTEST_CONTENTS <= scale < 1 else 1
+
+
+def summary_fit(summary: Chapter) -> str:
+    """A class for the style sheet. A `long` summary shares its last page with what follows."""
+    fixed, lines = 0, 0.0
+    for block in summary.printed_blocks:
+        if isinstance(block, Table):
+            fixed += _CAPTION_AND_HEADER
+            lines += 1.1 * len(block.rows)  # about one row in ten wraps
+        elif isinstance(block, Bullets):
+            lines += sum(len(str(item)) // _LETTERS_IN_A_LINE + 1 for item in block.items)
+        else:
+            fixed += _HEADING
+    if fixed + lines * _ROW <= 0.95 * _ROOM:
+        return "roomy"
+    return "tight" if fixed + lines * _TIGHT_ROW <= 1.07 * _ROOM else "tight long"
