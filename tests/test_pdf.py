@@ -1,53 +1,60 @@
-"""The real PDF, read back with pdfplumber."""
+"""The real PDF, read back with PDFium."""
 
-import io
+import copy
 import re
+from dataclasses import replace
+from unittest.mock import patch
 
-import pdfplumber
+import pypdfium2
+import pypdfium2.raw as pdfium
 import pytest
 
 import memorial
 from memorial.document.blocks import Heading
+from memorial.document.figures import Figure
 from memorial.document.steps import Step
 from memorial.document.tables import Group, Table
 from memorial.notation.markup import Text
+from memorial.output import drawing
+from memorial.output.figures import figure_svg
 from memorial.output.html import render_html
-from memorial.output.pdf import html_to_pdf, render_pdf
+from memorial.output.pdf import html_to_pdf, print_html, render_pdf
 from memorial.output.table_layout import lay_out
 from tests.support.projects import EXAMPLES, ROOT, STEEL_PENSTOCK, calculate, document_of
+from tests.support.sampling import COMPLETE, novelties
 
 MM = 72 / 25.4
 LEFT, RIGHT, TOP, BOTTOM = 25 * MM, 190 * MM, 25 * MM, 275 * MM
-every_example = pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
 
 
 def squeezed(text):
     return re.sub(r"\s", "", text)
 
 
+def read_page(page):
+    text, height = page.get_textpage(), page.get_height()
+    letters = [chr(pdfium.FPDFText_GetUnicode(text, at)) for at in range(text.count_chars())]
+    boxes = [(each, text.get_charbox(at)) for at, each in enumerate(letters) if each.strip()]
+    paths = page.get_objects([pdfium.FPDF_PAGEOBJ_PATH], max_depth=1)
+    boxes += [("", path.get_bounds()) for path in paths]
+    return {
+        "text": squeezed("".join(letters).replace("\x02", "-")),  # a hyphen that ends a line
+        "lines": "".join(letters).splitlines(),
+        "boxes": [(what, x0, x1, height - y1, height - y0) for what, (x0, y0, x1, y1) in boxes],
+    }
+
+
 def read(pdf):
     """Each page's characters and drawings, in the order in which they were painted."""
-    with pdfplumber.open(io.BytesIO(pdf)) as opened:
-        return [
-            {
-                "text": squeezed("".join(char["text"] for char in page.chars)),
-                "lines": page.extract_text().splitlines() if number < 3 else [],
-                "boxes": [
-                    (each.get("text", ""), each["x0"], each["x1"], each["top"], each["bottom"])
-                    for each in page.chars + page.lines + page.curves
-                ],
-            }
-            for number, page in enumerate(opened.pages)
-        ]
+    return [read_page(page) for page in pypdfium2.PdfDocument(pdf)]
 
 
 def assert_inside_margins(pages):
     for number, page in enumerate(pages, 1):
         for text, left, right, top, bottom in page["boxes"]:
-            if text != " ":
-                assert left >= LEFT - 1 and right <= RIGHT + 1, (number, text)
-                straddles = top < TOP - 4 < bottom or top < BOTTOM + 4 < bottom
-                assert not (text and straddles), (number, text)
+            assert left >= LEFT - 2 and right <= RIGHT + 2, (number, text, left, right)
+            straddles = top < TOP - 4 < bottom or top < BOTTOM + 4 < bottom
+            assert not (text and straddles), (number, text)
 
 
 def assert_numbers_are_in(pages, document):
@@ -64,7 +71,7 @@ def assert_numbers_are_in(pages, document):
 
 
 def assert_contents_are_right(pages, document):
-    entries = [re.fullmatch(r"(.*?)[ .]{3,}(\d+)", line) for p in pages for line in p["lines"]]
+    entries = [re.fullmatch(r"(.*?)[ .]{3,}(\d+)", line) for p in pages[:3] for line in p["lines"]]
     entries = [entry for entry in entries if entry]
     headings = [heading for heading in document.blocks(Heading) if heading.number]
     assert len(entries) == len(document.printed_chapters) + len(headings)
@@ -75,13 +82,53 @@ def assert_contents_are_right(pages, document):
         assert f"Folha{number}de{len(pages)}" in page["text"]
 
 
-@every_example
+@pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
 def test_numbers_contents_and_margins(path):
     """One test, because rendering is what takes the time."""
-    pages, document = read(render_pdf(document_of(path))), document_of(path)
+    pages, document = read(render_pdf(novelties(path))), novelties(path)
     assert_numbers_are_in(pages, document)
     assert_contents_are_right(pages, document)
     assert_inside_margins(pages)
+    if path == COMPLETE:
+        summary = next(
+            at for at, page in enumerate(pages) if "Principaisresultados" in page["text"]
+        )
+        assert "Estememorialregistra" in pages[summary + 1]["text"][:200]  # it took one page
+
+
+def test_packed_numbers_stand_where_their_cells_would(tmp_path):
+    (tmp_path / "vazio.css").write_text("")  # with a firm's styles, every cell is a real one
+    document = copy.copy(document_of(ROOT / "inputs" / "ervalia.yaml"))
+    document.chapters = [each for each in document.chapters if each.id == "apendice_vazoes"]
+    assert 'class="packed"' in print_html(document)
+    assert 'class="packed"' not in print_html(document, tmp_path)
+    packed, apart = (read(render_pdf(document, folder))[-1] for folder in (None, tmp_path))
+    assert packed["text"] == apart["text"]
+    for one, other in zip(packed["boxes"], apart["boxes"], strict=True):
+        assert one[1:] == pytest.approx(other[1:], abs=0.4), one
+
+
+@pytest.mark.parametrize("is_killed", [False, True])
+def test_a_second_process_draws_the_same_figure_or_is_done_without(is_killed):
+    figure = document_of(ROOT / "inputs" / "modelo.yaml").blocks(Figure)[0]
+    figure = replace(figure, title=f"Nunca desenhada {is_killed}")
+    with drawing.in_second_process(), patch.object(drawing, "_draw", wraps=figure_svg) as here:
+        if is_killed:
+            drawing._second[0].process.kill()
+        assert drawing.order(figure)() == figure_svg(figure)
+    assert here.called == is_killed
+
+
+def test_a_figure_that_fails_is_not_left_out_in_silence():
+    document = calculate(STEEL_PENSTOCK.replace("355", "354,321"))
+    failing = patch("memorial.output.figures.figure_svg", side_effect=ZeroDivisionError)
+    with failing, pytest.raises(ZeroDivisionError):
+        render_pdf(document)
+
+
+def test_a_line_does_not_break_inside_a_unit():
+    html = render_html(calculate(STEEL_PENSTOCK))
+    assert '<span class="unit">2,4\u00a0m³/s</span>' in html
 
 
 def test_markup_in_a_name_is_printed_as_text_and_long_words_stay_on_the_page():

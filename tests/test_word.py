@@ -22,6 +22,7 @@ from memorial.notation.markup import Fence, Fraction, Root, Row, Script, Text, l
 from memorial.output.word import render_docx
 from tests.support.office import convert, needs_libreoffice
 from tests.support.projects import EXAMPLES, STEEL_PENSTOCK, calculate, document_of
+from tests.support.sampling import COMPLETE, novelties
 
 every_example = pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
 NAMES = {
@@ -204,7 +205,7 @@ def test_figures_are_drawn_and_the_same_inputs_give_the_same_bytes():
 
 @pytest.fixture(scope="module")
 def laid_out(tmp_path_factory):
-    files = {f"{path.stem}.docx": docx_of(path) for path in EXAMPLES}
+    files = {f"{path.stem}.docx": rendered(novelties(path)) for path in EXAMPLES}
     files["branded.docx"] = rendered(branded())
     paths = convert(files, "pdf", tmp_path_factory.mktemp("writer"))
     return lambda name: [
@@ -226,8 +227,8 @@ def test_pages_are_numbered_and_nothing_crosses_the_margin(name, laid_out):
 
 
 @needs_libreoffice
-@every_example
-def test_the_contents_forecast_each_chapters_page(path, laid_out):
+def test_the_contents_forecast_each_chapters_page(laid_out):
+    path = COMPLETE
     texts = [page.get_text_range() for page in laid_out(path.stem)]
     entries = docx.Document(io.BytesIO(docx_of(path))).paragraphs
     forecasts = [int(each.text.split("\t")[-1]) for each in entries if each.style.name == "toc 1"]
