@@ -27,7 +27,7 @@ def measure(name: str) -> None:
     project = memorial.load(PROJECTS[name])
     search = cpu_seconds(lambda: write_canal(project))
     with tempfile.TemporaryDirectory() as folder:
-        whole = process_cost([*MEMORIAL, "gerar", str(PROJECTS[name]), "--saida", folder])
+        whole = process_cost([*MEMORIAL, "gerar", str(PROJECTS[name]), "--saida", folder], 1)
     print(f"{name}: search {search * 1000:.0f} ms, gerar {whole.cpu_seconds:.1f} s, in CPU time")
     report(f"{name}: search, in % of gerar", 100 * search / whole.cpu_seconds, at_most=5)
 

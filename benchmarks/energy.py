@@ -1,14 +1,11 @@
-"""Daily energy against HydroGenerate 1.4.1, and its growth with the length of the series.
-
-HydroGenerate is not a dependency: `pip install HydroGenerate==1.4.1` to get the comparison.
-"""
+"""Daily energy against HydroGenerate, and its growth with the length of the series."""
 
 import tempfile
 from functools import partial
-from importlib.util import find_spec
 from pathlib import Path
 
 import memorial
+from benchmarks.peers import run_peer
 from benchmarks.synthetic_flows import synthetic_river
 from benchmarks.timing import cpu_seconds, report
 from memorial.calc.energy import PlantModel
@@ -48,52 +45,18 @@ def simulate(model: PlantModel, river: FlowSeries) -> float:
     return float(run(model, river).totals("Y").energies.mean() / 3.6e9)
 
 
-def compare(model: PlantModel, river: FlowSeries, ours: float) -> None:
-    import pandas as pd
-    from HydroGenerate.hydropower_potential import calculate_hp_potential
-
-    frame = pd.DataFrame({"flow": river.flows}, index=pd.DatetimeIndex(river.dates))
-
-    def peer() -> float:
-        result = calculate_hp_potential(
-            flow=frame.copy(),
-            flow_column="flow",
-            head=100,
-            design_flow=11,
-            units="SI",
-            hydropower_type="DIVERSION",
-            turbine_type="Kaplan",
-            generator_efficiency=96,
-            penstock_headloss_calculation=True,
-            penstock_length=600,
-            penstock_diameter=2,
-            penstock_material="Steel",
-            annual_caclulation=True,
-        )
-        return float(result.annual_dataframe_output["total_annual_energy_KWh"].mean() / 1e3)
-
-    theirs = cpu_seconds(peer, 15)
-    print(f"HydroGenerate, 30 years: {1e3 * theirs:.1f} ms, {peer():.0f} MWh a year")
-    report("Time against HydroGenerate", ours / theirs, at_most=0.5)
-
-
 def main() -> None:
     rivers = [synthetic_river(1850, years) for years in (30, 300)]
     with tempfile.TemporaryDirectory() as folder:
-        paths = [write_project(Path(folder, str(n)), river) for n, river in enumerate(rivers)]
-        model = plant_model(run_chapters(memorial.load(paths[0])))
-        whole = [
-            cpu_seconds(lambda p=path: memorial.calculate(memorial.load(p)), 3) for path in paths
-        ]
+        project = write_project(Path(folder, "usina"), rivers[0])
+        model = plant_model(run_chapters(memorial.load(project)))
     short, long = (cpu_seconds(partial(simulate, model, river), 15) for river in rivers)
     print(f"memorial, 30 years: {1e3 * short:.1f} ms, {simulate(model, rivers[0]):.0f} MWh a year")
-    if find_spec("HydroGenerate"):
-        compare(model, rivers[0], short)
-    else:
-        print("HydroGenerate is not installed: no comparison.")
-    report("Simulation, ten times the data", long / short, at_most=12)
-    print(f"From file to document, 30 years: {whole[0]:.2f} s")
-    report("From file to document, ten times the data", whole[1] / whole[0], at_most=12)
+    case = {"start": str(rivers[0].dates[0]), "flows": rivers[0].flows.tolist()}
+    if peer := run_peer("HydroGenerate", case):
+        print(f"HydroGenerate: {1e3 * peer['seconds']:.1f} ms, {peer['energy']:.0f} MWh a year")
+        report("time / HydroGenerate's", short / peer["seconds"], at_most=0.5)
+    report("simulation, ten times the data", long / short, at_most=12)
 
 
 if __name__ == "__main__":

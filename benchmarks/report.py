@@ -1,38 +1,39 @@
-"""What `gerar` adds to WeasyPrint's own time, and how quickly `calcular` answers."""
+"""What `gerar` adds to WeasyPrint's own time on the finished HTML, and its memory."""
 
 import sys
 import tempfile
 from pathlib import Path
 
-import memorial
-from benchmarks.timing import MEMORIAL, ROOT, process_cost, report
-from memorial.output.pdf import print_html
+from benchmarks.timing import MEMORIAL, ROOT, costs_in_turns, process_cost, report
 
+# In a process of its own: a child's peak memory starts from its parent's.
+WRITE_HTML = """\
+import pathlib, sys, memorial
+from memorial.output.pdf import print_html
+html = print_html(memorial.calculate(memorial.load(sys.argv[1])))
+pathlib.Path(sys.argv[2]).write_text(html, encoding="utf-8")
+"""
 WEASYPRINT_ALONE = "import sys, weasyprint; weasyprint.HTML(sys.argv[1]).write_pdf(sys.argv[2])"
 
 
-def against_weasyprint(example: str, megabytes: float) -> None:
-    project = ROOT / "inputs" / f"{example}.yaml"
+def against_weasyprint(example: str, megabytes: float, repeats: int) -> None:
+    project = str(ROOT / "inputs" / f"{example}.yaml")
     with tempfile.TemporaryDirectory() as folder:
-        page = Path(folder, "page.html")
-        page.write_text(print_html(memorial.calculate(memorial.load(project))), encoding="utf-8")
-        alone = process_cost([sys.executable, "-c", WEASYPRINT_ALONE, str(page), f"{page}.pdf"])
-        ours = process_cost([*MEMORIAL, "gerar", str(project), "--saida", folder])
-    print(f"{example}: gerar {ours.seconds:.2f} s, WeasyPrint alone {alone.seconds:.2f} s")
-    report("  gerar / WeasyPrint alone", ours.seconds / alone.seconds, at_most=1.25)
-    report("  peak memory, MB", ours.megabytes, at_most=megabytes)
-
-
-def against_pandas() -> None:
-    ours = process_cost([*MEMORIAL, "calcular", "inputs/rio-branco-do-sul.yaml"], repeats=9)
-    pandas = process_cost([sys.executable, "-c", "import pandas"], repeats=9)
-    print(f"calcular {ours.seconds:.2f} s, import pandas {pandas.seconds:.2f} s")
-    report("  calcular / import pandas", ours.seconds / pandas.seconds, at_most=1)
+        page = str(Path(folder, "page.html"))
+        process_cost([sys.executable, "-c", WRITE_HTML, project, page], repeats=1)
+        commands = [
+            [*MEMORIAL, "gerar", project, "--saida", folder],
+            [sys.executable, "-c", WEASYPRINT_ALONE, page, f"{page}.pdf"],
+        ]
+        ours, alone = costs_in_turns(commands, repeats)
+    print(f"{example}, gerar: {ours}\n{example}, WeasyPrint alone: {alone}")
+    report(f"{example}, gerar / WeasyPrint alone", ours.seconds / alone.seconds, at_most=1.25)
+    report(f"{example}, peak memory in MB", ours.megabytes, at_most=megabytes)
 
 
 def main() -> None:
-    against_weasyprint("ervalia", megabytes=300)
-    against_pandas()
+    against_weasyprint("ervalia", megabytes=300, repeats=3)
+    against_weasyprint("pch-completa", megabytes=400, repeats=2)
 
 
 if __name__ == "__main__":

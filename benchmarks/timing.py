@@ -16,22 +16,31 @@ MEMORIAL = [sys.executable, "-m", "memorial"]
 class Cost:
     seconds: float
     cpu_seconds: float
-    megabytes: float
+    megabytes: float  # of the largest process, if there are several
+
+    def __str__(self) -> str:
+        return f"{self.seconds:.2f} s, {self.cpu_seconds:.2f} s of CPU, {self.megabytes:.0f} MB"
+
+
+def _run(command: list[str]) -> Cost:
+    start = time.perf_counter()
+    process = subprocess.Popen(command, cwd=ROOT, stdout=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    process.returncode = os.waitstatus_to_exitcode(status)
+    if process.returncode:
+        raise subprocess.CalledProcessError(process.returncode, command)
+    peak = usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+    return Cost(time.perf_counter() - start, usage.ru_utime + usage.ru_stime, peak)
+
+
+def costs_in_turns(commands: list[list[str]], repeats: int) -> list[Cost]:
+    """The quickest run of each, from start to exit. Taking turns evens out a changing load."""
+    rounds = [[_run(command) for command in commands] for _ in range(repeats)]
+    return [min(costs, key=lambda cost: cost.seconds) for costs in zip(*rounds, strict=True)]
 
 
 def process_cost(command: list[str], repeats: int = 3) -> Cost:
-    """The quickest of several runs of a command, from start to exit."""
-    costs = []
-    for _ in range(repeats):
-        start = time.perf_counter()
-        process = subprocess.Popen(command, cwd=ROOT, stdout=subprocess.DEVNULL)
-        _, status, usage = os.wait4(process.pid, 0)
-        process.returncode = os.waitstatus_to_exitcode(status)
-        if process.returncode:
-            raise subprocess.CalledProcessError(process.returncode, command)
-        peak = usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
-        costs.append(Cost(time.perf_counter() - start, usage.ru_utime + usage.ru_stime, peak))
-    return min(costs, key=lambda cost: cost.seconds)
+    return costs_in_turns([command], repeats)[0]
 
 
 def cpu_seconds(job: Callable[[], object], repeats: int = 5) -> float:

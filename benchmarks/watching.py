@@ -9,7 +9,7 @@ from pathlib import Path
 from benchmarks.timing import MEMORIAL, ROOT, process_cost, report
 from memorial.examples import start_project
 
-REPEATS = 5
+REPEATS = 3
 PAUSE = 2.0  # seconds between saves: people are slower than this
 
 

@@ -1,4 +1,4 @@
-"""One peer's run for benchmarks/transient.py, which starts it in that peer's environment."""
+"""The peers' side of each comparison. peers.py starts this in the peer's own environment."""
 
 import json
 import math
@@ -31,6 +31,62 @@ Duration 0
 """
 
 
+def least_seconds(job, repeats):
+    times = []
+    for _ in range(repeats):
+        start = time.process_time()
+        job()
+        times.append(time.process_time() - start)
+    return min(times)
+
+
+def run_handcalcs(equations):
+    from handcalcs.global_config import _config
+    from handcalcs.handcalcs import LatexRenderer
+
+    def latex(source, values):
+        options = {"override": "", "precision": 3, "sci_not": None}
+        return LatexRenderer(source, values, options).render(config_options=_config)
+
+    def is_read(equation):
+        try:
+            return "aligned" in latex(*equation)
+        except Exception:
+            return False
+
+    read = list(filter(is_read, equations))
+    seconds = least_seconds(lambda: [latex(*equation) for equation in read], 3)
+    return {"equations": len(read), "seconds": seconds}
+
+
+def run_hydrogenerate(case):
+    import pandas as pd
+    from HydroGenerate.hydropower_potential import calculate_hp_potential
+
+    days = pd.date_range(case["start"], periods=len(case["flows"]))
+    frame = pd.DataFrame({"flow": case["flows"]}, index=days)
+
+    def energy():
+        result = calculate_hp_potential(
+            flow=frame.copy(),
+            flow_column="flow",
+            head=100,
+            design_flow=11,
+            units="SI",
+            hydropower_type="DIVERSION",
+            turbine_type="Kaplan",
+            generator_efficiency=96,
+            penstock_headloss_calculation=True,
+            penstock_length=600,
+            penstock_diameter=2,
+            penstock_material="Steel",
+            annual_caclulation=True,
+        )
+        return float(result.annual_dataframe_output["total_annual_energy_KWh"].mean() / 1e3)
+
+    return {"seconds": least_seconds(energy, 15), "energy": energy()}
+
+
 def run_tsnet(case):
     import tsnet
 
@@ -47,7 +103,7 @@ def run_tsnet(case):
     seconds = time.process_time() - start
     nodes = sum(pipe.number_of_segments + 1 for _, pipe in model.pipes())
     heads = model.get_node("J1").head
-    return nodes * (len(heads) - 1), seconds, max(heads)
+    return {"node_steps": nodes * (len(heads) - 1), "seconds": seconds, "peak": max(heads)}
 
 
 def run_rthym(case):
@@ -72,15 +128,23 @@ def run_rthym(case):
     pipe.wall_thickness, pipe.youngs_modulus, pipe.poissons_ratio = wall / INCH, modulus / PSI, 0
     solver.add_pipe(pipe)
     solver.set_demand_schedule("J", [(0.0, demand), (case["closure"], 0.0)])
-    step, times = length / case["celerity"] / case["cells"], []
-    for _ in range(5):
-        start = time.process_time()
-        results = solver.run(total_time=case["duration"], dt=step, k_bru=0)
-        times.append(time.process_time() - start)
-    heads = results["node_head"]["J"]
-    return (case["cells"] + 1) * len(heads), min(times), max(heads) * FOOT
+    step = length / case["celerity"] / case["cells"]
 
+    def run():
+        return solver.run(total_time=case["duration"], dt=step, k_bru=0)
+
+    heads, seconds = run()["node_head"]["J"], least_seconds(run, 5)
+    node_steps = (case["cells"] + 1) * len(heads)
+    return {"node_steps": node_steps, "seconds": seconds, "peak": max(heads) * FOOT}
+
+
+RUNS = {
+    "handcalcs": run_handcalcs,
+    "HydroGenerate": run_hydrogenerate,
+    "tsnet": run_tsnet,
+    "rthym_moc": run_rthym,
+}
 
 if __name__ == "__main__":
-    result = {"tsnet": run_tsnet, "rthym": run_rthym}[sys.argv[1]](json.loads(sys.argv[2]))
-    print(json.dumps(dict(zip(("node_steps", "seconds", "peak"), map(float, result), strict=True))))
+    result = RUNS[sys.argv[1]](json.load(sys.stdin))
+    print(json.dumps({name: float(value) for name, value in result.items()}))
