@@ -3,9 +3,8 @@
 from html.parser import HTMLParser
 
 import pytest
-from markupsafe import Markup
 
-from memorial.output import html
+from memorial.output import drawing, html
 from memorial.project import reference
 from tests.support.calculator import assert_sound, symbols_with_two_meanings
 from tests.support.projects import EXAMPLES, ROOT, VALID_CASES, document_of
@@ -37,7 +36,7 @@ class TableText(HTMLParser):
             self.text, self.inside = self.text + "\n## ", tag
         elif tag in ("td", "th"):
             self.text, self.inside = self.text + "| ", tag
-        elif self.inside:
+        elif self.inside and not attributes:
             self.text += {"sub": "_", "sup": "^", "span": " "}.get(tag, "")
 
     def handle_endtag(self, tag):
@@ -52,7 +51,7 @@ class TableText(HTMLParser):
 
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
 def test_golden_tables(path, golden, monkeypatch):
-    monkeypatch.setattr(html, "_figure", lambda figure: Markup())  # slow, and not under test
+    monkeypatch.setattr(drawing, "order", lambda figure: str)  # slow, and not under test
     tables = TableText()
     page = html.render_html(document_of(path))
     tables.feed(page[page.index("</header>") :])
