@@ -43,10 +43,10 @@ golpe_ariete:
   tempo_fechamento: 8 s
 
 apoios:
+  tensao_admissivel_solo: 2 kgf/cm²   # vale também para as ancoragens
 
 ancoragem:
   atrito_fundacao: 0,5
-  tensao_admissivel_solo: 2 kgf/cm²
 
 documento:
   titulo: Memorial de cálculo do circuito de adução

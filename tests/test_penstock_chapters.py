@@ -103,3 +103,11 @@ def test_the_summary_lists_only_a_spacing_check_that_could_fail(keys, listed):
     document = calculate(f"{STEEL_PENSTOCK}apoios:\n{keys}")
     checks = [check for check in document.checks if check.id.startswith("apoios.espacamento")]
     assert (len(checks), sum(check.in_summary for check in checks)) == (4, listed)
+
+
+def test_many_reaches_give_each_kind_of_warning_once():
+    reaches = "".join(f"    - {{comprimento: 100 m, diametro: {800 + n} mm}}\n" for n in range(9))
+    pipe = f"  formula: hazen_williams\n  trechos:\n{reaches}"
+    document = calculate(STEEL_PENSTOCK.replace("  comprimento: 1450 m\n", pipe))
+    (notice,) = [each for each in document.notices if each.id.endswith("fora_da_faixa")]
+    assert "em mais 8" in str(notice.text)

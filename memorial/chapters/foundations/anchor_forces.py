@@ -67,7 +67,7 @@ def _sides_table(up: Side, down: Side) -> Table:
         [name, side.slope, side.outer, side.loads[False], side.loads[True], side.span]
         for name, side in (("Montante (m)", up), ("Jusante (j)", down))
     ]
-    return Table("", "Tubos que chegam ao bloco", columns, rows)
+    return Table("", "Tubo de cada lado do bloco", columns, rows)
 
 
 @dataclass(frozen=True)

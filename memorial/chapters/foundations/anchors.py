@@ -205,12 +205,15 @@ def _detail(sheet: Sheet, blocks: list[AnchorBlock]) -> None:
             why="o de maior volume" if worst.passes else "que não atende às verificações",
         )
     for block in blocks:
-        table = block.sheet.add(_cases_table(block))
+        table = _cases_table(block)
         if block is worst:
             figure = block_figure(block)
             template = "A {table} traz os quatro casos, e a {figure} mostra o bloco com as forças."
             block.sheet.say(template, table=table, figure=figure)
+            block.sheet.add(table)
             block.sheet.add(figure)
+        else:
+            block.sheet.add(table)
         sheet.include(block.sheet, shown=block is worst)
 
 

@@ -43,7 +43,7 @@ def beam_figure(beam: Diagrams, spans: int, load: float, span: float, stiffness:
         panels.append(Panel(marks, along, Axis(label, inverted=inverted)))
     extent = f"Mostram-se os {drawn} primeiros dos {spans} vãos. " if drawn < spans else ""
     note = f"{extent}Os triângulos marcam os apoios; o momento é traçado do lado tracionado."
-    return Figure("Esforço cortante, momento fletor e flecha", panels, 8.5, note=prose(note))
+    return Figure("Esforço cortante, momento fletor e flecha", panels, 9.3, note=prose(note))
 
 
 def _rectangle(left: float, bottom: float, right: float, top: float) -> list[Point]:

@@ -5,11 +5,13 @@ from dataclasses import dataclass
 from memorial.calc import supports
 from memorial.chapters.foundations.reach_supports import ReachSupports
 from memorial.chapters.pipes.penstock import Penstock
+from memorial.chapters.pipes.reach_drafts import include_reaches
 from memorial.chapters.pipes.wall import PenstockWalls
 from memorial.chapters.study import Study
 from memorial.document.sheet import Sheet
 from memorial.document.tables import Cell, Column, Table
 from memorial.notation.quantity import Quantity, Symbol
+from memorial.notation.words import counted
 
 _SUMMED = ("vaos", "blocos")
 _LEAST = ("espacamento", "distancia_ancoragens")  # prefixes; of the rest, the greatest governs
@@ -69,8 +71,7 @@ def write(study: Study) -> None:
     if table.shown:
         template = "Detalha-se o {name}, o de maior tensão; a {table} traz todos os trechos."
         sheet.say(template, name=worst.reach.name, table=table)
-    for each in reaches:
-        sheet.include(each.sheet, shown=each is worst)
+    include_reaches(sheet, [each.sheet for each in reaches], reaches.index(worst))
     sheet.heading("Resultados e verificações")
     sheet.add(table)
     whole = _record_whole_pipe(sheet, results)
@@ -86,9 +87,9 @@ def write(study: Study) -> None:
     sheet.highlight(whole["vao"], "Maior vão entre apoios" if table.shown else "Vão entre apoios")
     sheet.highlight(whole["blocos"])
     sheet.conclude(
-        "O número de selas é {saddles}, com vãos de até {span}. As ancoragens, com junta de "
+        "O conduto se apoia em {saddles}, com vãos de até {span}. As ancoragens, com junta de "
         "dilatação, devem ficar a no máximo {distance} uma da outra.",
-        saddles=whole["blocos"],
+        saddles=counted(int(whole["blocos"].value), "sela", "selas"),
         span=whole["vao"],
         distance=whole["distancia_ancoragens"],
     )

@@ -7,6 +7,7 @@ from memorial.calc.symbols import VELOCITY
 from memorial.chapters.pipes.pipe_losses import PipeFlow, ReachFlow, reach_flow
 from memorial.chapters.pipes.reaches import Reach
 from memorial.chapters.study import Study
+from memorial.document.blocks import Notice
 from memorial.document.sheet import Sheet
 from memorial.document.tables import Cell, Column, Table
 from memorial.notation.quantity import Quantity, Symbol
@@ -66,6 +67,8 @@ def write_one_unit(chapter: Sheet, study: Study, pipe: PipeFlow) -> None:
         share = draft.step(losses.flow_per_pipe, flow, pipes)
         alone = replace(_with_one_branch(reach), diameter_step=None, survey_steps=())
         flows.append(reach_flow(draft, study, alone, share))
+        # The warnings that matter are those at the design flow.
+        draft.blocks = [block for block in draft.blocks if not isinstance(block, Notice)]
         sheet.include(draft, shown=False)
     table = _table(flows)
     sheet.say("A {table} repete o cálculo das perdas nessa condição.", table=table)

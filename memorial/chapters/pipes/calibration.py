@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from memorial.calc import ageing, calibration, friction, losses
 from memorial.chapters.pipes.headrace import Headrace
 from memorial.chapters.pipes.penstock import Penstock
-from memorial.chapters.pipes.pipe_losses import numbered
+from memorial.chapters.pipes.reach_losses import numbered
 from memorial.chapters.pipes.reaches import Reach
 from memorial.chapters.study import Study
 from memorial.document.sheet import Sheet

@@ -9,6 +9,7 @@ from memorial.calc.symbols import WALL
 from memorial.calc.water_hammer import MAXIMUM_HEAD
 from memorial.chapters.pipes.headrace import Headrace
 from memorial.chapters.pipes.penstock import Penstock, headrace_statics
+from memorial.chapters.pipes.reach_drafts import include_reaches
 from memorial.chapters.pipes.reaches import Reach
 from memorial.chapters.study import Study
 from memorial.chapters.transients.pressures import Pressures, TankSwing
@@ -228,8 +229,7 @@ def write_walls(
     if table.shown:
         template = "Detalha-se o {name}, o de menor folga; a {table} traz todos os trechos."
         sheet.say(template, name=worst.reach.name, table=table)
-    for draft, each in zip(drafts, walls, strict=True):
-        sheet.include(draft, shown=each is worst)
+    include_reaches(sheet, drafts, walls.index(worst))
     sheet.add(table)
     _checks(sheet, walls, name)
     if required := _record_extremes(sheet, walls).get("espessura_necessaria"):

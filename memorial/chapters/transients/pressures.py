@@ -28,7 +28,7 @@ class Pressures:
     ends: list[Quantity]  # at the reaches' ends, from the start of the first
     peaks: list[Quantity]  # anywhere in each reach
     upstream: int  # how many of the reaches are the headrace's
-    lowest: Quantity  # anywhere past the free surface
+    lowest: Quantity  # anywhere
 
     def highest_in(self, reach_number: int) -> Quantity:
         return self.peaks[self.upstream + reach_number - 1]

@@ -182,8 +182,8 @@ def write_profile(
     table, figure = _table(stations), _figure(study, way, stations)
     sheet.say(
         "{table} {figure} mostra as linhas de carga. Para que a pressão não caia abaixo da "
-        "atmosférica, a linha mínima não pode cortar o conduto. O ponto mais desfavorável fica "
-        "{where}.",
+        "atmosférica, a linha mínima não pode cortar o conduto. Dos pontos que sentem o golpe, "
+        "o mais desfavorável fica {where}.",
         figure=figure,
         table=prose("A {t} traz os valores, e a", t=table) if table.shown else "A",
         where="junto à turbina"
@@ -196,4 +196,5 @@ def write_profile(
     sheet.add(table)
     sheet.add(figure)
     count = len(way.reaches)
-    return _pressures(way, [*found[:count], at_turbine], found[count:], critical.lowest)
+    lowest = min(critical.lowest, found[0].lowest, key=lambda head: head.value)
+    return _pressures(way, [*found[:count], at_turbine], found[count:], lowest)

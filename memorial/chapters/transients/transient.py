@@ -221,7 +221,7 @@ def _shortest(
         transient.SHORTEST, math.ceil(time * 100) / 100, "tempo_fechamento_minimo"
     )
     sheet.say(
-        "Repetindo a simulação com a mesma lei, acha-se por bisseção o menor tempo de fechamento "
+        "Repetindo a simulação com a mesma lei, acha-se por bissecção o menor tempo de fechamento "
         "a partir do qual a carga na turbina não passa de {limit:=}: {time:=}. Esse tempo atende "
         "só à carga máxima: antes de adotá-lo, refaça o memorial com ele, para conferir a "
         "subpressão e a parede."
