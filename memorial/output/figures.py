@@ -155,13 +155,29 @@ def _saved(figure: Figure, **options: Any) -> bytes:
     return buffer.getvalue()
 
 
+def _without_bare_groups(svg: str) -> str:
+    """They are half of the elements, and WeasyPrint pays for each."""
+    bare: list[bool] = []
+
+    def kept(tag: re.Match[str]) -> str:
+        if tag[0] == "</g>":
+            return "" if bare.pop() else tag[0]
+        if tag[0].endswith("/>"):
+            return ""
+        bare.append(tag[0] == "<g>")
+        return "" if bare[-1] else tag[0]
+
+    return re.sub(r"</?g\b[^>]*>", kept, svg)
+
+
 def figure_svg(figure: Figure) -> str:
     metadata = dict.fromkeys(["Date", "Creator", "Format", "Type"])
     svg = _saved(figure, format="svg", metadata=metadata, transparent=True).decode()
     svg = svg[svg.index("<svg") :]
     # Inline in a page, matplotlib's style sheet and group ids would apply to all of it.
     svg = re.sub(r"<defs>\s*<style.*?</style>\s*</defs>", "", svg, count=1, flags=re.DOTALL)
-    return re.sub(r'<g id="[^"]*"', "<g", svg)
+    svg = re.sub(r'<g id="[^"]*"', "<g", svg)
+    return _without_bare_groups(re.sub(r' transform="rotate\(-?0 [^)]*\)"|(?<=>)\n *', "", svg))
 
 
 def figure_png(figure: Figure, dpi: int = 220) -> bytes:
