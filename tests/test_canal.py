@@ -269,3 +269,23 @@ def test_the_sensitivity_states_the_range_of_its_table():
     depths = [row["profundidade"] for row in table(document, "canal.sensibilidade")]
     stated = f"a lâmina vai de {min(depths):.2f} m a {max(depths):.2f} m".replace(".", ",")
     assert stated in prose_of(document, "canal")
+
+
+@pytest.mark.parametrize("installed", ["", ", potencia_instalada: 2200 kW"])
+def test_the_simulated_loss_is_what_the_energy_chapter_gains_without_the_canal(installed):
+    files = monthly_file(np.random.default_rng(3).uniform(0.5, 7, 36))
+    site = plant().replace("m³/s}", f"m³/s{installed}}}")
+    site = site.replace("rendimento: 90 %", "tipo: francis, unidades: 2")
+    rest = BY_SERIES + economics()
+    bare = values(calculate(site + rest, files))
+    found = values(calculate(f"{site}canal: {{{BRAGA}, {GROUND}}}\n{rest}", files))
+    gained = bare["energia.energia_anual"] - found["energia.energia_anual"]
+    assert found["canal.energia_perdida"] == approx(gained, rel=1e-6)
+
+
+def test_alternatives_set_the_total_costs_of_their_linings_side_by_side():
+    other = "alternativas: {Manta: {canal: {revestimento: manta}}}\n"
+    document = calculate(priced(SEARCH) + other)
+    rock, _, liner = (row["custo_total"] for row in table(document, "canal.revestimentos"))
+    compared = [row["canal_custo"] for row in table(document, "alternativas.comparacao")]
+    assert compared == approx([rock, liner])

@@ -279,3 +279,16 @@ def test_an_old_coating_is_renewed_when_it_reaches_the_interval():
 )
 def test_refusals(arguments, message):
     assert message in refusal(*arguments)
+
+
+@pytest.mark.parametrize(("search", "warns"), [("", True), ("chapas: 10; 20; 40 mm", False)])
+def test_a_wall_that_follows_from_the_pressure_alone_is_warned_of(search, warns):
+    document = calculate(project("material: pvc, comprimento: 100 m", search, head=30, flow=0.4))
+    assert ("diametro_economico.espessura_teorica" in warnings(document)) == warns
+
+
+@pytest.mark.parametrize(("downtime", "lost"), [("0 dias", False), ("10 dias", True)])
+def test_only_a_stop_adds_to_the_cost_of_recoating(downtime, lost):
+    document = calculate(*recoated(f"custo: 200000 R$, parada: {downtime}"))
+    assert_sound(document)
+    assert (values(document)["repintura.custo_com_parada"] > 200000) == lost

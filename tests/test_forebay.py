@@ -100,3 +100,12 @@ def test_a_short_reserve_is_explained_with_the_depth_that_would_give_it():
     deep = calculate(RIO_BRANCO.replace("1,9 m", "4,21 m"))
     assert values(deep)["camara_carga.autonomia_util"] >= 60
     assert "controle de nível" not in prose_of(deep, "camara_carga")
+
+
+@pytest.mark.parametrize(("freeboard", "spills"), [("0,40", True), ("0,45", False)])
+def test_a_rise_past_the_canals_freeboard_is_warned_of(freeboard, spills):
+    # Over a weir of 1 m the level rises by (0.4378/1.51)^(2/3) = 0.438 m.
+    canal = "canal:\n  comprimento: 50 m\n  revestimento: concreto\n  base: 1 m\n"
+    canal += f"  profundidade: 1 m\n  borda_livre: {freeboard} m\n"
+    document = calculate(f"{RIO_BRANCO}  comprimento_vertedouro: 1 m\n{canal}")
+    assert ("camara_carga.canal_transborda" in warnings(document)) == spills

@@ -13,7 +13,7 @@ from memorial.chapters.canals.canal_optimum import (
     write_search,
     write_sensitivity,
 )
-from memorial.chapters.canals.canal_reaches import CanalReach, canal_reaches
+from memorial.chapters.canals.canal_reaches import CanalReach, HeadraceEnd, canal_reaches
 from memorial.chapters.canals.canal_works import write_works
 from memorial.chapters.costs.appraiser import Appraiser
 from memorial.chapters.costs.lost_energy import can_value_energy, lost_energy
@@ -210,6 +210,8 @@ def write_canal(study: Study, role: Role) -> Sheet:
         sized = write_search(sheet, optima)
         role.adopt(study, [sized.get(reach.number, reach) for reach in reaches])
     flows = _hydraulics(sheet, study, role)
+    if role is HEADRACE:
+        study.publish(HeadraceEnd(flows[-1].spare or flows[-1].reach.keys.borda_livre))
     if any(reach.keys.terreno for reach in reaches):
         write_works(sheet, study, flows, appraiser, role.name)
     if optima:

@@ -88,6 +88,13 @@ class CanalReach:
         return sheet.draft(f"trecho_{self.number}" if self.index else "", self.index)
 
 
+@dataclass(frozen=True)
+class HeadraceEnd:
+    """What the forebay needs to know of the canal that feeds it."""
+
+    freeboard: Quantity
+
+
 def canal_reaches(section: Canal) -> list[CanalReach]:
     listed = section.reaches()
     return [

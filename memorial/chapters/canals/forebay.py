@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from memorial.calc import forebay
+from memorial.chapters.canals.canal_reaches import HeadraceEnd
 from memorial.chapters.canals.forebay_figure import Chamber, section_figure
 from memorial.chapters.pipes.headrace import Headrace
 from memorial.chapters.pipes.penstock import Penstock
@@ -214,6 +215,14 @@ def _shutdown(
             "pelo canal, ou informe um comprimento menor, que exigirá paredes mais altas.",
             weir=needed,
             length=length,
+        )
+    if (canal := study.find(HeadraceEnd)) and rise.value > canal.freeboard.value:
+        sheet.warn(
+            "canal_transborda",
+            "Na parada brusca, o nível da câmara de carga sobe {rise}, mais que a borda livre do "
+            "canal de adução, de {freeboard}. Alteie o fim do canal ou alongue o vertedouro.",
+            rise=rise,
+            freeboard=canal.freeboard,
         )
     return rise, sheet.step(forebay.wall_height, depth, rise, section.borda_livre, id="altura")
 

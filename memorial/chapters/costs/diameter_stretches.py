@@ -26,7 +26,7 @@ class _Weighed:
 
 
 def _state_walls(sheet: Sheet, search: DiameterSearch) -> None:
-    section, legs = search.section, search.free
+    section, legs, theoretical = search.section, search.free, False
     if section.espessuras or all(leg.fixed_wall for leg in legs):
         how = "A espessura é a informada, e descartam-se os diâmetros em que ela não resiste."
     elif section.chapas or any(leg.reach.material.family == "steel" for leg in legs):
@@ -37,6 +37,7 @@ def _state_walls(sheet: Sheet, search: DiameterSearch) -> None:
         )
     else:
         how = "Cada trecho tem a espessura que o seu ponto mais carregado exige."
+        theoretical = True
     sheet.say(
         "A carga na parede é a estática, mais uma sobrepressão que cresce linearmente até {share} "
         "da queda bruta, na turbina. {how} O colapso sob vácuo é verificado à parte.{tank}",
@@ -52,6 +53,13 @@ def _state_walls(sheet: Sheet, search: DiameterSearch) -> None:
     sheet.step(
         plates.design_head, static, section.sobrepressao, study.gross_head, id="carga_maxima"
     )
+    if theoretical:
+        sheet.warn(
+            "espessura_teorica",
+            "No diâmetro econômico, a parede é a mínima que resiste à pressão interna. Os tubos "
+            "comerciais costumam ser mais espessos e mais caros: informe os diâmetros e as "
+            "espessuras do catálogo.",
+        )
     if len({leg.reach.keys.material for leg in legs}) > 1 and search.price:
         sheet.warn(
             "preco_unico",

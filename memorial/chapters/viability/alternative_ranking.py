@@ -44,6 +44,12 @@ _MEASURES = [
     Measure("blocos_apoio", "Blocos de apoio", r"apoios\.blocos"),
     Measure("concreto_ancoragem", "Concreto das ancoragens", r"ancoragem\.volume"),
     Measure("energia", "Energia anual", r"energia\.energia_anual"),
+    Measure("canal_custo", "Canal: construção e energia perdida", r"canal\.custo_total"),
+    Measure(
+        "conduto_custo",
+        "Conduto econômico: construção e energia perdida",
+        r"diametro_economico\.custo_total",
+    ),
     Measure("investimento", "Investimento", r"orcamento\.total"),
     Measure("vpl", "Valor presente líquido", r"economia\.vpl"),
     Measure("tir", "Taxa interna de retorno", r"economia\.tir"),
