@@ -289,3 +289,11 @@ def test_alternatives_set_the_total_costs_of_their_linings_side_by_side():
     rock, _, liner = (row["custo_total"] for row in table(document, "canal.revestimentos"))
     compared = [row["canal_custo"] for row in table(document, "alternativas.comparacao")]
     assert compared == approx([rock, liner])
+
+
+def test_a_plant_that_runs_for_a_season_loses_energy_only_then():
+    seasonal = "energia: {fator_capacidade: 55 %, meses: outubro a março}\n"
+    found = values(calculate(project(f"{BRAGA}, {GROUND}", seasonal + economics())))
+    hours = (31 + 30 + 31 + 31 + 28 + 31) * 24
+    lost = found["canal.potencia_perdida"] * 0.9 * 0.55 * hours / 1000
+    assert found["canal.energia_perdida"] == approx(lost)

@@ -22,11 +22,11 @@ SOIL_ANGLE = Symbol("β_so", "Inclinação do talude em solo", "°")
 NORMAL_THICKNESS = Symbol("e_n", "Espessura do solo, normal ao terreno", "m", decimals=3)
 ROCK_AREA = Symbol("A_ro", "Área de escavação em rocha", "m²", decimals=2)
 SOIL_AREA = Symbol("A_so", "Área de escavação em solo", "m²", decimals=2)
-ROCK_VOLUME = Symbol("V_ro", "Volume de escavação em rocha", "m³", decimals=1)
-SOIL_VOLUME = Symbol("V_so", "Volume de escavação em solo", "m³", decimals=1)
+ROCK_VOLUME = Symbol("Vol_ro", "Volume de escavação em rocha", "m³", decimals=1)
+SOIL_VOLUME = Symbol("Vol_so", "Volume de escavação em solo", "m³", decimals=1)
 LINED_PERIMETER = Symbol("P_rev", "Perímetro do fundo e dos taludes", "m", decimals=2)
 LINER_AREA = Symbol("A_ma", "Área de manta", "m²", decimals=1)
-SHOTCRETE_VOLUME = Symbol("V_cp", "Volume de concreto projetado", "m³", decimals=1)
+SHOTCRETE_VOLUME = Symbol("Vol_cp", "Volume de concreto projetado", "m³", decimals=1)
 
 _PerVolume = Annotated[Value, "R$/m³"]
 _PerArea = Annotated[Value, "R$/m²"]

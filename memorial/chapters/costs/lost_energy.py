@@ -223,11 +223,10 @@ def lost_energy(study: Study, key: str, fixed: Sequence[Part] = ()) -> LostEnerg
         raise project.refusal("turbina", message)
     if river := study.find(River):
         return Simulated(study, _series(study, river), [*_sized_parts(study, key), *fixed])
+    if section and (factors := section.load_factors):
+        return AtDesignFlow(study, appraisal.lost_by_factor, factors)
     if section and section.horas_por_ano:
         return AtDesignFlow(study, appraisal.lost_by_hours, (section.horas_por_ano,))
-    if section and section.fator_capacidade:
-        factors = section.fator_capacidade, section.disponibilidade, YEAR_HOURS
-        return AtDesignFlow(study, appraisal.lost_by_factor, factors)
     raise project.refusal(
         "energia",
         "o valor da energia perdida depende de quanto a usina opera. Informe "
