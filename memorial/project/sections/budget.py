@@ -13,7 +13,6 @@ from memorial.project.fields import LONGEST_LINE, REQUIRED, Leaf, Parser, leaf, 
 from memorial.project.section import Faults, Reading, Section
 from memorial.project.tree import Node
 
-MOST_ITEMS = 500
 _LARGEST = 1e11
 _PIECES = re.compile(
     r"(?<=[0-9$\s/])\s*(?:/|por\s)?\s*"
