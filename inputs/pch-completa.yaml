@@ -21,20 +21,21 @@ canal:
   comprimento: 850 m
   revestimento: concreto projetado
   talude: 0,25
-  borda_livre: 0,8 m
+  borda_livre: 0,6 m
   terreno:
     declividade: 0,1
-    espessura_solo: 2,0 m
+    espessura_solo: 1,5 m
     talude_solo: 1,5
     berma_acesso: 3,0 m
     berma_transicao: 1,5 m
   otimizar:   # a base e a profundidade saem do menor custo total
-    base_minima: 1,5 m
+    base_minima: 1,0 m
     profundidade_minima: 1,0 m
 
 camara_carga:   # o programa dimensiona o que não for informado
-  comprimento: 24 m
-  comprimento_vertedouro: 22 m
+  largura: 3,8 m
+  aproximacao: simétrica
+  vertedouro: creager
 
 conduto:
   material: aço
@@ -114,8 +115,8 @@ economia:
   custo_operacao: R$ 950.000,00/ano
   precos:
     escavacao_solo: R$ 28,00/m³
-    escavacao_rocha: R$ 110,00/m³
-    concreto_projetado: R$ 2.200,00/m³
+    escavacao_rocha: R$ 160,00/m³
+    concreto_projetado: R$ 1.600,00/m³
     manta: R$ 90,00/m²
 
 orcamento:
@@ -125,15 +126,15 @@ orcamento:
   solo:
     descricao: "Canal: escavação em solo"
     quantidade: canal.volume_solo
-    preco: R$ 28,00/m³
+    preco: economia.precos.escavacao_solo
   rocha:
     descricao: "Canal: escavação em rocha"
     quantidade: canal.volume_rocha
-    preco: R$ 110,00/m³
+    preco: economia.precos.escavacao_rocha
   revestimento:
     descricao: "Canal: concreto projetado"
     quantidade: canal.volume_concreto
-    preco: R$ 2.200,00/m³
+    preco: economia.precos.concreto_projetado
   camara:
     descricao: Câmara de carga, por volume de água
     quantidade: camara_carga.volume
