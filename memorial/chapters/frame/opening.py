@@ -57,13 +57,18 @@ def _checks_table(checks: list[Check]) -> Table:
         Column("limite", "Limite", right=True),
         Column("situacao", "Situação"),
     ]
-    rows: list[list[Cell]] = [[*check.summary_row(), check.passes] for check in checks]
-    return Table("", "Verificações", columns, rows)
+    listed = [check for check in checks if check.in_summary]
+    rows: list[list[Cell]] = [[*check.summary_row(), check.passes] for check in listed]
+    note = (
+        f"Entre verificações semelhantes, lista-se a que governa. Há {len(checks)} ao todo; "
+        "as não listadas são atendidas e constam dos capítulos."
+    )
+    return Table("", "Verificações", columns, rows, note=prose(note if listed != checks else ""))
 
 
 def summary(body: list[Chapter], highlights: list[tuple[str, Quantity]]) -> Chapter:
     blocks: list[Block] = [_results_table(highlights)] if highlights else []
-    if checks := [check for check in blocks_of(body, Check) if check.in_summary]:
+    if checks := list(blocks_of(body, Check)):
         blocks.append(_checks_table(checks))
     if notices := list(dict.fromkeys(notice.text for notice in blocks_of(body, Notice))):
         blocks += [Heading("Avisos"), Bullets(notices)]
