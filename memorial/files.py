@@ -7,14 +7,16 @@ import os
 import re
 import time
 import unicodedata
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager, suppress
 from contextvars import ContextVar
 from itertools import chain, count
 from pathlib import Path
+from typing import Any, TypeVar
 
 from memorial.errors import InputError, Problem
 
+T = TypeVar("T")
 MEBIBYTE = 1 << 20
 _DRAFT_LIFE = 3600  # seconds; an older draft was left by a run that was killed
 
@@ -33,7 +35,7 @@ _REASONS = {
 # What web pages, chats and word processors leave in pasted text.
 _ODD_SPACE = re.compile("[\x85\u00a0\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]")
 _INVISIBLE = re.compile("[\f\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]")
-_remembered: ContextVar[dict[Path, bytes] | None] = ContextVar("remembered", default=None)
+_remembered: ContextVar[dict[Hashable, Any] | None] = ContextVar("remembered", default=None)
 
 
 class LockedFileError(InputError):
@@ -55,6 +57,17 @@ def reading_once() -> Iterator[None]:
         _remembered.reset(token)
 
 
+def once(key: Hashable, make: Callable[[], T]) -> T:
+    """What is made from a file, kept for as long as `reading_once` keeps the file."""
+    known = _remembered.get()
+    if known is None:
+        return make()
+    if key not in known:
+        known[key] = make()
+    made: T = known[key]
+    return made
+
+
 def _read(path: Path, most: int) -> bytes:
     try:
         if not path.is_file():
@@ -70,7 +83,7 @@ def _read(path: Path, most: int) -> bytes:
 def read_bytes(path: Path, limit: int) -> bytes:
     """The content of an ordinary file of at most `limit` bytes."""
     known = _remembered.get()
-    content = known[path] if known and path in known else _read(path, limit + 1)
+    content: bytes = known[path] if known and path in known else _read(path, limit + 1)
     if len(content) > limit:
         message = f"o arquivo passa do limite de {limit // MEBIBYTE} MB. Confira se é o certo."
         raise InputError(Problem(message, str(path)))

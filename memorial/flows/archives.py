@@ -16,6 +16,7 @@ _DAMAGE = (
     EOFError,
     OSError,
     ValueError,
+    IndexError,  # a member with no name
     NotImplementedError,
 )
 # Python bounds what it inflates at a time only for these two methods.

@@ -1,11 +1,12 @@
 """Any flow file to a series. The format is told by the content, never by the name."""
 
 from collections.abc import Iterator
+from copy import deepcopy
 from dataclasses import dataclass, field, replace
 from pathlib import Path, PurePosixPath
 
 from memorial.errors import InputError, Problem
-from memorial.files import decode, read_bytes
+from memorial.files import decode, once, read_bytes
 from memorial.flows import dated_list, grid, hidroweb, ons, transposed_grid, workbooks
 from memorial.flows.archives import ZIP_MARKS, unpack
 from memorial.flows.limits import DEEPEST_NESTING, LARGEST_FILE, MOST_COLUMNS, Budget, past_limit
@@ -142,7 +143,13 @@ def _report_zeros(record: FlowRecord) -> None:
 
 def read_flows(path: Path, wanted: Selection | None = None) -> FlowRecord:
     """Raises InputError, with the cause and the place, if the file is not exactly one series."""
-    wanted, place = wanted or Selection(), str(path)
+    selection = wanted or Selection()
+    # A project's alternatives share one reading, and each adds its own notes to its copy.
+    return deepcopy(once((path, selection), lambda: _read(path, selection)))
+
+
+def _read(path: Path, wanted: Selection) -> FlowRecord:
+    place = str(path)
     search = _Search(wanted)
     found = list(search.candidates(read_bytes(path, LARGEST_FILE), place, "", 0))
     if not found:

@@ -9,13 +9,15 @@ from pydantic_core import ErrorDetails
 from memorial.errors import InputError, Problem
 from memorial.files import MEBIBYTE, decode, read_bytes
 from memorial.notation.parsing import NumberStyle
-from memorial.notation.words import fold, listing
+from memorial.notation.words import counted, fold, listing
 from memorial.project.merging import alternative_trees, in_alternative
 from memorial.project.schema import Project
 from memorial.project.section import Reading, section_class
 from memorial.project.tree import Node, Place, parse_tree
+from memorial.project.workload import check_workload
 
 LARGEST_FILE = MEBIBYTE
+_MOST_SHOWN = 100
 
 
 def _problem(error: ErrorDetails, whole: Place) -> Problem:
@@ -86,9 +88,14 @@ def validate(tree: Node, path: Path, known_problems: list[Problem]) -> Project:
     project, found = _read_all(tree, path, style)
     if style.needs_second_reading:
         project, found = _read_all(tree, path, NumberStyle(point_is_decimal=True))
-    problems = dict.fromkeys(map(_explain_indentation, known_problems + found))
+    problems = dict.fromkeys(known_problems + found)
     if problems or project is None:
-        raise InputError(sorted(problems, key=lambda problem: problem.line or 0))
+        listed = sorted(problems, key=lambda problem: problem.line or 0)
+        if rest := listed[_MOST_SHOWN:]:
+            message = f"há mais {counted(len(rest), 'erro', 'erros')}. Corrija antes os primeiros."
+            listed[_MOST_SHOWN:] = [Problem(message, str(path))]
+        raise InputError(map(_explain_indentation, listed))
+    check_workload(project)
     return project
 
 

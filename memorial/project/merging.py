@@ -14,6 +14,7 @@ from memorial.project.sections.comparison import LONGEST_NAME
 from memorial.project.tree import Entries, Items, Node, Null, Place
 
 MOST_ALTERNATIVES = 100
+MOST_REPEATED_NODES = 200_000  # each alternative is read with the whole of the base project
 _OF_THE_BASE = ("alternativas", "comparacao")
 # Ways of giving one thing, in any section that has all their keys. An alternative that turns
 # to one way drops the base project's other.
@@ -29,7 +30,7 @@ _RIVALS = [
     ("rendimento", "curva", "rendimento_maximo"),
     ("tabela", "expoente tempo_fechamento"),
     ("sobrepressao_admissivel", "carga_admissivel"),
-    ("fator_capacidade disponibilidade", "horas_por_ano"),
+    ("fator_capacidade", "horas_por_ano"),
     ("passo", "diametros"),
     ("chapas", "espessuras"),
     ("custo", "preco"),
@@ -145,6 +146,13 @@ def _without_comparison(changes: Entries, problems: list[Problem]) -> Entries:
     )
 
 
+def _size(node: Node) -> int:
+    """In nodes. Each number of a list with semicolons counts as one."""
+    if isinstance(node, Entries):
+        return 1 + sum(1 + _size(value) for value in node.values())
+    return 1 + (sum(map(_size, node)) if isinstance(node, Items) else node.count(";"))
+
+
 def alternative_trees(tree: Node, problems: list[Problem]) -> dict[str, Node]:
     """The whole tree of each alternative, by its name. Faults are added to `problems`."""
     if not isinstance(tree, Entries):
@@ -157,6 +165,13 @@ def alternative_trees(tree: Node, problems: list[Problem]) -> dict[str, Node]:
         problems.append(listed.place.problem(message))
         return {}
     base = _without_comparison(tree, [])
+    if _size(base) * len(listed) > MOST_REPEATED_NODES:
+        message = (
+            f"somadas as alternativas, o projeto passa do limite de {MOST_REPEATED_NODES // 1000} "
+            "mil valores. Reparta-as entre vários arquivos."
+        )
+        problems.append(listed.place.problem(message))
+        return {}
     trees: dict[str, Node] = {}
     for key, changes in listed.items():
         name = " ".join(key.split())

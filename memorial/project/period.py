@@ -42,7 +42,7 @@ def _bound(text: str, month_if_year: int) -> np.datetime64:
 
 
 def _parse(node: Node, reading: Reading) -> Period:
-    text = scalar(node)
+    text = " ".join(scalar(node).split())
     name = re.sub("^(periodo_?)?(critico_?)?(de_)?", "", fold(text)) or "longo"
     if named := CRITICAL_PERIODS.get(name) or CRITICAL_PERIODS.get(f"{name}_prazo"):
         return named

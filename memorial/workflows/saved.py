@@ -74,6 +74,7 @@ def results_of(document: Document) -> Results:
 def parse_results(content: bytes, path: Path) -> Results:
     try:
         data = json.loads(decode(content))
+        json.dumps(data, ensure_ascii=False).encode()  # fails on half a character, as "\ud800"
         if isinstance(data, dict) and data.get("formato") == RESULTS_FORMAT:
             return Results.model_validate(data)
     except (ValueError, RecursionError):
