@@ -12,7 +12,7 @@ from scipy.optimize import brentq
 from memorial.calc import efficiency
 from tests.support.calculator import assert_sound, symbols_with_two_meanings
 from tests.support.projects import calculate, values, warnings
-from tests.test_hydrology import table, text_of
+from tests.test_hydrology import river, table, text_of
 
 # Leite (2020): equations 10, 11 and 13, from the cubic term down, and table 2.
 CUBICS = {
@@ -119,6 +119,19 @@ def test_a_curve_in_power_is_within_its_stated_error(kind):
     exact = [turbine_efficiency(kind, load, 1) for load in loads]
     found = efficiency.PowerCurve(efficiency.BY_POWER[kind]).at(loads)
     assert found == pytest.approx(exact, rel=0, abs=1e-7)
+
+
+def test_a_long_daily_series_loses_no_day():
+    plant = """
+        usina: {nome: Teste, queda_bruta: 10 m, vazao_projeto: 5 m³/s, perda_carga: 0 m}
+        turbina: {rendimento: 100 %}
+        vazoes: {arquivo: rio.csv}
+        energia:
+    """
+    years = range(1950, 1990)
+    document = calculate(plant, river(lambda day: 1 + day.year % 7, years))
+    powers = [row["potencia"] for row in table(document, "energia.ano_0.anual")]
+    assert powers == pytest.approx([98.1 * min(1 + year % 7, 5) for year in years])
 
 
 def test_a_head_above_the_turbine_s_range_stops_it_with_a_warning():

@@ -18,6 +18,7 @@ from memorial.notation.quantity import Symbol, constant
 from memorial.notation.values import Hours, KilowattHours, Kilowatts, MegawattHours, Metres, Ratio
 
 Array = NDArray[np.float64]
+_BLOCK = 12_000  # steps simulated at a time: longer arrays leave the processor's cache
 
 TURBINED_FLOW = Symbol("Q_t", "Vazão turbinada", "m³/s")
 STEP_POWER = Symbol("P_g", "Potência gerada", "kW")
@@ -156,6 +157,13 @@ class PlantModel:
     def operate(self, available: Array) -> Operation:
         """Run, at each step, the number of units that gives the most power."""
         best = np.zeros((5, len(available)))
+        for start in range(0, len(available), _BLOCK):
+            block = slice(start, start + _BLOCK)
+            self._choose_units(available[block], best[:, block])
+        return Operation(*best)
+
+    def _choose_units(self, available: Array, best: Array) -> None:
+        """Fill `best`, which has a row for each field of an `Operation`."""
         for running in range(1, self.units + 1):
             circuit = self.circuit.with_units(running, self.units)
             most = self._greatest_flow(circuit, running * self.unit_flow)
@@ -169,4 +177,3 @@ class PlantModel:
             steps, spilling = part[better], (available >= most) & (option[-1][-1] > best[-1])
             for kept, values in zip(best, option, strict=True):
                 kept[steps], kept[spilling] = values[better], values[-1]
-        return Operation(*best)
