@@ -12,8 +12,9 @@ from pathlib import Path
 from random import Random
 
 _PATIENCE = 2  # seconds of CPU for one small input
-_WORDS = """0 -1 00 13 31 99 1e308 1e999 -1e999 1e-999 9999999999999999999999 1.234 1,234 NaN Infinity
-    null true ~ [] {} [[ ] { " ' \\ \\ud800 \\u0000 : ; , . - + / % # & * ! | > ? &a *a --- <<
+_WORDS = """0 -1 00 13 31 99 1e308 1e999 -1e999 1e-999 9999999999999999999999 1.234 1,234
+    NaN Infinity null true ~ [] {}
+    [[ ] { " ' \\ \\ud800 \\u0000 : ; , . - + / % # & * ! | > ? &a *a --- <<
     ² ½ ٣ ℓ “ ” R$ 10^ x10 24:61 0000 01/01/0001 31/12/9999 29/02/1990 jan Ano Dia Mês Data Vazão
     remover trechos: perfil: alternativas: .. ../"""
 _PIECES = [*_WORDS.split(), *" \n\t\0\r\ufeff", "", "\n  ", "\n- ", ": ", "9" * 5000]

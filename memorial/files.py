@@ -118,7 +118,15 @@ def _decode_line(line: bytes) -> str:
     try:
         return line.decode("utf-8")
     except UnicodeDecodeError:
-        return line.decode("cp1252", errors="replace")
+        mixed = line.decode("utf-8", "surrogateescape")
+        if not re.search("[À-ÿ]", mixed):
+            return line.decode("cp1252", errors="replace")
+        # UTF-8 after all, but for some stray bytes.
+        return re.sub(
+            "[\udc80-\udcff]",
+            lambda stray: stray[0].encode(errors="surrogateescape").decode("cp1252", "replace"),
+            mixed,
+        )
 
 
 def decode(content: bytes) -> str:

@@ -1,9 +1,12 @@
 """What engineers type and paste: the same result, or the line, the cause and the remedy."""
 
+import json
 import textwrap
 
 import pytest
 
+import memorial
+from memorial.workflows.saved import read_revision, results_of
 from tests.support.projects import STEEL_PENSTOCK, calculate, refusal, values
 
 BASE = f"""{STEEL_PENSTOCK}\
@@ -75,3 +78,16 @@ def test_any_other_slip_is_explained_at_its_line(old, new, line, remedy):
 
 def test_the_remedy_for_a_hash_works():
     assert calculate(BASE.replace("Teste", '"PCH #2"')).cover.plant == "PCH #2"
+
+
+def test_a_stray_byte_does_not_garble_the_accents_on_its_line():
+    content = BASE.replace("Teste", "São João 2").encode().replace(b"o 2", b"o 2\xaa")
+    assert calculate("", {"projeto.yaml": content}).cover.plant == "São João 2ª"
+
+
+@pytest.mark.parametrize("frame", ["{}", "```json\n{}\n```\n"])
+def test_saved_results_that_were_sorted_or_pasted(tmp_path, frame):
+    document = calculate(BASE)
+    text = json.dumps(memorial.results(document), sort_keys=True, indent=2)
+    (tmp_path / "usina.json").write_text(frame.format(text))
+    assert read_revision(tmp_path / "usina.json") == results_of(document)

@@ -31,9 +31,14 @@ _INDENTATION = (
 )
 
 
+def without_fence(text: str) -> str:
+    """Text copied from a chat comes between lines of backticks. Other lines keep their numbers."""
+    return re.sub(r"(?m)^(```|~~~)[ \w]*$", "", text)
+
+
 def tidy(text: str) -> str:
-    """Without a chat's code fence, and with tabs as spaces if they alone indent. Lines stay put."""
-    text = re.sub(r"(?m)^(```|~~~)[ \w]*$", "", text)
+    """With tabs as spaces, if they alone indent: mixed with spaces, their width is unknown."""
+    text = without_fence(text)
     if not re.search(r"(?m)^ +[^ #\n]", text):
         text = re.sub(r"(?m)^\t+", lambda tabs: "  " * len(tabs[0]), text)
     return re.sub(r"(?m)^[ \t]+$", "", text)

@@ -3,6 +3,7 @@
 import io
 import json
 import logging
+import re
 from pathlib import Path
 from typing import Any
 
@@ -13,8 +14,10 @@ from memorial.document.report import Document
 from memorial.errors import InputError, Problem
 from memorial.files import MEBIBYTE, decode, read_bytes
 from memorial.output.results import RESULTS_ATTACHMENT, RESULTS_FORMAT
+from memorial.project.slips import without_fence
 
 LARGEST_FILE = 256 * MEBIBYTE
+_RESULTS_KEY = r'"(origem|entradas|valores|verificacoes|tabelas|avisos)"\s*:'
 
 
 class _Model(BaseModel):
@@ -73,7 +76,7 @@ def results_of(document: Document) -> Results:
 
 def parse_results(content: bytes, path: Path) -> Results:
     try:
-        data = json.loads(decode(content))
+        data = json.loads(without_fence(decode(content)))
         json.dumps(data, ensure_ascii=False).encode()  # fails on half a character, as "\ud800"
         if isinstance(data, dict) and data.get("formato") == RESULTS_FORMAT:
             return Results.model_validate(data)
@@ -123,6 +126,6 @@ def read_revision(path: Path) -> Results:
         raise InputError(Problem(message, str(path)))
     start = decode(content[:4000]).lstrip()
     # JSON is also YAML, so it may be a project.
-    if start.startswith("{") and ('"origem"' in start or '"valores"' in start):
+    if (suffix == ".json" or start.startswith("{")) and re.search(_RESULTS_KEY, start):
         return parse_results(content, path)
     return results_of(calculate(load(path)))
