@@ -61,12 +61,12 @@ conduto:
         - tipo: curva
           angulo: 19°
     - comprimento: 75 m
-      desnivel: 26 m
+      desnivel: 27,3 m
       espessura: 9,5 mm
       deflexao_horizontal: 12°
       singularidades:
         - tipo: curva
-          angulo: 14°
+          angulo: 13°
         - tipo: bifurcação
         - tipo: válvula
           descricao: Válvula borboleta

@@ -11,7 +11,7 @@ import numpy as np
 from memorial.calc.solvers import fixed_point
 from memorial.notation.bibliography import COELHO_XAVIER_2015, LEITE_2020
 from memorial.notation.expression import Value, ln, log10, sqrt
-from memorial.notation.formula import formula
+from memorial.notation.formula import Apply, formula
 from memorial.notation.quantity import Symbol
 from memorial.notation.values import Metres, Millimetres, Ratio, Velocity, Viscosity
 
@@ -128,10 +128,6 @@ def _vatankhah_term(relative: Ratio, re: Ratio) -> Ratio:
 @formula("Fator de atrito (Vatankhah e Kouchakzadeh)", result=FRICTION, source=_TABLE_1)
 def _vatankhah(re: Ratio, term: Ratio) -> Ratio:
     return (0.8686 * ln(0.4587 * re / (term - 0.31) ** (term / (term + 0.9633)))) ** -2
-
-
-# `apply(formula, *arguments)` either computes a stage or prints it as a step of the report.
-Apply = Callable[..., Value]
 
 
 def _by_serghides(apply: Apply, relative: Value, re: Value) -> Value:

@@ -102,7 +102,7 @@ class Check:
         """Title, value and limit. A limit that a declared measure sets aside says so."""
         value, limit = self.printed()
         if self.passes and not self.within_limit:
-            return f"{self.title} (limite de {limit})", value, "medida declarada"
+            return self.title, value, "medida declarada"
         return self.title, value, f"{self.relation}\u00a0{limit}"
 
     def comparison(self) -> Prose:

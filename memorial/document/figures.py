@@ -100,6 +100,10 @@ class Shape:
     outline: bool = True
 
 
+def rectangle(left: float, bottom: float, right: float, top: float) -> list[Point]:
+    return [(left, bottom), (right, bottom), (right, top), (left, top)]
+
+
 @dataclass(frozen=True)
 class Circle:
     centre: Point

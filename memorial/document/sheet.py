@@ -152,7 +152,9 @@ class Sheet:
             self.assume(check.value, check.limit)
         worst = min(checks, key=lambda check: (check.passes, check.margin))
         shown = worst.shown or not worst.passes
-        return self.add(replace(worst, id=self.full_id(worst.id), shown=shown))
+        reach = worst.value.symbol.index
+        title = f"{worst.title} (trecho {reach})" if checks[1:] and reach.isdigit() else worst.title
+        return self.add(replace(worst, id=self.full_id(worst.id), title=title, shown=shown))
 
     def draft(self, id: str = "", index: str = "") -> "Sheet":
         """A sheet to work on apart, and to `include` once it is known whether to print it."""

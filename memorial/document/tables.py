@@ -70,6 +70,9 @@ class Column:
         return spell(Quantity(self.symbol, float(cell)).rounded())
 
 
+REACH_COLUMN = Column("trecho", "Trecho", Symbol("", "Trecho", decimals=0))
+
+
 @dataclass(frozen=True)
 class Group:
     """A row that titles the rows under it."""

@@ -10,6 +10,9 @@ from memorial.notation.expression import Expr, Operand, Value, as_expression
 from memorial.notation.quantity import Quantity, Symbol
 from memorial.notation.units import Unit, unit
 
+# `apply(formula, *arguments)` either computes, or prints a step: one sequence serves both.
+Apply = Callable[..., Value]
+
 
 def _annotated_unit(annotation: Any) -> Unit:
     if get_origin(annotation) is list:

@@ -22,7 +22,7 @@ from memorial.document.blocks import Check
 from memorial.document.figures import Figure
 from memorial.document.prose import prose
 from memorial.document.sheet import Sheet
-from memorial.document.tables import Cell, Column, Table
+from memorial.document.tables import REACH_COLUMN, Cell, Column, Table
 from memorial.notation.quantity import Quantity, Symbol, constant
 from memorial.notation.words import listing, upper_first
 from memorial.project.sections.canal import LAWS, Canal
@@ -59,7 +59,7 @@ HEADRACE = Role(
 
 def _reach_table(flows: list[CanalFlow]) -> Table:
     columns = [
-        Column("trecho", "Trecho", Symbol("", "Trecho", decimals=0)),
+        REACH_COLUMN,
         Column("revestimento", "Seção em"),
         Column("comprimento", "Extensão", LENGTH),
         Column("base", "Base", canal.BASE),

@@ -12,9 +12,9 @@ from memorial.chapters.costs.appraiser import COST_COLUMNS, Appraiser
 from memorial.chapters.study import Study
 from memorial.document.prose import prose
 from memorial.document.sheet import Sheet
-from memorial.document.tables import Cell, Column, Table
+from memorial.document.tables import REACH_COLUMN, Cell, Column, Table
 from memorial.notation.expression import Value
-from memorial.notation.formula import Formula
+from memorial.notation.formula import Apply, Formula
 from memorial.notation.quantity import Quantity, Symbol
 from memorial.notation.words import listing
 
@@ -35,7 +35,6 @@ ITEMS = {
     "manta": Item("area_manta", "Manta", excavation.LINER_AREA, excavation.sum_of_areas),
 }
 # `Sheet.step`, which prints a formula, or `compute`, which takes arrays.
-Apply = Callable[..., Value]
 
 
 def compute(formula: Formula, *arguments: Value, **naming: object) -> Value:
@@ -130,10 +129,9 @@ def _reach_works(
 
 
 def _tables(works: list[_Works]) -> list[Table]:
-    reach = Column("trecho", "Trecho", Symbol("", "Trecho", decimals=0))
     used = {key: item for key, item in ITEMS.items() if any(key in w.amounts for w in works)}
     columns = [
-        reach,
+        REACH_COLUMN,
         Column("comprimento", "Extensão", LENGTH),
         Column("altura", "Altura", canal.HEIGHT),
     ]
@@ -146,7 +144,7 @@ def _tables(works: list[_Works]) -> list[Table]:
     if known := min(len(each.costs) for each in works):
         costs: list[list[Cell]] = [[w.flow.reach.number, *w.costs[:known]] for w in works]
         title = "Custos do canal por trecho"
-        tables.append(Table("custos", title, [reach, *COST_COLUMNS[:known]], costs))
+        tables.append(Table("custos", title, [REACH_COLUMN, *COST_COLUMNS[:known]], costs))
     return tables
 
 

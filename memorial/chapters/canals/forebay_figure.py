@@ -12,6 +12,7 @@ from memorial.document.figures import (
     Mark,
     Panel,
     Shape,
+    rectangle,
 )
 from memorial.document.prose import prose
 from memorial.notation.quantity import Quantity
@@ -30,8 +31,7 @@ class Chamber:
 
 
 def _box(left: float, right: float, bottom: float, top: float, fill: Fill) -> Shape:
-    corners = [(left, bottom), (right, bottom), (right, top), (left, top)]
-    return Shape(corners, fill, outline=fill != "water")
+    return Shape(rectangle(left, bottom, right, top), fill, outline=fill != "water")
 
 
 def _tank(chamber: Chamber, left: float, right: float, wall: float) -> list[Mark]:

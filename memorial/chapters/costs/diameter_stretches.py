@@ -11,7 +11,7 @@ from memorial.chapters.pipes.wall import allowable_stress
 from memorial.document.figures import Axis, Figure, Line, Panel
 from memorial.document.prose import prose
 from memorial.document.sheet import Sheet
-from memorial.document.tables import Cell, Column, Table
+from memorial.document.tables import REACH_COLUMN, Cell, Column, Table
 from memorial.notation.quantity import Quantity, Symbol
 
 
@@ -124,7 +124,7 @@ def _table(weighed: list[_Weighed], totals: list[Quantity]) -> Table:
     whole = Symbol("", "", decimals=0)
     distance = Symbol("", "Distância", "m", decimals=2)
     columns = [
-        Column("trecho", "Trecho", whole),
+        REACH_COLUMN,
         Column("inicio", "Início", distance),
         Column("comprimento", "Extensão", LENGTH),
         Column("tubulacoes", "Tubos", whole),

@@ -3,7 +3,17 @@
 import math
 
 from memorial.chapters.foundations.anchor_block import AnchorBlock
-from memorial.document.figures import Arrow, Dimension, Figure, Label, Mark, Panel, Point, Shape
+from memorial.document.figures import (
+    Arrow,
+    Dimension,
+    Figure,
+    Label,
+    Mark,
+    Panel,
+    Point,
+    Shape,
+    rectangle,
+)
 from memorial.document.prose import join, prose
 from memorial.notation.quantity import Quantity
 
@@ -14,8 +24,8 @@ def _along(start: Point, angle: float, distance: float) -> Point:
 
 
 def _box(centre: Point, width: float, height: float) -> list[Point]:
-    corners = [(-1, -1), (1, -1), (1, 1), (-1, 1)]
-    return [(centre[0] + i * width / 2, centre[1] + j * height / 2) for i, j in corners]
+    x, y = centre
+    return rectangle(x - width / 2, y - height / 2, x + width / 2, y + height / 2)
 
 
 def _pipe(centre: Point, angles: tuple[float, float], outer: float, reach: float) -> Shape:

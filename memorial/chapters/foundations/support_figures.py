@@ -12,9 +12,9 @@ from memorial.document.figures import (
     Line,
     Mark,
     Panel,
-    Point,
     Points,
     Shape,
+    rectangle,
 )
 from memorial.document.prose import prose
 from memorial.notation.quantity import Quantity
@@ -46,10 +46,6 @@ def beam_figure(beam: Diagrams, spans: int, load: float, span: float, stiffness:
     return Figure("Esforço cortante, momento fletor e flecha", panels, 9.3, note=prose(note))
 
 
-def _rectangle(left: float, bottom: float, right: float, top: float) -> list[Point]:
-    return [(left, bottom), (right, bottom), (right, top), (left, top)]
-
-
 def saddle_figure(
     outer: Quantity, inner: Quantity, height: Quantity, width: Quantity, length: Quantity
 ) -> Figure:
@@ -61,15 +57,15 @@ def saddle_figure(
     pipe_ends = start - radius, end + radius
     bore = inner.value / 2
     marks: list[Mark] = [
-        Shape(_rectangle(-half, 0, half, top), "concrete"),
+        Shape(rectangle(-half, 0, half, top), "concrete"),
         Circle((0, centre), radius, "steel"),
         Circle((0, centre), bore, "water"),
         Dimension((-half, 0), (half, 0), f"Largura: {width}", -gap),
         Dimension((-half, 0), (-half, top), f"Altura: {height}", gap),
         Dimension((-radius, centre), (radius, centre), f"Ø {outer}", radius + gap),
-        Shape(_rectangle(start, 0, end, top), "concrete"),
-        Shape(_rectangle(pipe_ends[0], centre - radius, pipe_ends[1], centre + radius), "steel"),
-        Shape(_rectangle(pipe_ends[0], centre - bore, pipe_ends[1], centre + bore), "water"),
+        Shape(rectangle(start, 0, end, top), "concrete"),
+        Shape(rectangle(pipe_ends[0], centre - radius, pipe_ends[1], centre + radius), "steel"),
+        Shape(rectangle(pipe_ends[0], centre - bore, pipe_ends[1], centre + bore), "water"),
         Dimension((start, 0), (end, 0), f"Comprimento: {length}", -gap),
     ]
     note = "Em escala, com o tubo na horizontal. O berço de 120° é ilustrativo."

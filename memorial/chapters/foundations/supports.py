@@ -9,8 +9,8 @@ from memorial.chapters.pipes.reach_drafts import include_reaches
 from memorial.chapters.pipes.wall import PenstockWalls
 from memorial.chapters.study import Study
 from memorial.document.sheet import Sheet
-from memorial.document.tables import Cell, Column, Table
-from memorial.notation.quantity import Quantity, Symbol
+from memorial.document.tables import REACH_COLUMN, Cell, Column, Table
+from memorial.notation.quantity import Quantity
 from memorial.notation.words import counted
 
 _SUMMED = ("vaos", "blocos")
@@ -39,7 +39,7 @@ def _table(results: list[dict[str, Quantity]]) -> Table:
     rows: list[list[Cell]] = [
         [number, *(each[column.id] for column in columns)] for number, each in enumerate(results, 1)
     ]
-    columns.insert(0, Column("trecho", "Trecho", Symbol("", "Trecho", decimals=0)))
+    columns.insert(0, REACH_COLUMN)
     return Table("trechos", "Apoios de cada trecho", columns, rows, shown=len(rows) > 1)
 
 

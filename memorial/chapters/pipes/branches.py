@@ -9,7 +9,7 @@ from memorial.chapters.pipes.reaches import Reach
 from memorial.chapters.study import Study
 from memorial.document.blocks import Notice
 from memorial.document.sheet import Sheet
-from memorial.document.tables import Cell, Column, Table
+from memorial.document.tables import REACH_COLUMN, Cell, Column, Table
 from memorial.notation.quantity import Quantity, Symbol
 
 _UNIT_FLOW = Symbol("Q_1u", "Vazão com uma só unidade em operação", "m³/s")
@@ -27,7 +27,7 @@ def _with_one_branch(reach: Reach) -> Reach:
 
 def _table(flows: list[ReachFlow]) -> Table:
     columns = [
-        Column("trecho", "Trecho", Symbol("", "Trecho", decimals=0)),
+        REACH_COLUMN,
         Column("vazao", "Vazão por tubo", losses.PIPE_FLOW),
         Column("velocidade", "Velocidade", VELOCITY),
         Column("perda_distribuida", "Perda distribuída", losses.FRICTION_LOSS),

@@ -11,7 +11,7 @@ from memorial.chapters.study import Study
 from memorial.document.blocks import Check
 from memorial.document.prose import prose
 from memorial.document.sheet import Sheet
-from memorial.document.tables import Cell, Column, Table
+from memorial.document.tables import REACH_COLUMN, Cell, Column, Table
 from memorial.notation.quantity import Quantity, Symbol
 from memorial.notation.words import listing, upper_first
 from memorial.project.sections.fitting import FITTINGS
@@ -70,7 +70,7 @@ def reach_flow(sheet: Sheet, study: Study, reach: Reach, flow: Quantity) -> Reac
 def _fittings_table(reaches: list[Reach]) -> Table:
     columns = [
         Column("peca", "Peça"),
-        Column("trecho", "Trecho", Symbol("", "Trecho", decimals=0)),
+        REACH_COLUMN,
         Column("quantidade", "Quantidade", Symbol("", "Quantidade", decimals=0)),
         Column("k", "Coeficiente", losses.LOSS_COEFFICIENT),
         Column("comprimento_equivalente", "Comprimento equivalente", losses.EQUIVALENT_LENGTH),
@@ -97,7 +97,7 @@ def _fittings_table(reaches: list[Reach]) -> Table:
 
 def _reach_table(flows: list[ReachFlow]) -> Table:
     columns = [
-        Column("trecho", "Trecho", Symbol("", "Trecho", decimals=0)),
+        REACH_COLUMN,
         Column("material", "Material"),
         Column("comprimento", "Comprimento", LENGTH),
         Column("diametro", "Diâmetro", DIAMETER),

@@ -15,8 +15,8 @@ from memorial.chapters.study import Study
 from memorial.chapters.transients.pressures import Pressures, TankSwing
 from memorial.document.blocks import Check
 from memorial.document.sheet import Sheet
-from memorial.document.tables import Cell, Column, Table
-from memorial.notation.quantity import Quantity, Symbol
+from memorial.document.tables import REACH_COLUMN, Cell, Column, Table
+from memorial.notation.quantity import Quantity
 
 _THIN_WALL_RATIO = 0.1  # the usual limit of membrane theory: e/D up to 1/10
 
@@ -150,7 +150,7 @@ def _reach_wall(sheet: Sheet, study: Study, reach: Reach, head: Quantity) -> Rea
 
 def _table(walls: list[ReachWall]) -> Table:
     columns = [
-        Column("trecho", "Trecho", Symbol("", "Trecho", decimals=0)),
+        REACH_COLUMN,
         Column("carga_maxima", "Carga máxima", MAXIMUM_HEAD),
         Column("pressao", "Pressão", wall.PRESSURE),
         Column("espessura_necessaria", "Espessura necessária", wall.REQUIRED_WALL),

@@ -9,8 +9,8 @@ from memorial.chapters.pipes.headrace import Headrace, joins_penstock
 from memorial.chapters.pipes.pipe_losses import PipeFlow, ReachFlow
 from memorial.chapters.study import Study
 from memorial.document.sheet import Sheet
-from memorial.document.tables import Cell, Column
-from memorial.notation.quantity import Quantity, Symbol
+from memorial.document.tables import REACH_COLUMN, Cell, Column
+from memorial.notation.quantity import Quantity
 
 
 @dataclass(frozen=True)
@@ -34,8 +34,7 @@ class Waterway:
 
     @property
     def reach_column(self) -> Column:
-        number = None if self.upstream else Symbol("", "Trecho", decimals=0)
-        return Column("trecho", "Trecho", number)
+        return replace(REACH_COLUMN, symbol=None) if self.upstream else REACH_COLUMN
 
     def label(self, at: int) -> Cell:
         """Names the reach at this place in the list, under `reach_column`."""
