@@ -85,10 +85,9 @@ def main():
     signal.signal(signal.SIGVTALRM, _too_slow)
     deadline, tally, failures = time.monotonic() + options.seconds, Counter(), Counter()
     with tempfile.TemporaryDirectory() as scratch:
-        for seed in count(options.first_seed):
+        for seed, kind in ((n, k) for n in count(options.first_seed) for k in options.kinds):
             if time.monotonic() > deadline:
                 break
-            kind = options.kinds[seed % len(options.kinds)]
             formats = ["html"] * (seed % options.render_every == 0)
             formats += ["docx", "xlsx"] * (seed % (5 * options.render_every) == 0)
             project, files = draw(kind, seed)

@@ -106,3 +106,24 @@ def mutate(random, project):
     for change in random.choices(changes, k=random.choice([1, 1, 2, 3])):
         change(random, project)
     return project
+
+
+@cache
+def extreme_cases():
+    """Each field at each end of its range, in the shortest sample that has the field or section."""
+    chosen = {}
+    for path in sorted([*EXAMPLES, *VALID_CASES], key=lambda path: len(str(_sample(path)))):
+        for at, (data, owner) in enumerate(_sections(copy.deepcopy(_sample(path)), Project)):
+            for key in owner.model_fields:
+                for value in _extremes(owner, key):
+                    has_key, _ = chosen.get((owner, key, value), (None, None))
+                    if has_key is None or (key in data and not has_key):
+                        chosen[owner, key, value] = key in data, (path, at, key, value)
+    return [case for _, case in chosen.values()]
+
+
+def at_extreme(number):
+    path, at, key, value = extreme_cases()[number % len(extreme_cases())]
+    project = copy.deepcopy(_sample(path))
+    list(_sections(project, Project))[at][0][key] = value
+    return project

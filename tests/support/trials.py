@@ -15,10 +15,10 @@ from memorial.output.equations import LINE_WIDTH, typeset
 from memorial.output.formats import render
 from memorial.output.terminal import summary_text
 from tests.support.calculator import assert_sound, symbols_with_two_meanings
-from tests.support.mutations import mutate, sample
+from tests.support.mutations import at_extreme, mutate, sample
 from tests.support.random_projects import random_project
 
-KINDS = ("core", "whole", "mutant", "whole-mutant")
+KINDS = ("core", "whole", "mutant", "whole-mutant", "extreme")
 _LEAKED = re.compile(
     r".{0,60}(?:\b(?:nan|inf|NaN|Infinity|None)\b|\{[a-z_]+\}|object at 0x).{0,60}"
 )
@@ -27,6 +27,8 @@ _LEAKED = re.compile(
 def draw(kind, seed):
     """A project as plain data, and the files that it names."""
     random = Random(seed)
+    if kind == "extreme":
+        return at_extreme(seed), {}
     if kind == "mutant":
         return mutate(random, sample(random)), {}
     project, files = random_project(random, whole=kind != "core")
