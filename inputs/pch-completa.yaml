@@ -72,6 +72,13 @@ conduto:
           descricao: Válvula borboleta
           k: 0,25
 
+canal_fuga:
+  comprimento: 60 m
+  revestimento: rocha
+  base: 5,0 m
+  profundidade: 2,0 m
+  talude: 0,25
+
 turbina:
   tipo: francis
   unidades: 2

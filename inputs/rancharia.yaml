@@ -11,6 +11,23 @@ usina:
   vazao_projeto: 1,02 m³/s   # dá 1,804 m/s, que o estudo arredonda para o limite de 1,8 m/s
   altitude: 450 m
 
+flutuador:
+  percurso: 19,50 m
+  largura: 2,57 m
+  coeficiente: 0,90
+  tempos: 40,7; 37,35; 42,04; 43,9; 43,72; 41,2; 41,34; 35,21; 42,56; 45,44; 46,71; 38,52; 39,81; 39,83; 40,08 s
+  profundidades:
+    - 0,54; 0,50; 0,46 m
+    - 0,55; 0,50; 0,54 m
+    - 0,51; 0,54; 0,62 m
+    - 0,53; 0,59; 0,60 m
+    - 0,57; 0,54; 0,61 m
+
+vazoes:
+  medicoes:   # feitas nos mesmos dias
+    local: 0,7; 0,69; 0,65; 0,68; 0,57; 0,88; 0,6; 0,52; 0,6; 0,49; 0,47; 0,54; 0,64 m³/s
+    posto: 9,02; 11,1; 11,1; 10,79; 9,29; 13,32; 10,03; 9,51; 9,81; 9,25; 8,82; 9,16; 10,65 m³/s
+
 sifao:
   material: ferro_fundido
   quantidade: 2
