@@ -21,7 +21,11 @@ def _verdicts(checks: list[Check]) -> list[Block]:
         text = whole if checks[1:] else "A única verificação feita é atendida."
         return [Paragraph(Prose((Strong(text),)))] if checks else []
     count = counted(len(failed), "não é atendida", "não são atendidas")
-    text = f"Das {len(checks)} verificações, {count}." if checks[1:] else "A única verificação não é atendida."
+    text = (
+        f"Das {len(checks)} verificações, {count}."
+        if checks[1:]
+        else "A única verificação não é atendida."
+    )
     lead = Prose((Strong(text), " O projeto deve ser revisto:"))
     items = [
         prose("{title}: {how}. {advice}", title=c.title, how=c.comparison(), advice=c.advice)
