@@ -8,10 +8,12 @@ def main() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # no matrix here is large enough for more
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # it would search every package
     gc.set_threshold(500_000)  # imports make many objects and free few
-    from memorial import cli
-
     try:
+        from memorial import cli
+
         cli.main()
+    except KeyboardInterrupt:
+        raise SystemExit(130) from None
     finally:
         gc.freeze()  # or the interpreter would sweep them all on its way out
 

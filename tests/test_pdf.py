@@ -17,9 +17,10 @@ from memorial.document.tables import Group, Table
 from memorial.notation.markup import Text
 from memorial.output import drawing
 from memorial.output.figures import figure_svg
+from memorial.output.fonts import text_width
 from memorial.output.html import render_html
 from memorial.output.pdf import html_to_pdf, print_html, render_pdf
-from memorial.output.table_layout import lay_out
+from memorial.output.table_layout import PAGE_WIDTH, lay_out
 from tests.support.projects import EXAMPLES, ROOT, STEEL_PENSTOCK, calculate, document_of
 from tests.support.sampling import COMPLETE, novelties
 
@@ -100,8 +101,8 @@ def test_packed_numbers_stand_where_their_cells_would(tmp_path):
     (tmp_path / "vazio.css").write_text("")  # with a firm's styles, every cell is a real one
     document = copy.copy(document_of(ROOT / "inputs" / "ervalia.yaml"))
     document.chapters = [each for each in document.chapters if each.id == "apendice_vazoes"]
-    assert 'class="packed"' in print_html(document)
-    assert 'class="packed"' not in print_html(document, tmp_path)
+    assert 'class="r packed"' in print_html(document)
+    assert 'class="r packed"' not in print_html(document, tmp_path)
     packed, apart = (read(render_pdf(document, folder))[-1] for folder in (None, tmp_path))
     assert packed["text"] == apart["text"]
     for one, other in zip(packed["boxes"], apart["boxes"], strict=True):
@@ -124,6 +125,17 @@ def test_a_figure_that_fails_is_not_left_out_in_silence():
     failing = patch("memorial.output.figures.figure_svg", side_effect=ZeroDivisionError)
     with failing, pytest.raises(ZeroDivisionError):
         render_pdf(document)
+
+
+@pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
+def test_no_number_is_wider_than_its_column(path):
+    for table in filter(lambda table: table.shown, document_of(path).blocks(Table)):
+        printed = lay_out(table)
+        for row in (row for row in printed.rows if not isinstance(row, Group)):
+            for cell, share in zip(map(str, row), printed.shares, strict=True):
+                room = share * printed.width * PAGE_WIDTH - 8  # less the cell's padding
+                if re.fullmatch(r"[−0-9.,R$\u00a0]+", cell):
+                    assert text_width(cell) * printed.size <= room, (table.title, cell)
 
 
 def test_a_line_does_not_break_inside_a_unit():

@@ -13,6 +13,7 @@ PAGE_WIDTH = 165 / 25.4 * 72  # the text block, in points
 _SIZES = (9.0, 8.5, 8.0, 7.5, 7.0, 6.5)
 _DENSE_SIZES = _SIZES[2:]
 _PADDING = 9.0
+_SPARE = 0.8  # of that padding, which the style sheet does not use
 _GUTTER = 10.0  # between a right-aligned column and a left-aligned one
 _LONGEST_WORD = 11.0  # in ems; a longer one is broken
 _SHORT_CELL = 9.0  # in ems; a cell up to this is never wrapped
@@ -83,19 +84,22 @@ def lay_out(table: Table) -> PrintedTable:
     size = next((size for size in sizes if needed * size <= room), sizes[-1])
     ems = _shared_out(room / size, extents)
     widths = [em * size + padding for em, padding in zip(ems, paddings, strict=True)]
-    shares = [width / sum(widths) for width in widths]
     trailing = rights[::-1].index(False)
-    return (
-        _on_grid(rows, shares, size, trailing) if trailing > 1 else PrintedTable(rows, shares, size)
-    )
+    needs = [each[0] * size + padding for each, padding in zip(extents, paddings, strict=True)]
+    if trailing > 1 and (counts := _in_spaces(widths, needs, _SPACE * size)):
+        stops, total = tuple(accumulate(counts))[-trailing:], sum(counts)
+        width = total * _SPACE * size / PAGE_WIDTH
+        return PrintedTable(rows, [count / total for count in counts], size, width, stops)
+    return PrintedTable(rows, [width / sum(widths) for width in widths], size)
 
 
-def _on_grid(rows: Rows, shares: list[float], size: float, trailing: int) -> PrintedTable:
-    """Move the edges of the columns, by a point or two, to a whole number of spaces."""
-    space = _SPACE * size
-    edges = [0, *(math.floor(edge * PAGE_WIDTH / space) for edge in accumulate(shares))]
-    shares = [(right - left) / edges[-1] for left, right in pairwise(edges)]
-    return PrintedTable(rows, shares, size, edges[-1] * space / PAGE_WIDTH, (*edges[-trailing:],))
+def _in_spaces(widths: list[float], needs: list[float], space: float) -> list[int]:
+    """The widths rounded to whole spaces, none below its need. Nothing if they do not fit."""
+    counts = [math.ceil((need - _SPARE) / space) for need in needs]
+    left_over = math.floor(PAGE_WIDTH / space) - sum(counts)
+    for _ in range(left_over):
+        counts[max(range(len(counts)), key=lambda at: widths[at] - counts[at] * space)] += 1
+    return counts if left_over >= 0 else []
 
 
 def packed(row: list[str | Prose], table: PrintedTable) -> tuple[int, str]:

@@ -18,6 +18,7 @@ from memorial.project.tree import Entries, Place
 
 # What a broken rule points at (a key, "" for the whole section, or any place), and its message.
 Faults = Iterator[tuple[str | Place, str]]
+_MOST_GUESSES = 100  # they are slow, and only so many faults are shown
 _CONNECTIVES = re.compile("_d[aeo]s?_")  # "vazão de projeto" is vazao_projeto
 
 
@@ -88,7 +89,7 @@ class Section(BaseModel):
                 message = f"campo repetido, pois equivale a {name}. Mantenha só um."
                 reading.problems.append(value.place.problem(message))
             elif name not in names:
-                guess = nearest(key, names)
+                guess = nearest(key, names) if len(reading.problems) < _MOST_GUESSES else None
                 remedy = f"Você quis dizer {guess}?" if guess else f"Use {listing(names, 'ou')}."
                 reading.problems.append(value.place.problem(f"campo desconhecido. {remedy}"))
                 reading.misspelt.add(node.place.under(guess or "").key)
