@@ -69,7 +69,7 @@ CASES = {
     "a long key": (BASE + "x" * 900_000 + ": 1", "não entendi"),
     "blanks in a value": (BASE.replace("355 m", "355" + " " * 900_000 + "x"), "não serve"),
     "blanks in a period": (BASE + "energia:\n  periodo: a" + " " * 900_000 + "x", "o período"),
-    "unknown keys": (BASE + "".join(f"campo{n}: 1\n" for n in range(5000)), "desconhecido"),
+    "unknown keys": (BASE + "".join(f"campo{n}: 1\n" for n in range(20_000)), "desconhecido"),
     "a list of numbers": (BASE + "motorizacao:\n  potencias: " + "1;" * 400_000, "1 a 500"),
     "reaches": (reaches(501), "limite de 500 itens"),
     "fittings": (reaches(1, 101), "limite de 100 itens"),
@@ -94,6 +94,12 @@ CASES = {
     "alternatives × stations": (
         BASE + flows("rows.csv") + alternatives(100, "vazoes: {{posto: P{0}}}"),
         "256 MB de arquivos",
+    ),
+    "pumps × diameters": (
+        BASE.replace("turbina:", "bft:\n  vazao: 5 L/s\n  rotacao: 1750 rpm")
+        + flows("daily.csv")
+        + "diametro_economico:\neconomia:\n  tarifa: 200 R$/MWh\n  taxa: 10 %\n  prazo: 30 anos\n",
+        "400 unidades geradoras",
     ),
     "reaches × days × simulations": (
         reaches(400) + flows("daily.csv") + sizing("1; 2; 3; 4; 5; 6"),

@@ -39,7 +39,7 @@ def held(folder, pattern="*"):
 
 def run_after(setup, *arguments):
     """The real program, once `setup` has arranged its mishap."""
-    code = f"import os, signal\nfrom memorial.cli import main\n{setup}\nmain()"
+    code = f"import os, signal\nfrom memorial.__main__ import main\n{setup}\nmain()"
     command = [sys.executable, "-c", code, *map(str, arguments)]
     return subprocess.run(command, capture_output=True, cwd=ROOT, encoding="utf-8", timeout=600)
 
@@ -69,8 +69,13 @@ def test_a_full_disk_leaves_earlier_output_whole(project, out):
 
 
 @unix
-def test_ctrl_c_prints_no_traceback_and_spoils_nothing(project, out):
-    run = generate_after("os.fsync = lambda _: signal.raise_signal(signal.SIGINT)", project, out)
+@pytest.mark.parametrize("when", ["os.fsync", "import builtins\nbuiltins.__build_class__"])
+def test_ctrl_c_while_writing_or_starting_prints_no_traceback(project, out, when):
+    setup = (
+        "signal.signal(signal.SIGINT, signal.default_int_handler)\n"  # a background job ignores it
+        f"{when} = lambda *_, **__: signal.raise_signal(signal.SIGINT)"
+    )
+    run = generate_after(setup, project, out)
     assert (run.returncode, held(out)) == (130, EARLIER)
     assert "Traceback" not in run.stderr
 

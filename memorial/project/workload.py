@@ -17,6 +17,7 @@ from memorial.project.walk import named_files
 
 MOST_STRETCHES = 2500
 MOST_SEGMENTS = 20_000
+MOST_SEARCHED_UNITS = 400  # a search for the diameter simulates each about a thousand times
 MOST_EVALUATIONS = 1e9  # of a reach's loss at one flow
 MOST_BYTES_READ = 256 * MEBIBYTE
 _LONGEST_SERIES = 366 * len(YEARS)
@@ -49,9 +50,14 @@ def _segments(project: Project) -> float:
     return given.value if given else 0
 
 
+def _units(project: Project) -> float:
+    pump, design = project.bft and project.bft.vazao, project.usina.vazao_projeto
+    return design.value // pump.value if pump and design else project.turbina.unidades.value
+
+
 def _runs(project: Project) -> float:
     """How often the series is gone through: once for each number of units that may run."""
-    units = project.turbina.unidades.value
+    units = _units(project)
     searches = bool(project.diametro_economico) + bool(project.repintura)
     scenarios = len(project.energia.cenarios) if project.energia else 0
     runs = units * (1 + scenarios + _SEARCH_RUNS * searches)
@@ -104,6 +110,10 @@ def _excesses(project: Project) -> Iterator[tuple[str, str]]:
     if sum(map(_segments, options)) > MOST_SEGMENTS:
         limit = f"{format_number(MOST_SEGMENTS, 0)} segmentos do transitório"
         yield limit, "Reduza ou apague transitorio.segmentos"
+    searched = [each for each in options if each.diametro_economico and _source(each)]
+    if sum(map(_units, searched)) > MOST_SEARCHED_UNITS:
+        limit = f"{MOST_SEARCHED_UNITS} unidades geradoras na busca do diâmetro econômico"
+        yield limit, "Use menos unidades, ou informe o diâmetro e apague diametro_economico"
     if _bytes_read(project, options) > MOST_BYTES_READ:
         yield f"{MOST_BYTES_READ // MEBIBYTE} MB de arquivos a ler", "Use arquivos menores"
     # The files are read here only if the longest possible series would be too much.
