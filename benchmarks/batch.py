@@ -5,7 +5,7 @@ import tempfile
 from pathlib import Path
 
 from benchmarks.timing import MEMORIAL, process_cost, report
-from memorial.examples import start_project
+from memorial.workflows.examples import start_project
 
 EXAMPLES = ["ervalia", "perimbo", "buritis", "rio-branco-do-sul"] * 2
 

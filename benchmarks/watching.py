@@ -7,7 +7,7 @@ import time
 from pathlib import Path
 
 from benchmarks.timing import MEMORIAL, ROOT, process_cost, report
-from memorial.examples import start_project
+from memorial.workflows.examples import start_project
 
 REPEATS = 3
 PAUSE = 2.0  # seconds between saves: people are slower than this

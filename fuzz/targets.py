@@ -13,7 +13,6 @@ import openpyxl
 from pypdf import PdfWriter
 
 import memorial
-from memorial.flow_summary import summarise
 from memorial.notation.parsing import NumberStyle
 from memorial.notation.quantity import parse_typed
 from memorial.notation.units import unit
@@ -21,6 +20,7 @@ from memorial.output.results import RESULTS_ATTACHMENT, render_json, to_json
 from memorial.workflows.comparison import as_data, compare
 from memorial.workflows.comparison_text import full_text
 from memorial.workflows.extraction import extract
+from memorial.workflows.flow_summary import summarise
 from memorial.workflows.saved import read_revision, results_of
 from tests.support.projects import EXAMPLES, STEEL_PENSTOCK, calculate
 

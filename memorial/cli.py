@@ -12,12 +12,12 @@ import typer
 from memorial import __version__
 from memorial.cli_language import Command, Group, translated
 from memorial.errors import InputError
-from memorial.examples import STARTER, example_names, start_project
 from memorial.output import terminal
 from memorial.output.formats import FORMATS
 from memorial.output.results import render_json, to_json
 from memorial.output.terminal import complain, say
 from memorial.workflows.build import document_of
+from memorial.workflows.examples import STARTER, example_names, start_project
 
 app = typer.Typer(
     cls=Group,
@@ -157,7 +157,7 @@ def vazoes(
     ] = None,
 ) -> None:
     """Mostra como um arquivo de vazões é lido."""
-    from memorial.flow_summary import summarise
+    from memorial.workflows.flow_summary import summarise
 
     say(summarise(arquivo, station=posto, sheet=planilha, column=coluna, unit=unidade))
 

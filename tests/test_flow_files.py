@@ -11,11 +11,11 @@ import openpyxl
 import pytest
 
 from memorial.errors import InputError
-from memorial.flow_summary import summarise
 from memorial.flows import limits
 from memorial.flows.reader import read_flows
 from memorial.flows.record import Selection
 from memorial.notation.units import unit
+from memorial.workflows.flow_summary import summarise
 
 MONTHS = "Jan;Fev;Mar;Abr;Mai;Jun;Jul;Ago;Set;Out;Nov;Dez"
 NAMES = MONTHS.split(";")

@@ -55,8 +55,10 @@ def _given_rows(study: Study) -> Iterator[list[Cell] | Group]:
     listed = [e for e in entries(study.typed_project) if not e.key.startswith(_UNLISTED)]
     for title, section in groupby(listed, lambda entry: entry.within[0]):
         yield Group(title)
-        for within, group in groupby(section, lambda entry: entry.within[1:]):
-            items = list(group)
+        groups: dict[tuple[str, ...], list[Entry]] = {}
+        for entry in section:
+            groups.setdefault(entry.within[1:], []).append(entry)
+        for within, items in groups.items():
             if items[0].in_list:  # one row for a whole reach or fitting
                 yield [" – ".join(within), "", join([_brief(e) for e in items], "; ")]
                 continue

@@ -59,7 +59,8 @@ class Body:
     def write(self) -> None:
         previous, bar = "front", w("pBdr", self._palette.revision_bar(10))
         for chapter in self._document.printed_chapters:
-            self._chapter(chapter, new_page=previous == "front" or chapter.place == "appendix")
+            first_appendix = chapter.place == "appendix" and previous != "appendix"
+            self._chapter(chapter, new_page=previous == "front" or first_appendix)
             for block in chapter.printed_blocks:
                 self._bar = bar if self._margin.marks(block) else NOTHING
                 self._block(block, chapter)
