@@ -74,7 +74,9 @@ def _read(path: Path, most: int) -> bytes:
             what = "não é um arquivo" if path.exists() else "arquivo não encontrado"
             raise InputError(Problem(f"{what}. Confira o nome e a pasta.", str(path)))
         with path.open("rb") as file:
-            return file.read(most)
+            size = os.fstat(file.fileno()).st_size  # asking for `most` would reserve all of it
+            content = file.read(min(most, size + 1))
+            return content + file.read(most - len(content)) if len(content) > size else content
     except OSError as error:
         message = f"não foi possível ler o arquivo: {reason(error)}."
         raise InputError(Problem(message, str(path))) from error
