@@ -60,8 +60,13 @@ def assert_inside_margins(pages):
 
 def assert_numbers_are_in(pages, document):
     whole = "".join(page["text"] for page in pages)
+    lines = "\n".join(line for page in pages for line in page["lines"])
     for table in filter(lambda table: table.shown, document.blocks(Table)):
         for row in lay_out(table).rows:
+            for number in re.findall(
+                r"\d[\d.,]*\d", "" if isinstance(row, Group) else " ".join(map(str, row))
+            ):
+                assert number in lines, f"{number} is broken over two lines in {table.title}"
             if not isinstance(row, Group) and not re.search("[⁻⁰⁴-⁹]", "".join(map(str, row))):
                 numeric = [str(cell) for cell in row if re.fullmatch(r"[−0-9.,]+", str(cell))]
                 assert re.search(".{0,200}?".join(map(re.escape, numeric)), whole), row

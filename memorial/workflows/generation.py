@@ -1,5 +1,6 @@
 """What `gerar` does with its options."""
 
+import gc
 from contextlib import nullcontext
 from pathlib import Path
 
@@ -56,6 +57,8 @@ def generate(
         if watching:
             watch(jobs)
             return True
+        if len(jobs) == 1:
+            gc.disable()  # the process is about to end: sweeping up after the layout is lost time
         outcomes = build_all(jobs)
     _report(outcomes)
     return not any(outcome.problems for outcome in outcomes)
