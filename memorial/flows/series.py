@@ -2,11 +2,24 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from typing import TypeVar, cast
 
 import numpy as np
 from numpy.typing import NDArray
 
 Dates = NDArray[np.datetime64]
+When = TypeVar("When", Dates, np.datetime64)
+
+
+def shifted(dates: When, steps: int = 1) -> When:
+    """Later by so many of the dates' own days, months or years. numpy deprecates `dates + 1`."""
+    step, _ = np.datetime_data(dates.dtype)
+    return cast(When, dates + np.array(steps, f"timedelta64[{step}]"))
+
+
+def with_end(dates: Dates) -> Dates:
+    """The start of each step, and the end of the last."""
+    return np.append(dates, shifted(dates[-1]))
 
 
 def calendar_months(dates: Dates) -> NDArray[np.int64]:
@@ -33,7 +46,7 @@ class FlowSeries:
     @classmethod
     def spread(cls, dates: Dates, flows: NDArray[np.float64]) -> "FlowSeries":
         """From distinct dates in any order. Those in between are gaps."""
-        calendar = np.arange(dates.min(), dates.max() + 1)
+        calendar = np.arange(dates.min(), shifted(dates.max()))
         values = np.full(len(calendar), np.nan)
         values[(dates - calendar[0]).astype(int)] = flows
         return cls(calendar, values)
@@ -61,7 +74,10 @@ class FlowSeries:
         """The calendar length of each step."""
         if self.is_daily:
             return np.full(len(self.dates), 86400.0)
-        ends, starts = (self.dates + 1).astype("datetime64[s]"), self.dates.astype("datetime64[s]")
+        ends, starts = (
+            shifted(self.dates).astype("datetime64[s]"),
+            self.dates.astype("datetime64[s]"),
+        )
         return np.asarray(ends - starts, dtype=float)
 
     def scaled(self, factor: float) -> "FlowSeries":
@@ -70,7 +86,7 @@ class FlowSeries:
     def between(self, first: np.datetime64, last: np.datetime64) -> "FlowSeries":
         """From the start of `first` to the end of `last`. What the series lacks is a gap."""
         step = self.dates.dtype
-        dates = np.arange(first.astype(step), (last + 1).astype(step))
+        dates = np.arange(first.astype(step), shifted(last).astype(step))
         at = (dates - self.dates[0]).astype(int)
         inside = (at >= 0) & (at < len(self.dates))
         return FlowSeries(dates, np.where(inside, self.flows[np.where(inside, at, 0)], np.nan))
@@ -86,8 +102,8 @@ class FlowSeries:
     def complete_years(self, first_month: int = 1) -> dict[int, NDArray[np.float64]]:
         """The flows of each year that has no gap, by the calendar year in which it starts."""
         months = self.months
-        whole = self.between(months[0] - 12, months[-1] + 12)
-        years = (whole.months - (first_month - 1)).astype("datetime64[Y]").astype(int) + 1970
+        whole = self.between(shifted(months[0], -12), shifted(months[-1], 12))
+        years = shifted(whole.months, 1 - first_month).astype("datetime64[Y]").astype(int) + 1970
         labels, starts = np.unique(years, return_index=True)
         pairs = zip(labels.tolist(), np.split(whole.flows, starts[1:]), strict=True)
         return {year: flows for year, flows in pairs if not np.isnan(flows).any()}

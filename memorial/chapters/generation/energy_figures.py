@@ -9,7 +9,7 @@ from memorial.chapters.generation.operation import aged, run
 from memorial.chapters.river.hydrology_figures import time_axis
 from memorial.document.figures import Axis, Figure, Line, Mark, Panel, Points
 from memorial.errors import CalculationError
-from memorial.flows.series import FlowSeries, decimal_years
+from memorial.flows.series import FlowSeries, decimal_years, with_end
 from memorial.notation.units import unit
 from memorial.project.sections.machines import Turbine
 
@@ -41,7 +41,7 @@ def generation_figure(outcomes: list[Outcome], available: FlowSeries) -> Figure:
     for outcome in outcomes if len(outcomes) <= _MOST_LINES else [outcomes[0], outcomes[-1]]:
         totals = outcome.run.totals("Y" if by_year else "M")
         line = FlowSeries.spread(totals.dates, totals.powers / 1e3)
-        times = decimal_years(np.append(line.dates, line.dates[-1] + 1))
+        times = decimal_years(with_end(line.dates))
         powers = np.append(line.flows, line.flows[-1])
         marks.append(Line(times, powers, outcome.name, width=1, steps=True))
     axes = time_axis(available), Axis("Potência média (kW)", (0, None))

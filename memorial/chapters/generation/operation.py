@@ -15,7 +15,7 @@ from memorial.chapters.circuit import circuit_of
 from memorial.chapters.powerhouse.machines import efficiency_curve
 from memorial.chapters.powerhouse.plant import DesignPower, Heads
 from memorial.chapters.study import Study
-from memorial.flows.series import FlowSeries
+from memorial.flows.series import FlowSeries, shifted
 from memorial.notation.words import counted
 from memorial.project.period import Period
 from memorial.project.section import Section
@@ -68,7 +68,7 @@ class Run:
 
     def totals(self, step: Literal["M", "Y"]) -> Totals:
         first, last = self.dates[[0, -1]].astype(f"datetime64[{step}]")
-        starts = np.unique(np.searchsorted(self.dates, np.arange(first, last + 1)))
+        starts = np.unique(np.searchsorted(self.dates, np.arange(first, shifted(last))))
         dates = self.dates[starts].astype(first.dtype)
         sums = self.seconds, self.energies, self.operation.flow * self.seconds
         return Totals(dates, *(np.add.reduceat(each, starts) for each in sums))

@@ -6,7 +6,7 @@ from memorial.calc import extremes, hydrology
 from memorial.calc.extremes import Array
 from memorial.document.figures import Axis, Band, Bars, Figure, Guide, Line, Mark, Panel, Points
 from memorial.document.prose import prose
-from memorial.flows.series import Dates, FlowSeries, decimal_years
+from memorial.flows.series import Dates, FlowSeries, decimal_years, with_end
 from memorial.notation.months import SHORT_MONTH_NAMES, format_date
 from memorial.notation.numbers import format_number
 
@@ -21,7 +21,7 @@ def time_axis(series: FlowSeries) -> Axis:
     months = np.unique(series.months)
     if len(months) > 36:
         return Axis("Ano", years=True)
-    marked = np.append(months, months[-1] + 1)[:: len(months) // 9 + 1]
+    marked = with_end(months)[:: len(months) // 9 + 1]
     return Axis(ticks=list(zip(decimal_years(marked), map(format_date, marked), strict=True)))
 
 
@@ -52,11 +52,11 @@ def hydrograph(series: FlowSeries, mean: float) -> Figure:
         drawn, name = series.monthly(), "Média mensal"
         starts = np.unique(series.months, return_index=True)[1]
         low, high = (of.reduceat(series.flows, starts) for of in (np.fmin, np.fmax))
-        edges = decimal_years(np.append(drawn.dates, drawn.dates[-1] + 1)).repeat(2)[1:-1]
+        edges = decimal_years(with_end(drawn.dates)).repeat(2)[1:-1]
         marks.append(
             Band(edges, low.repeat(2), high.repeat(2), "Faixa das vazões diárias", "accent")
         )
-    times = decimal_years(np.append(drawn.dates, drawn.dates[-1] + 1))
+    times = decimal_years(with_end(drawn.dates))
     marks.append(Line(times, np.append(drawn.flows, drawn.flows[-1]), name, width=0.7, steps=True))
     marks.append(Line(times[[0, -1]], [mean, mean], "Média da série", width=1))
     return Figure("Hidrograma", [Panel(marks, time_axis(series), Axis(_FLOW, (0, None)))], 5.5)

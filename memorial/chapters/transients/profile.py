@@ -59,7 +59,10 @@ class Elevation:
         for at, run in enumerate(np.diff(x) if len(x) > 2 else []):
             if run > _LABELLED_SHARE * x[-1]:
                 middle = (x[at] + x[at + 1]) / 2, (z[at] + z[at + 1]) / 2
-                marks.append(Label(middle, str(self.way.label(at)), (3, 4)))
+                # Near the static level the lines of head crowd the space over the pipe.
+                crowded = self.level - middle[1] < (self.level - z.min()) / 3
+                offset = (-3, -14) if crowded else (3, 4)
+                marks.append(Label(middle, str(self.way.label(at)), offset))
         return marks
 
     def figure(self, title: str, lines: Sequence[Line]) -> Figure:
