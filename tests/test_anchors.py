@@ -141,7 +141,7 @@ def test_a_given_block_that_is_too_light_fails_and_reaches_the_summary():
     document = calculate(penstock(BENT, f"distancia_maxima: 10 m, {light}"))
     own = [check for check in document.checks if check.id.startswith("ancoragem")]
     assert len(own) == 4 * 9
-    assert len([check for check in own if check.in_summary]) == 4
+    assert len([check for check in own if check.essential]) == 4
     assert {check.id.split(".")[1] for check in own if not check.passes} == {"bloco_1"}
     assert not verdicts(document)["ancoragem.bloco_1.tombamento"]
     assert_sound(document)

@@ -99,10 +99,10 @@ def test_an_equivalent_length_is_as_much_more_pipe():
 
 
 @pytest.mark.parametrize(("keys", "listed"), [("", 0), ("  espacamento: 4 m\n", 1)])
-def test_the_summary_lists_only_a_spacing_check_that_could_fail(keys, listed):
+def test_a_crowded_summary_keeps_only_a_spacing_check_that_could_fail(keys, listed):
     document = calculate(f"{STEEL_PENSTOCK}apoios:\n{keys}")
     checks = [check for check in document.checks if check.id.startswith("apoios.espacamento")]
-    assert (len(checks), sum(check.in_summary for check in checks)) == (4, listed)
+    assert (len(checks), sum(check.essential for check in checks)) == (4, listed)
 
 
 def test_many_reaches_give_each_kind_of_warning_once():

@@ -12,6 +12,7 @@ from memorial.notation.quantity import Quantity
 
 Relation = Literal["≤", "≥"]
 _NOISE = 1e-9
+_ROOM_FOR_CHECKS = 16
 
 
 @dataclass(eq=False)
@@ -54,7 +55,7 @@ class Check:
     """`waiver` names a declared measure that answers the check when its numbers do not.
 
     One that is not `shown` is in its chapter only as a row of a table. One that is not `listed`
-    stays out of the summary while it passes, because another check stands for it there.
+    stays out of a crowded summary while it passes, because another check stands for it there.
     """
 
     id: str
@@ -82,7 +83,7 @@ class Check:
         return self.within_limit or bool(self.waiver)
 
     @property
-    def in_summary(self) -> bool:
+    def essential(self) -> bool:
         return self.listed or not self.passes
 
     @property
@@ -116,6 +117,13 @@ class Check:
             b=self.limit.symbol,
             limit=limit,
         )
+
+
+def for_summary(checks: list[Check]) -> list[Check]:
+    """Every check if the page has room, or else the essential ones."""
+    if len(checks) <= _ROOM_FOR_CHECKS:
+        return checks
+    return [check for check in checks if check.essential]
 
 
 Block = Heading | Paragraph | Bullets | Record | Notice | Check | Step | Table | Figure | Picture

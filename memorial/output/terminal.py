@@ -6,6 +6,7 @@ import sys
 import textwrap
 from collections.abc import Iterable, Sequence
 
+from memorial.document.blocks import for_summary
 from memorial.document.report import Document
 from memorial.document.tables import verdict
 from memorial.errors import Problem
@@ -38,7 +39,7 @@ def wrapped(text: str, first: str = "  - ") -> str:
 
 
 def checks_text(document: Document) -> str:
-    rows = [[verdict(c.passes), *c.summary_row()] for c in document.checks if c.in_summary]
+    rows = [[verdict(c.passes), *c.summary_row()] for c in for_summary(document.checks)]
     lines = ["Verificações", *aligned(rows)] if rows else ["Este projeto não tem verificações."]
     lines += [wrapped(f"{c.title}: {c.remark}") for c in document.checks if c.remark]
     if document.notices:

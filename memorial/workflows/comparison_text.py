@@ -67,7 +67,7 @@ def _headlines(document: Document) -> dict[object, tuple[str, str]]:
     }
     for check in document.checks:
         value, limit = check.printed()
-        numbers = f" ({value}; limite {limit})" if check.in_summary else ""
+        numbers = f" ({value}; limite {limit})" if check.essential else ""
         found[check.id] = check.title, verdict(check.passes) + numbers
     return found
 

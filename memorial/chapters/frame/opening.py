@@ -2,7 +2,16 @@
 
 from memorial.chapters.frame.images import read_image
 from memorial.chapters.study import Study
-from memorial.document.blocks import Block, Bullets, Chapter, Check, Heading, Notice, Paragraph
+from memorial.document.blocks import (
+    Block,
+    Bullets,
+    Chapter,
+    Check,
+    Heading,
+    Notice,
+    Paragraph,
+    for_summary,
+)
 from memorial.document.prose import Prose, join, prose
 from memorial.document.report import Cover, blocks_of
 from memorial.document.tables import Cell, Column, Table
@@ -57,7 +66,7 @@ def _checks_table(checks: list[Check]) -> Table:
         Column("limite", "Limite", right=True),
         Column("situacao", "Situação"),
     ]
-    listed = [check for check in checks if check.in_summary]
+    listed = for_summary(checks)
     rows: list[list[Cell]] = [[*check.summary_row(), check.passes] for check in listed]
     note = (
         f"Entre verificações semelhantes, lista-se a que governa. Há {len(checks)} ao todo; "
