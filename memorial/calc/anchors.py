@@ -80,11 +80,6 @@ def deflection(upstream: Degrees, downstream: Degrees, plan: Degrees) -> Degrees
     return acos(cos(upstream) * cos(downstream) * cos(plan) + sin(upstream) * sin(downstream))
 
 
-@formula("Pressão no bloco", result=PRESSURE)
-def pressure(density: Density, gravity: Acceleration, head: Metres) -> Pascals:
-    return density * gravity * head
-
-
 @formula("Força da água na seção", result=WATER_FORCE)
 def water_force(
     pressure: Pascals, diameter: Metres, density: Density, flow: Flow, velocity: Velocity

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 
 from memorial.errors import InputError
-from memorial.flows.series import FlowSeries
+from memorial.flows.series import FlowSeries, counted_steps
 from memorial.flows.table import key_of
 from memorial.notation.months import format_date
 from memorial.notation.numbers import format_number
@@ -106,12 +106,11 @@ def gap_summary(series: FlowSeries) -> str:
     if not gaps:
         return ""
     missing = int((~series.known).sum())
-    steps = ("dia", "dias") if series.is_daily else ("mês", "meses")
     longest = sorted(sorted(gaps, key=lambda gap: gap[0] - gap[1])[:3])
     spans = [" a ".join(dict.fromkeys(map(format_date, gap))) for gap in longest]
     share = format_number(100 * missing / len(series.dates), digits=2)
     return (
-        f"{counted(missing, *steps)} ({share} % do período), em "
+        f"{counted_steps(series, missing)} ({share} % do período), em "
         f"{counted(len(gaps), 'intervalo', 'intervalos')}"
         f"{'; os maiores são' if gaps[3:] else ':'} {listing(spans)}"
     )

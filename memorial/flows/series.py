@@ -7,6 +7,8 @@ from typing import TypeVar, cast
 import numpy as np
 from numpy.typing import NDArray
 
+from memorial.notation.words import counted
+
 Dates = NDArray[np.datetime64]
 When = TypeVar("When", Dates, np.datetime64)
 
@@ -112,3 +114,7 @@ class FlowSeries:
         """The first and the last step of each run without data."""
         edges = np.flatnonzero(np.diff(~self.known, prepend=False, append=False))
         return list(zip(self.dates[edges[::2]], self.dates[edges[1::2] - 1], strict=True))
+
+
+def counted_steps(flows: FlowSeries, count: int) -> str:
+    return counted(count, "dia", "dias") if flows.is_daily else counted(count, "mês", "meses")

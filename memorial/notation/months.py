@@ -10,6 +10,7 @@ MONTH_NAMES = (
     "janeiro", "fevereiro", "março", "abril", "maio", "junho",
     "julho", "agosto", "setembro", "outubro", "novembro", "dezembro",
 )  # fmt: skip
+MONTH_SECONDS = 86400.0 * np.array([31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])  # no leap day
 SHORT_MONTH_NAMES = tuple(name[:3] for name in MONTH_NAMES)
 _NUMBERS = {
     spelling: number

@@ -4,14 +4,13 @@ import re
 from dataclasses import dataclass
 from typing import Any
 
-from memorial.notation.months import MONTH_NAMES, month_number
+from memorial.notation.months import MONTH_NAMES, MONTH_SECONDS, month_number
 from memorial.notation.words import listing
 from memorial.project.fields import Leaf, leaf, scalar
 from memorial.project.section import Reading
 from memorial.project.tree import Items, Node
 
 _ACCEPTS = "nov a abr, ou jan; fev; out a dez"
-_DAYS = (31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
 
 
 @dataclass(frozen=True)
@@ -21,7 +20,7 @@ class Season:
     @property
     def seconds(self) -> float:
         """In a year of 365 days."""
-        return 86400.0 * sum(_DAYS[month] for month in self.months)
+        return float(MONTH_SECONDS[list(self.months)].sum())
 
     def __str__(self) -> str:
         spans = []

@@ -7,9 +7,10 @@ from memorial.errors import InputError, Problem
 from memorial.flows.labels import parse_flow_unit
 from memorial.flows.reader import read_flows
 from memorial.flows.record import Selection, gap_summary
+from memorial.flows.series import counted_steps
 from memorial.notation.months import format_date
 from memorial.notation.numbers import format_number
-from memorial.notation.words import counted, upper_first
+from memorial.notation.words import upper_first
 
 
 def _flow(value: float) -> str:
@@ -30,12 +31,11 @@ def summarise(
         raise InputError(Problem(str(error), key="unidade")) from error
     record = read_flows(path, Selection(station or "", sheet or "", column or "", flow_unit))
     series, values = record.series, record.series.values
-    steps = ("dia", "dias") if series.is_daily else ("mês", "meses")
     facts = {
         "Conteúdo": upper_first(record.origin),
         "Passo": "diário" if series.is_daily else "mensal",
         "Período": f"{format_date(series.dates[0])} a {format_date(series.dates[-1])}",
-        "Com dado": counted(values.size, *steps),
+        "Com dado": counted_steps(series, values.size),
         "Meses completos": format_number(record.complete_months, 0),
         "Anos completos": str(len(series.complete_years())),
         "Falhas": gap_summary(series) or "nenhuma",

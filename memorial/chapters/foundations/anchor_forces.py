@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from memorial.calc import anchors, penstock, supports
+from memorial.calc import anchors, penstock, supports, wall
 from memorial.calc.symbols import DROP, OUTER_DIAMETER
 from memorial.chapters.foundations.anchor_layout import Site
 from memorial.chapters.foundations.supports import PenstockSupports
@@ -38,9 +38,9 @@ class Side:
 
 def side_of(sheet: Sheet, study: Study, at: int) -> Side:
     """The sheet's index names the side."""
-    wall, drop = study.get(PenstockWalls).reaches[at], study.get(Penstock).drops[at]
-    reach, index = wall.reach, sheet.index
-    thickness = wall.thickness()
+    reach_wall, drop = study.get(PenstockWalls).reaches[at], study.get(Penstock).drops[at]
+    reach, index = reach_wall.reach, sheet.index
+    thickness = reach_wall.thickness()
     diameter, thickness = reach.diameter.at(index), thickness.at(index)
     slope = sheet.step(supports.slope_angle, drop.named(DROP.at(index)), reach.length.at(index))
     outer = sheet.step(penstock.outer_diameter, diameter, thickness)
@@ -148,7 +148,15 @@ class BlockForces:
             where="no trecho" if inside else "nesse ponto",
             head=head,
         )
-        pressure = sheet.step(anchors.pressure, study.density, study.gravity, head, id="pressao")
+        pressure = sheet.step(
+            wall.pressure,
+            study.density,
+            study.gravity,
+            head,
+            id="pressao",
+            symbol=anchors.PRESSURE,
+            title="Pressão no bloco",
+        )
         arriving, leaving = (
             (
                 pressure,

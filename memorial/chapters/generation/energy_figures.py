@@ -3,7 +3,7 @@
 import numpy as np
 
 from memorial.calc import ageing
-from memorial.calc.energy import PlantModel
+from memorial.calc.energy import YEAR_HOURS, PlantModel
 from memorial.chapters.generation.energy_scenarios import Outcome
 from memorial.chapters.generation.operation import aged, run
 from memorial.chapters.river.hydrology_figures import time_axis
@@ -61,7 +61,7 @@ def ageing_figure(new: PlantModel, outcomes: list[Outcome], available: FlowSerie
         annual = []
         for age in ages:
             try:
-                annual.append(run(aged(new, age), available).mean_power * 8760 * 3600 / _MWH)
+                annual.append(run(aged(new, age), available).mean_power * YEAR_HOURS.value / _MWH)
             except CalculationError:
                 break  # the pipe is choked: the line ends here
         roughness.append(Line(ages, curve, "Equação de Lima"))

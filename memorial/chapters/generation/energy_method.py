@@ -9,7 +9,6 @@ from memorial.chapters.generation.energy_figures import efficiency_figure
 from memorial.chapters.generation.energy_scenarios import Outcome
 from memorial.chapters.generation.operation import (
     Run,
-    counted_steps,
     design_power,
     span_of,
     within,
@@ -17,7 +16,7 @@ from memorial.chapters.generation.operation import (
 from memorial.chapters.study import Study
 from memorial.document.prose import prose
 from memorial.document.sheet import Sheet
-from memorial.flows.series import FlowSeries
+from memorial.flows.series import FlowSeries, counted_steps
 from memorial.notation.bibliography import LEITE_2020
 from memorial.notation.months import format_date
 from memorial.notation.numbers import format_number

@@ -13,9 +13,9 @@ from memorial.document.prose import prose
 from memorial.document.sheet import Sheet
 from memorial.document.tables import Cell, Column, Table
 from memorial.flows.series import calendar_months
+from memorial.notation.months import MONTH_SECONDS
 from memorial.notation.quantity import Quantity, Symbol
 
-_MONTH_SECONDS = 86400 * np.array([31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
 _ENERGY = Symbol("", "Energia", "MWh")
 _POWER = Symbol("", "Potência média", "kW")
 _HOURS = Symbol("", "Horas com dado", "h", decimals=0)
@@ -136,7 +136,7 @@ def seasonal_table(outcomes: list[Outcome]) -> Table | None:
     rows = {
         each.name if outcomes[1:] else "Média": np.bincount(months, each.run.energies)
         / seconds
-        * _MONTH_SECONDS
+        * MONTH_SECONDS
         for each in outcomes
     }
     return season_table("sazonalidade", "Energia média em cada mês do ano", rows, _ENERGY)

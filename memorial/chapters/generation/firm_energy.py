@@ -2,10 +2,10 @@
 
 from memorial.calc import energy
 from memorial.chapters.generation.energy_scenarios import Outcome
-from memorial.chapters.generation.operation import counted_steps, run, within
+from memorial.chapters.generation.operation import run, within
 from memorial.document.prose import prose
 from memorial.document.sheet import Sheet
-from memorial.flows.series import FlowSeries
+from memorial.flows.series import FlowSeries, counted_steps
 from memorial.notation.bibliography import LEITE_2020
 from memorial.notation.quantity import Quantity
 from memorial.project.sections.energy import Energy

@@ -16,7 +16,6 @@ from memorial.chapters.powerhouse.machines import efficiency_curve
 from memorial.chapters.powerhouse.plant import DesignPower, Heads
 from memorial.chapters.study import Study
 from memorial.flows.series import FlowSeries, shifted
-from memorial.notation.words import counted
 from memorial.project.period import Period
 from memorial.project.section import Section
 
@@ -90,10 +89,6 @@ def needed_river(study: Study, section: Section) -> River:
 
 def span_of(series: FlowSeries) -> Period:
     return Period(series.months[0], series.months[-1])
-
-
-def counted_steps(flows: FlowSeries, count: int) -> str:
-    return counted(count, "dia", "dias") if flows.is_daily else counted(count, "mês", "meses")
 
 
 def within(series: FlowSeries, period: Period | None, section: Section, key: str) -> FlowSeries:

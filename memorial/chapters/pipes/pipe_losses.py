@@ -36,11 +36,8 @@ class ReachFlow:
 
 
 @dataclass(frozen=True)
-class PipeFlow:
+class ReachesInSeries:
     reaches: list[ReachFlow]
-    flow: Quantity  # in each of the first reach's parallel pipes
-    length: Quantity
-    loss: Quantity
 
     @property
     def lengths(self) -> list[Quantity]:
@@ -49,6 +46,13 @@ class PipeFlow:
     @property
     def velocities(self) -> list[Quantity]:
         return [each.velocity for each in self.reaches]
+
+
+@dataclass(frozen=True)
+class PipeFlow(ReachesInSeries):
+    flow: Quantity  # in each of the first reach's parallel pipes
+    length: Quantity
+    loss: Quantity
 
 
 def reach_flow(sheet: Sheet, study: Study, reach: Reach, flow: Quantity) -> ReachFlow:

@@ -6,7 +6,7 @@ from memorial.calc import penstock
 from memorial.calc import water_hammer as hammer
 from memorial.chapters.pipes.drops import static_heads
 from memorial.chapters.pipes.headrace import Headrace, joins_penstock
-from memorial.chapters.pipes.pipe_losses import PipeFlow, ReachFlow
+from memorial.chapters.pipes.pipe_losses import PipeFlow, ReachesInSeries, ReachFlow
 from memorial.chapters.study import Study
 from memorial.document.sheet import Sheet
 from memorial.document.tables import REACH_COLUMN, Cell, Column
@@ -14,23 +14,14 @@ from memorial.notation.quantity import Quantity
 
 
 @dataclass(frozen=True)
-class Waterway:
+class Waterway(ReachesInSeries):
     """The penstock's reaches, after the headrace's when no surge tank stands between them."""
 
-    reaches: list[ReachFlow]
-    upstream: int  # how many of them are the headrace's
+    upstream: int  # how many of the reaches are the headrace's
     length: Quantity
     positions: list[Quantity]  # of the reaches' ends, from 0
     statics: list[Quantity]  # the static head at each of those
     origin: str  # as in "da tomada d’água"
-
-    @property
-    def lengths(self) -> list[Quantity]:
-        return [each.reach.length for each in self.reaches]
-
-    @property
-    def velocities(self) -> list[Quantity]:
-        return [each.velocity for each in self.reaches]
 
     @property
     def reach_column(self) -> Column:
