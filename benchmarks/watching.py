@@ -1,5 +1,6 @@
 """A rebuild while watching, from the save to the new PDF, against a cold `gerar`."""
 
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -9,7 +10,7 @@ from pathlib import Path
 from benchmarks.timing import MEMORIAL, ROOT, process_cost, report
 from memorial.workflows.examples import start_project
 
-REPEATS = 3
+REPEATS = 9
 PAUSE = 2.0  # seconds between saves: people are slower than this
 
 
@@ -43,8 +44,12 @@ def main(example: str = "ervalia") -> None:
                     colds.append(process_cost([*command, f"{folder}/cold"], repeats=1).seconds)
             finally:
                 process.terminate()
-    print(f"{example}: cold {min(colds):.2f} s, rebuild {min(rebuilds):.2f} s")
-    report("rebuild / cold gerar", min(rebuilds) / min(colds), at_most=0.6)
+    cold, rebuild = statistics.median(colds), statistics.median(rebuilds)
+    print(f"{example}, medians: cold {cold:.2f} s, rebuild {rebuild:.2f} s")
+    # Each rebuild is set against its neighbour, so that a slow spell of the machine cancels out.
+    ratios = [warm / cold for warm, cold in zip(rebuilds, colds, strict=True)]
+    report("rebuild / cold gerar, median of the pairs", statistics.median(ratios), at_most=0.6)
+    report("rebuild / cold gerar, best of each", min(rebuilds) / min(colds), at_most=0.6)
 
 
 if __name__ == "__main__":
