@@ -66,6 +66,9 @@ def test_a_good_save_a_bad_save_and_a_changed_flow_file(tmp_path):
             assert process.wait(60) == 0
         finally:
             process.kill()
+    rebuilt = pdf.read_bytes()
+    subprocess.run(command, cwd=ROOT, check=True)
+    assert pdf.read_bytes() == rebuilt  # nothing that a rebuild reuses shows in the file
 
 
 @pytest.fixture
@@ -102,6 +105,23 @@ def test_styles_are_watched_even_in_the_output_folder(look, tmp_path):
     (tmp_path / "b.css").write_text("p { color: olive }")
     assert looks().count("Gravado") == 1
     assert "color: olive" in (tmp_path / "p.html").read_text(encoding="utf-8")
+
+
+def test_an_edited_template_and_what_it_embeds_are_read_afresh(look, tmp_path):
+    cover, mark = tmp_path / "cover.html", tmp_path / "marca.txt"
+    cover.write_text('Antes {{ embed("marca.txt") }}')
+    mark.write_text("abc")
+    looks = look(PLANT.format(30), "html", templates=tmp_path)
+
+    def page():
+        looks()
+        return (tmp_path / "p.html").read_text(encoding="utf-8")
+
+    assert "Antes data:text/plain;base64,YWJj" in page()  # "abc" in RFC 4648
+    mark.write_text("foobar")
+    assert "Antes data:text/plain;base64,Zm9vYmFy" in page()
+    cover.write_text("Depois da revisão")
+    assert "Depois da revisão" in page()
 
 
 def test_a_locked_output_is_written_once_it_is_free(look, tmp_path, monkeypatch):

@@ -1,6 +1,7 @@
 """An equation as one SVG with real, searchable text, broken into lines that fit."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from html import escape
 
 from memorial.notation.markup import Fence, Fraction, Markup, Root, Row, Script, Text, row
@@ -48,6 +49,7 @@ def _split_before(items: list[Markup], operators: str) -> list[list[Markup]]:
     return [group for group in groups if group]
 
 
+@lru_cache(maxsize=4096)  # breaking a line measures the same pieces again and again
 def _width(markup: Markup) -> float:
     return layout(markup, SIZE).width
 

@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 from markupsafe import Markup, escape
 
-from memorial.document.figures import Figure
 from memorial.document.prose import Numbered, Part, Prose, Strong
 from memorial.document.report import Document
 from memorial.document.tables import verdict
@@ -18,6 +18,8 @@ from memorial.output.front_pages import contents_scale, summary_fit
 from memorial.output.margin import Margin
 from memorial.output.table_layout import lay_out, packed
 from memorial.output.templates import data_address, fill_templates
+
+Drawing = Callable[[], str]  # gives the SVG, and may have to wait for it
 
 _SUPERSCRIPTS = re.compile(fonts.SUPERSCRIPT_RUN)
 _NOT_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
@@ -56,8 +58,8 @@ def as_image(svg: str) -> bytes:
     return _NOT_XML.sub("", svg).encode()
 
 
-def _image_address(svg: str) -> str:
-    return data_address(as_image(svg), "image/svg+xml")
+def _image_address(svg: Drawing) -> str:
+    return data_address(as_image(svg()), "image/svg+xml")
 
 
 def render_html(
@@ -65,7 +67,7 @@ def render_html(
     templates: Path | None = None,
     *,
     printing: bool = False,
-    figure_address: Callable[[Figure], str] | None = None,
+    address_of: Callable[[Drawing], str] = _image_address,
 ) -> str:
     """For a browser the fonts are embedded, so that the page stands alone.
 
@@ -73,21 +75,15 @@ def render_html(
     quicker for not matching the style sheet against every element in them.
     """
 
-    def image(address: str) -> Markup:
-        return Markup(f'<img src="{address}">')
-
-    def shown(svg: str) -> Markup:
-        return image(_image_address(svg)) if printing else Markup(svg)
-
-    def figure(block: Figure) -> Markup:
-        return image(figure_address(block)) if figure_address else shown(drawing.order(block)())
+    def shown(svg: Drawing) -> Markup:
+        return Markup(f'<img src="{address_of(svg)}">' if printing else svg())
 
     font_address = Path.as_uri if printing else _embedded
     filters: dict[str, Callable[..., object]] = {
         "prose": _prose,
         "kind": lambda block: type(block).__name__,
-        "equation": lambda step: shown(equation_svg(step.members())),
-        "figure": figure,
+        "equation": lambda step: shown(partial(equation_svg, step.members())),
+        "figure": lambda block: shown(drawing.order(block)),
         "address": lambda image: data_address(image.content, image.media_type),
         "lay_out": lay_out,
         # A firm's styles may change the font, on whose widths packing relies.

@@ -4,22 +4,27 @@ import contextlib
 import gc
 import io
 import os
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
+from contextvars import ContextVar
 from datetime import datetime
+from functools import cache
 from pathlib import Path
 from types import ModuleType
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from memorial.document.figures import Figure
 from memorial.document.report import Document
 from memorial.errors import InputError, Problem
 from memorial.files import portable_name, unused_name
-from memorial.output import drawing, fonts
-from memorial.output.html import as_image, render_html
+from memorial.output import fonts
+from memorial.output.html import Drawing, as_image, render_html
 from memorial.output.results import RESULTS_ATTACHMENT, render_json
 
+if TYPE_CHECKING:
+    from memorial.output.shaping import Fonts
+
 _BASE = "file:///modelos/"  # never opened: it lets the fetcher see, and report, relative addresses
-Drawings = Mapping[str, Callable[[], str]]  # by address
+Drawings = Mapping[str, Drawing]  # by address
+_VARIANT = "pdf/a-3b"
 _EPOCH = "SOURCE_DATE_EPOCH"
 _NO_DATE = datetime(2000, 1, 1)  # the same inputs must give the same bytes
 _NO_PANGO = """\
@@ -99,6 +104,44 @@ def _printing() -> Iterator[None]:
             gc.enable()
 
 
+_keeping = ContextVar[list["Fonts"] | None]("keeping", default=None)
+
+
+@contextlib.contextmanager
+def keeping_fonts() -> Iterator[None]:
+    """Each PDF made inside starts from the fonts, and the shaped text, of the one before."""
+    kept: list[Fonts] = []
+    token = _keeping.set(kept)
+    try:
+        yield
+    finally:
+        _keeping.reset(token)
+        for each in kept:
+            each.close()
+
+
+@contextlib.contextmanager
+def _laid_out(page: Any) -> Iterator[Any]:
+    """WeasyPrint's pages, which can be painted for as long as their fonts are open."""
+    from memorial.output.shaping import Fonts
+
+    kept = _keeping.get()
+    with contextlib.ExitStack() as closing:
+        while True:
+            earlier = kept[0].declared if kept else None
+            faces = kept.pop() if kept else Fonts()
+            closing.callback(faces.close)
+            faces.start_document()
+            pages = page.render(faces, pdf_variant=_VARIANT)
+            if earlier in (None, faces.declared):
+                break
+            closing.close()  # the styles changed a face, and fonts cannot forget one
+        yield pages
+        if kept is not None:
+            kept.append(faces)
+            closing.pop_all()
+
+
 def print_html(document: Document, templates: Path | None = None) -> str:
     return render_html(document, templates, printing=True)
 
@@ -113,22 +156,24 @@ def html_to_pdf(
     weasyprint = load_weasyprint()
     fetcher = _fetcher([] if refused is None else refused, drawings or {})
     with _printing():
-        pdf: bytes = weasyprint.HTML(string=html, base_url=_BASE, url_fetcher=fetcher).write_pdf(
-            pdf_variant="pdf/a-3b", attachments=attachments, finisher=_list_attachments_once
-        )
+        page = weasyprint.HTML(string=html, base_url=_BASE, url_fetcher=fetcher)
+        with _laid_out(page) as pages:
+            pdf: bytes = pages.write_pdf(
+                pdf_variant=_VARIANT, attachments=attachments, finisher=_list_attachments_once
+            )
     return pdf
 
 
 def render_pdf(document: Document, templates: Path | None = None) -> bytes:
-    drawings: dict[str, Callable[[], str]] = {}
+    drawings: dict[str, Drawing] = {}
 
-    def address_of(figure: Figure) -> str:
-        """The figure is waited for only when WeasyPrint asks for it, after reading the page."""
-        address = f"{_BASE}figura-{len(drawings)}.svg"
-        drawings[address] = drawing.order(figure)
+    def address_of(svg: Drawing) -> str:
+        """A drawing is waited for only when WeasyPrint asks for it, after reading the page."""
+        address = f"{_BASE}desenho-{len(drawings)}.svg"
+        drawings[address] = cache(svg)
         return address
 
-    html = render_html(document, templates, printing=True, figure_address=address_of)
+    html = render_html(document, templates, printing=True, address_of=address_of)
     refused: list[str] = []
     pdf = html_to_pdf(html, _attachments(document), refused, drawings)
     for svg in drawings.values():

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 import jinja2
+from jinja2.bccache import Bucket
 from jinja2.sandbox import SandboxedEnvironment
 
 from memorial.errors import InputError, Problem
@@ -17,6 +18,22 @@ from memorial.resources import STYLES, TEMPLATES
 
 _SHIPPED_PREFIX = "padrao/"  # by which an override reaches the file that it replaces
 _LARGEST_FILE = 10 * MEBIBYTE
+
+
+class _Compiled(jinja2.BytecodeCache):
+    """Jinja compiles a template again only when its text differs from the one kept here."""
+
+    def __init__(self) -> None:
+        self.code: dict[tuple[str, bool], bytes] = {}
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        bucket.bytecode_from_string(self.code.get((bucket.key, bucket.environment.sandboxed), b""))
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        self.code[bucket.key, bucket.environment.sandboxed] = bucket.bytecode_to_string()
+
+
+_compiled = _Compiled()
 
 
 def data_address(content: bytes, media_type: str) -> str:
@@ -76,6 +93,7 @@ def fill_templates(
     # The sandbox is slower, and only other people's templates need it.
     environment = (SandboxedEnvironment if own else jinja2.Environment)(
         loader=jinja2.FunctionLoader(lambda name: (decode(content(name)), str(paths[name]), None)),
+        bytecode_cache=_compiled,
         autoescape=True,
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,

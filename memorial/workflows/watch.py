@@ -21,7 +21,7 @@ from memorial.project.tree import Entries, Items, Node, parse_tree
 from memorial.workflows.build import Job, as_input_error, build, signature_warning
 from memorial.workflows.comparison_text import brief_text
 
-_INTERVAL = 0.05  # seconds between looks; a save is over when two looks agree
+_INTERVAL = 0.025  # seconds between looks; a save is over when two looks agree
 _OUTPUT = re.compile(r"\.(pdf|docx|xlsx|json)$|~$")
 Stamps = dict[Path, tuple[int, ...] | None]
 
@@ -129,10 +129,12 @@ class Watched:
 
 def watch(jobs: list[Job]) -> None:
     """Until interrupted."""
+    from memorial.output.pdf import keeping_fonts
+
     for job in jobs:
         read_bytes(job.project, LARGEST_FILE)  # a mistyped name is refused, not waited for
     projects = [Watched(job) for job in jobs]
-    with suppress(KeyboardInterrupt):
+    with suppress(KeyboardInterrupt), keeping_fonts():
         while True:
             for project in projects:
                 project.poll()
