@@ -1,10 +1,9 @@
 """From a project to its document: the chapters in order, and what goes around them."""
 
-from importlib import import_module
-
 from memorial.chapters.frame import closing, opening, own_words
 from memorial.chapters.frame.inputs import input_blocks, inputs_of
 from memorial.chapters.study import Study
+from memorial.chapters.subjects import subjects_of
 from memorial.document.blocks import Chapter
 from memorial.document.report import Document
 from memorial.errors import CalculationError
@@ -15,54 +14,15 @@ from memorial.version import __version__
 
 _LARGEST_SOURCE = 64 * MEBIBYTE
 
-# Each module's `write(study)` runs if the project has one of the sections beside it. A chapter
-# may use only the results of those above it. Importing late keeps `calcular` quick.
-CHAPTERS = [
-    ("powerhouse.site", "usina"),
-    ("river.gauging", "flutuador"),
-    ("river.hydrology", "vazoes"),
-    ("costs.valuation", "economia"),
-    ("canals.canal", "canal"),
-    ("pipes.headrace", "aducao"),
-    ("costs.economic_diameter", "diametro_economico"),
-    ("pipes.penstock", "conduto"),
-    ("canals.forebay", "camara_carga"),
-    ("siphons.siphon", "sifao"),
-    ("canals.tailrace", "canal_fuga"),
-    ("powerhouse.plant", "usina"),
-    ("powerhouse.energy_line", "canal", "aducao", "canal_fuga"),
-    ("siphons.siphon_turbine", "sifao"),
-    ("powerhouse.pump_turbine", "bft"),
-    ("powerhouse.turbine_choice", "escolha_turbina"),
-    ("powerhouse.kaplan", "kaplan"),
-    ("transients.surge_tank", "chamine"),
-    ("transients.water_hammer", "conduto"),
-    ("transients.transient", "transitorio"),
-    ("pipes.wall", "conduto", "aducao"),
-    ("foundations.supports", "apoios"),
-    ("foundations.anchors", "ancoragem"),
-    ("pipes.calibration", "afericao"),
-    ("generation.energy", "energia"),
-    ("powerhouse.pump_costs", "bft"),
-    ("generation.assured_energy", "garantia_fisica"),
-    ("generation.sizing", "motorizacao"),
-    ("costs.recoating", "repintura"),
-    ("viability.budget", "orcamento"),
-    ("viability.finance", "economia"),
-    ("viability.sensitivity", "sensibilidade"),
-    ("viability.alternatives", "alternativas"),
-]
-
 
 def run_chapters(project: Project) -> Study:
     study = Study(project)
-    for module, *sections in CHAPTERS:
-        if present := [name for name in sections if project.given(name)]:
-            try:
-                import_module(f"memorial.chapters.{module}").write(study)
-            except CalculationError as error:
-                message = f"o cálculo parou: {error}. Confira os valores e as unidades."
-                raise project.refusal(present[0], message) from error
+    for subject in subjects_of(project):
+        try:
+            subject.module.write(study)
+        except CalculationError as error:
+            message = f"o cálculo parou: {error}. Confira os valores e as unidades."
+            raise project.refusal(next(filter(project.given, subject.sections)), message) from error
     return study
 
 

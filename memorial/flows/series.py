@@ -13,6 +13,10 @@ Dates = NDArray[np.datetime64]
 When = TypeVar("When", Dates, np.datetime64)
 
 
+def are_days(dates: Dates) -> bool:
+    return bool(dates.dtype == np.dtype("datetime64[D]"))
+
+
 def shifted(dates: When, steps: int = 1) -> When:
     """Later by so many of the dates' own days, months or years. numpy deprecates `dates + 1`."""
     step, _ = np.datetime_data(dates.dtype)
@@ -55,7 +59,7 @@ class FlowSeries:
 
     @property
     def is_daily(self) -> bool:
-        return bool(self.dates.dtype == np.dtype("datetime64[D]"))
+        return are_days(self.dates)
 
     @property
     def known(self) -> NDArray[np.bool_]:

@@ -15,7 +15,7 @@ from memorial.chapters.circuit import circuit_of
 from memorial.chapters.powerhouse.machines import efficiency_curve
 from memorial.chapters.powerhouse.plant import DesignPower, Heads
 from memorial.chapters.study import Study
-from memorial.flows.series import FlowSeries, shifted
+from memorial.flows.series import FlowSeries, are_days, shifted
 from memorial.project.period import Period
 from memorial.project.section import Section
 
@@ -63,7 +63,7 @@ class Run:
 
     @property
     def is_daily(self) -> bool:
-        return bool(self.dates.dtype == np.dtype("datetime64[D]"))
+        return are_days(self.dates)
 
     def totals(self, step: Literal["M", "Y"]) -> Totals:
         first, last = self.dates[[0, -1]].astype(f"datetime64[{step}]")

@@ -1,22 +1,13 @@
 """The circuit from which to find the design flow, when its sizes themselves depend on that flow."""
 
 from collections.abc import Callable
-from importlib import import_module
 
 from memorial.calc.circuit import Circuit
 from memorial.calc.symbols import DESIGN_FLOW
 from memorial.chapters.circuit import circuit_of
 from memorial.chapters.study import Study
+from memorial.chapters.subjects import subjects_of
 
-# The chapters that choose sizes, and those that they need, in their order in the report.
-_SIZING = {
-    "vazoes": "river.hydrology",
-    "economia": "costs.valuation",
-    "canal": "canals.canal",
-    "aducao": "pipes.headrace",
-    "diametro_economico": "costs.economic_diameter",
-    "canal_fuga": "canals.tailrace",
-}
 _MOST_ROUNDS = 6
 
 
@@ -36,9 +27,9 @@ def _circuit_sized_for(study: Study, flow: float) -> Circuit:
     trial = Study(study.project)
     sheet = trial.chapter("dados", "")
     trial.known_head, trial.known_flow = study.gross_head, sheet.quantity(DESIGN_FLOW, flow)
-    for section, chapter in _SIZING.items():
-        if study.project.given(section):
-            import_module(f"memorial.chapters.{chapter}").write(trial)
+    for subject in subjects_of(study.project):
+        if subject.sizes:
+            subject.module.write(trial)
     return circuit_of(trial)
 
 
