@@ -10,6 +10,7 @@ import memorial
 from memorial.calc import siphon
 from memorial.calc.equivalent_lengths import PIECES
 from memorial.document.figures import Figure
+from memorial.document.tables import Table
 from tests.support.calculator import assert_sound, symbols_with_two_meanings
 from tests.support.projects import (
     ROOT,
@@ -103,6 +104,13 @@ def test_a_turbine_at_the_inlet_takes_its_head_before_the_crest():
     inlet, outlet = table_rows(document, "sifao.posicoes")
     assert outlet["pressao_crista"] == approx(CREST_HEAD)
     assert inlet["thoma"] == approx((10.33 - 0.2384 - 6) / net, rel=1e-4)
+
+
+@pytest.mark.parametrize("crest", [CREST, ()])
+def test_the_table_of_positions_explains_its_dashes(crest):
+    document = calculate(project(*crest, "turbina: entrada", rest=MACHINE))
+    (table,) = (each for each in document.blocks(Table) if each.id == "sifao.posicoes")
+    assert (None in table.rows[0]) == ("altura da crista" in str(table.note)) == (not crest)
 
 
 @pytest.mark.parametrize(("wall", "passes"), [(2, False), (6, True)])

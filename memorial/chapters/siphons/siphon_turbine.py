@@ -235,6 +235,8 @@ def _positions(sheet: Sheet, study: Study, adopted: str) -> None:
     ]
     rows = [_position_row(sheet, study, position) for position in POSITIONS]
     table = Table("posicoes", "Turbina na entrada e na saída do sifão", columns, rows)
+    if not study.get(SiphonFlow).crest.pressure.head:
+        table.note = prose("O traço indica o que depende da altura da crista, não informada.")
     sheet.say(
         "A {table} compara as posições; o projeto tem a turbina {where}. A cavitação no rotor não "
         "é verificada aqui: o coeficiente de Thoma disponível deve superar o que o fabricante "
