@@ -16,6 +16,7 @@ from memorial.flows.reader import read_flows
 from memorial.flows.record import Selection
 from memorial.notation.units import unit
 from memorial.workflows.flow_summary import summarise
+from tests.support.office import convert, needs_libreoffice
 
 MONTHS = "Jan;Fev;Mar;Abr;Mai;Jun;Jul;Ago;Set;Out;Nov;Dez"
 NAMES = MONTHS.split(";")
@@ -194,6 +195,19 @@ def test_finer_readings_are_averaged_to_days(read, line, header):
 )
 def test_monthly_lists_and_grids(read, text):
     assert flows(read(text)) == MONTHLY
+
+
+@needs_libreoffice
+def test_workbooks_of_excel_97(read, tmp_path):
+    days = [
+        ["Data", "Vazão"],
+        *([day, flow] for day, flow in zip(DAYS, DAILY.values(), strict=True)),
+    ]
+    grid = [["Ano", *NAMES], [1990, *range(1, 13)], [1991, *range(13, 25)]]
+    books = {"d.xlsx": workbook(Capa=[["Posto"]], Dados=days), "m.xlsx": workbook(Dados=grid)}
+    old = [path.read_bytes() for path in convert(books, "xls", tmp_path).values()]
+    assert all(content.startswith(b"\xd0\xcf\x11\xe0") for content in old)  # not a renamed xlsx
+    assert [flows(read(content)) for content in old] == [DAILY, MONTHLY]
 
 
 @pytest.mark.parametrize(
