@@ -11,6 +11,7 @@ from benchmarks.timing import MEMORIAL, ROOT, process_cost, report
 from memorial.workflows.examples import start_project
 
 REPEATS = 9
+HEAD_KEYS = ("queda_bruta:", "nivel_montante:")
 PAUSE = 2.0  # seconds between saves: people are slower than this
 
 
@@ -24,8 +25,9 @@ def main(example: str = "ervalia") -> None:
     with tempfile.TemporaryDirectory() as folder:
         project = start_project(Path(folder), example)
         lines = project.read_text(encoding="utf-8").splitlines(keepends=True)
-        at = next(at for at, line in enumerate(lines) if line.lstrip().startswith("queda_bruta:"))
-        head = float(lines[at].split()[1].replace(",", "."))
+        at = next(at for at, line in enumerate(lines) if line.lstrip().startswith(HEAD_KEYS))
+        key, number = lines[at].split()[:2]
+        head = float(number.replace(",", "."))
         command = [*MEMORIAL, "gerar", str(project), "--saida"]
         watching = [*command, f"{folder}/watched", "--observar"]
         colds, rebuilds = [], []
@@ -35,7 +37,7 @@ def main(example: str = "ervalia") -> None:
                 for turn in range(1, REPEATS + 1):
                     time.sleep(PAUSE)
                     # The gross head reaches nearly every chapter, so little can be reused.
-                    lines[at] = f"  queda_bruta: {head + turn:.0f} m\n"
+                    lines[at] = f"  {key} {head + turn:.0f} m\n"
                     start = time.perf_counter()
                     project.write_text("".join(lines), encoding="utf-8")
                     _wait_for(process, "Gravado")
