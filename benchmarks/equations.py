@@ -49,7 +49,8 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         whole = process_cost([*MEMORIAL, "gerar", str(PROJECT), "--saida", folder])
     ours = whole.seconds / len(steps)
-    typeset = cpu_seconds(lambda: [equation_svg(step.members()) for step in steps]) / len(steps)
+    # Once: a second pass would find every width remembered.
+    typeset = cpu_seconds(lambda: [equation_svg(step.members()) for step in steps], 1) / len(steps)
     print(f"{len(steps)} equations, gerar: {whole}")
     print(f"memorial: {1e3 * ours:.1f} ms each in all, {1e3 * typeset:.1f} ms to typeset it")
     if peer := run_peer("handcalcs", [as_python(step) for step in steps]):
