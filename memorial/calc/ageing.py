@@ -17,6 +17,11 @@ _LINEAR = Symbol("β_L", "Coeficiente linear de Lima")
 _CONSTANT = Symbol("θ_L", "Termo constante de Lima")
 
 
+def is_in_range(diameter: float) -> bool:
+    """Whether Lima's equation was fitted to pipes of this size."""
+    return DIAMETER_RANGE[0] <= diameter <= DIAMETER_RANGE[1]
+
+
 @formula("Coeficiente quadrático", result=_QUADRATIC, source=LIMA_2018, empirical=True)
 def quadratic_term(diameter: Millimetres) -> Ratio:
     return 0.0006 * ln(diameter) - 0.0006

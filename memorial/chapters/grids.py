@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from memorial.document.tables import Cell, Column, Table
+from memorial.flows.series import calendar_months
 from memorial.notation.months import SHORT_MONTH_NAMES
 from memorial.notation.quantity import Symbol
 
@@ -32,7 +33,7 @@ def by_year(
     known = ~np.isnan(values)
     years, rows = np.unique(months[known].astype("datetime64[Y]"), return_inverse=True)
     grid = np.full((len(years), 12), np.nan)
-    grid[rows, months[known].astype(int) % 12] = values[known]
+    grid[rows, calendar_months(months[known])] = values[known]
     return years, grid
 
 

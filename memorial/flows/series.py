@@ -1,6 +1,5 @@
 """A flow series on a regular calendar."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import TypeVar, cast
 
@@ -44,10 +43,6 @@ class FlowSeries:
 
     dates: Dates
     flows: NDArray[np.float64]
-
-    @classmethod
-    def of(cls, flows: Mapping[np.datetime64, float]) -> "FlowSeries":
-        return cls.spread(np.array(list(flows)), np.array(list(flows.values())))
 
     @classmethod
     def spread(cls, dates: Dates, flows: NDArray[np.float64]) -> "FlowSeries":

@@ -8,7 +8,7 @@ from functools import cached_property, lru_cache
 from string import ascii_uppercase
 
 from memorial.errors import InputError, Problem
-from memorial.notation.words import fold
+from memorial.notation.words import fold, shortened
 
 Cell = str | float | date | time | timedelta  # text is stripped; an empty cell is ""
 Row = Sequence[Cell]
@@ -32,7 +32,7 @@ def cell_text(cell: Cell, longest: int = 60) -> str:
     """The cell as a short line that is safe to print."""
     text = f"{cell:.15g}" if isinstance(cell, float) else str(cell)
     text = " ".join("".join(c if c.isprintable() else " " for c in text[: 2 * longest]).split())
-    return text if len(text) <= longest else f"{text[: longest - 1]}…"
+    return shortened(text, longest)
 
 
 def row_text(row: Row) -> str:

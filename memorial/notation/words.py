@@ -23,6 +23,10 @@ def counted(count: int, singular: str, plural: str) -> str:
     return f"{number} {singular if count == 1 else plural}"
 
 
+def shortened(text: str, longest: int) -> str:
+    return text if len(text) <= longest else text[: longest - 1] + "…"
+
+
 def lower_first(text: str) -> str:
     return text[:1].lower() + text[1:]
 

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterable
+from datetime import datetime
 from importlib import import_module
 from pathlib import Path
 
@@ -19,6 +20,7 @@ _RENDERERS = {
     "json": ("results", "render_json"),
 }
 FORMATS = tuple(_RENDERERS)
+NO_DATE = datetime(2000, 1, 1)  # for the files' own dates: the same inputs must give the same bytes
 _FROM_TEMPLATES = ("pdf", "html")
 
 

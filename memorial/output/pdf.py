@@ -6,7 +6,6 @@ import io
 import os
 from collections.abc import Iterator, Mapping
 from contextvars import ContextVar
-from datetime import datetime
 from functools import cache
 from pathlib import Path
 from types import ModuleType
@@ -16,6 +15,7 @@ from memorial.document.report import Document
 from memorial.errors import InputError, Problem
 from memorial.files import portable_name, unused_name
 from memorial.output import fonts
+from memorial.output.formats import NO_DATE
 from memorial.output.html import Drawing, as_image, render_html
 from memorial.output.results import RESULTS_ATTACHMENT, render_json
 
@@ -26,7 +26,6 @@ _BASE = "file:///modelos/"  # never opened: it lets the fetcher see, and report,
 Drawings = Mapping[str, Drawing]  # by address
 _VARIANT = "pdf/a-3b"
 _EPOCH = "SOURCE_DATE_EPOCH"
-_NO_DATE = datetime(2000, 1, 1)  # the same inputs must give the same bytes
 _NO_PANGO = """\
 para gerar PDF falta a biblioteca Pango. Instale-a:
   Debian e Ubuntu: sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
@@ -77,8 +76,8 @@ def _attachments(document: Document) -> list[Any]:
             name=name,
             description=description,
             relationship=relationship,
-            created=_NO_DATE,
-            modified=_NO_DATE,
+            created=NO_DATE,
+            modified=NO_DATE,
         )
         for name, (content, description, relationship) in sorted(files.items())
     ]

@@ -8,7 +8,7 @@ from memorial.document.prose import prose
 from memorial.document.report import Document, identified
 from memorial.document.tables import Cell, Column, Group, Table
 from memorial.notation.quantity import Quantity
-from memorial.notation.words import fold, listing
+from memorial.notation.words import fold, listing, shortened
 from memorial.output.margin import INPUT_PREFIX
 from memorial.workflows.comparison import Change, Comparison, compare
 from memorial.workflows.saved import Origin, Results, results_of
@@ -20,7 +20,7 @@ Rows = list[list[Cell] | Group]
 
 
 def _cut(text: str) -> str:
-    return text if len(text) <= _LONGEST_CELL else text[: _LONGEST_CELL - 1] + "…"
+    return shortened(text, _LONGEST_CELL)
 
 
 def _named(change: Change) -> str:

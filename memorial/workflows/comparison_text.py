@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from memorial.document.report import Document
 from memorial.document.tables import MISSING, verdict
+from memorial.notation.words import shortened
 from memorial.output.terminal import aligned, wrapped
 from memorial.workflows.comparison import Change, Comparison
 
@@ -11,8 +12,7 @@ _LONGEST_CELL = 60
 
 
 def _cut(text: str) -> str:
-    text = " ".join(text.split())
-    return text if len(text) <= _LONGEST_CELL else text[: _LONGEST_CELL - 1] + "…"
+    return shortened(" ".join(text.split()), _LONGEST_CELL)
 
 
 def _section(title: str, lines: list[str]) -> list[str]:

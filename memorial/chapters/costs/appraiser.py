@@ -13,12 +13,11 @@ from memorial.chapters.costs.lost_energy import (
     AtDesignFlow,
     LostEnergy,
     ages_with_time,
-    machine,
     outside_limas_range,
 )
 from memorial.chapters.costs.tornado import Outcome, Parameter
 from memorial.chapters.costs.valuation import Recovery
-from memorial.chapters.powerhouse.machines import rated_efficiency
+from memorial.chapters.powerhouse.machines import machine, rated_efficiency
 from memorial.chapters.study import Study
 from memorial.document.sheet import Sheet
 from memorial.document.tables import Cell, Column, Table

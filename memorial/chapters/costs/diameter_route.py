@@ -58,10 +58,6 @@ class Stretch:
         return [first + at * (last - first) for at in self.span]
 
 
-def is_sized(pipe: Pipe) -> bool:
-    return all(keys.inner_diameter for keys in pipe.reaches())
-
-
 def head_at_turbine(sheet: Sheet, study: Study, pipe: Pipe) -> Quantity:
     return surveyed_depth(sheet, study, pipe) or study.gross_head
 
@@ -80,7 +76,7 @@ def _design_heads(study: Study, pipe: Pipe, ends: list[float], overpressure: flo
 
 def legs_of(study: Study, pipe: Pipe, overpressure: float) -> list[Leg]:
     """The reaches without a diameter are free. If all have one, all are, for comparison."""
-    listed, compared = pipe.reaches(), is_sized(pipe)
+    listed, compared = pipe.reaches(), pipe.is_sized
     stand_in = {"diametro": Quantity(DIAMETER, 1.0)}
     filled = [keys if keys.inner_diameter else keys.model_copy(update=stand_in) for keys in listed]
     reaches = reaches_of(pipe.model_copy(update={"trechos": filled, "singularidades": []}))

@@ -5,7 +5,7 @@ from memorial.calc.appraisal import TOTAL_COST
 from memorial.calc.symbols import DIAMETER, VELOCITY
 from memorial.calc.water_hammer import ASSUMED_SURGE
 from memorial.chapters.costs.appraiser import COST_COLUMNS, Appraiser, Variation
-from memorial.chapters.costs.diameter_route import is_sized, legs_of, sized_pipe
+from memorial.chapters.costs.diameter_route import legs_of, sized_pipe
 from memorial.chapters.costs.diameter_search import Costed, DiameterSearch
 from memorial.chapters.costs.diameter_stretches import write_stretches
 from memorial.chapters.costs.lost_energy import lost_energy
@@ -138,7 +138,7 @@ def _check_regulation(sheet: Sheet, search: DiameterSearch, diameter: float) -> 
     limit, study = search.section.limite_regulacao, search.study
     if not (limit and study.project.conduto):
         return
-    given = is_sized(study.project.conduto)
+    given = study.project.conduto.is_sized
     parts = [leg.part for leg in search.legs] if given else search.all_parts(diameter)
     speeds = [
         Quantity(VELOCITY, float(part.velocity(study.design_flow.value))).at(leg.reach.index)
@@ -243,7 +243,7 @@ def write(study: Study) -> None:
     _explain(sheet, search)
     diameter = _write_search(sheet, search, scanned, best)
     _check_regulation(sheet, search, diameter.value)
-    if is_sized(pipe):
+    if pipe.is_sized:
         _compare_given(sheet, search, best)
     else:
         _adopt(sheet, search, best, diameter)
@@ -259,5 +259,5 @@ def write(study: Study) -> None:
         diameter=diameter,
         construction=construction,
         total=total,
-        outcome="O projeto mantém o diâmetro informado." if is_sized(pipe) else "Ele é o adotado.",
+        outcome="O projeto mantém o diâmetro informado." if pipe.is_sized else "Ele é o adotado.",
     )

@@ -15,7 +15,7 @@ from memorial.calc.symbols import EFFICIENCY, TOTAL_LOSS
 from memorial.chapters.canals.canal_reaches import canal_reaches
 from memorial.chapters.generation.operation import River, aged, plant_model
 from memorial.chapters.pipes.reaches import parts_of
-from memorial.chapters.powerhouse.machines import efficiency_curve, pump_units
+from memorial.chapters.powerhouse.machines import machine, pump_units, rated_chain
 from memorial.chapters.powerhouse.plant import DesignPower, Heads
 from memorial.chapters.study import Study
 from memorial.document.sheet import Sheet
@@ -24,26 +24,10 @@ from memorial.flows.series import FlowSeries
 from memorial.notation.expression import Value
 from memorial.notation.formula import Formula
 from memorial.notation.quantity import Quantity
-from memorial.project.schema import Project
-from memorial.project.sections.machines import Turbine
 
 # The losses, as shares of the gross head, between which a search interpolates the simulation.
 _SAMPLED_LOSSES = np.geomspace(1e-5, 0.9, 40)
 SIMULATED_AGES = 6
-
-
-def machine(project: Project) -> Turbine:
-    """The turbine, or one with the efficiency of the pumps that stand for it."""
-    if project.bft:
-        return Turbine.model_construct(rendimento=project.bft.rendimento)
-    return project.turbina
-
-
-def rated_chain(study: Study) -> float:
-    """The efficiency of turbine, transmission, generator and transformer at full load."""
-    project = study.project
-    turbine = float(efficiency_curve(machine(project)).at(1.0))
-    return turbine * math.prod(each.value for each in project.gerador.efficiencies)
 
 
 @dataclass(frozen=True)
@@ -195,7 +179,7 @@ def _sized_parts(study: Study, but: str) -> list[Part]:
             parts += [reach.part() for reach in canal_reaches(section) if reach.is_sized]
     for key in ("aducao", "conduto"):
         pipe = getattr(project, key)
-        if key != but and pipe and all(reach.inner_diameter for reach in pipe.reaches()):
+        if key != but and pipe and pipe.is_sized:
             parts += parts_of(study, pipe)
     return parts
 
@@ -235,6 +219,5 @@ def lost_energy(study: Study, key: str, fixed: Sequence[Part] = ()) -> LostEnerg
 
 
 def outside_limas_range(parts: Sequence[Part]) -> bool:
-    smallest, largest = ageing.DIAMETER_RANGE
     pipes = (part for part in parts if isinstance(part, PipePart) and ages_with_time(part))
-    return any(not smallest <= pipe.diameter <= largest for pipe in pipes)
+    return any(not ageing.is_in_range(pipe.diameter) for pipe in pipes)

@@ -99,8 +99,7 @@ def warn_of_ageing_limits(sheet: Sheet, model: PlantModel, scenarios: list[Scena
             "O envelhecimento só altera as perdas calculadas a partir da rugosidade, e a equação "
             "de Lima só vale para aço e ferro fundido. Nos demais casos, a perda não muda.",
         )
-    smallest, largest = ageing.DIAMETER_RANGE
-    if by_lima and any(not smallest <= pipe.diameter <= largest for pipe in ageing_pipes):
+    if by_lima and any(not ageing.is_in_range(pipe.diameter) for pipe in ageing_pipes):
         sheet.warn(
             "lima_fora_da_faixa",
             "A rugosidade futura foi extrapolada: a equação de Lima vale para diâmetros de 250 a "

@@ -31,7 +31,6 @@ from memorial.project.sections.sizing import Sizing
 # Adopted: the powers compared by default, as shares of the project's, and the numbers of units.
 _SHARES = (0.25, 0.5, 0.75, 1.25, 1.5, 1.75, 2.0)
 _UNITS = (1, 2, 3)
-_NAMEPLATE_TOLERANCE = 0.02  # adopted: nameplates are rounded
 
 
 @dataclass
@@ -72,7 +71,7 @@ def _design_flows(
     """Of each power that the waterway can give. The project's own power keeps its own flow."""
     design = design_power(study)
     powers, reachable = _powers(section, design.installed), {}
-    matched = abs(design.power.value / design.installed.value - 1) <= _NAMEPLATE_TOLERANCE
+    matched = design.matches_nameplate
     for power in powers:
         own = power.value == design.installed.value
         try:

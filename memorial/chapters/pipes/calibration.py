@@ -123,8 +123,7 @@ def _age(sheet: Sheet, reach: _Reach, roughness: Quantity) -> Quantity | None:
     )
     formulas = ageing.quadratic_term, ageing.linear_term, ageing.constant_term
     terms = [sheet.step(term, reach.diameter) for term in formulas]
-    smallest, largest = ageing.DIAMETER_RANGE
-    if not smallest <= reach.diameter.value <= largest:
+    if not ageing.is_in_range(reach.diameter.value):
         sheet.warn(
             "lima_fora_da_faixa",
             "A equação de Lima foi ajustada para diâmetros de 250 a 1.500 mm. Com {diameter}, a "

@@ -1,5 +1,6 @@
 """The turbine's efficiency, from whichever way the project gives it, and pumps as turbines."""
 
+import math
 from dataclasses import dataclass
 
 from memorial.calc import efficiency, plant, turbine_types
@@ -8,6 +9,7 @@ from memorial.calc.symbols import TURBINE_EFFICIENCY
 from memorial.chapters.study import Study
 from memorial.document.sheet import Sheet
 from memorial.notation.quantity import Quantity, constant
+from memorial.project.schema import Project
 from memorial.project.sections.machines import Turbine
 
 _RATED_POWER = constant(efficiency.POWER_SHARE, "100 %")
@@ -39,6 +41,20 @@ def efficiency_curve(turbine: Turbine) -> efficiency.Curve:
     if turbine.tipo == "fluxo_cruzado":
         return efficiency.FlowCurve(efficiency.cross_flow)
     return efficiency.PowerCurve(efficiency.BY_POWER[str(turbine.tipo)])
+
+
+def machine(project: Project) -> Turbine:
+    """The turbine, or one with the efficiency of the pumps that stand for it."""
+    if project.bft:
+        return Turbine.model_construct(rendimento=project.bft.rendimento)
+    return project.turbina
+
+
+def rated_chain(study: Study) -> float:
+    """The efficiency of turbine, transmission, generator and transformer at full load."""
+    project = study.project
+    turbine = float(efficiency_curve(machine(project)).at(1.0))
+    return turbine * math.prod(each.value for each in project.gerador.efficiencies)
 
 
 def rated_efficiency(sheet: Sheet, turbine: Turbine) -> Quantity:

@@ -39,6 +39,10 @@ class DesignPower:
     turbine: Turbine  # the project's own, or the one that stands for its pumps
     flow: Quantity  # that the units take: the design flow, less what makes no whole pump
 
+    @property
+    def matches_nameplate(self) -> bool:
+        return abs(self.power.value / self.installed.value - 1) <= _POWER_TOLERANCE
+
 
 def _total_loss(sheet: Sheet, study: Study) -> Quantity:
     given = study.project.usina.perda_carga
@@ -151,7 +155,7 @@ def _power(sheet: Sheet, study: Study, head: Quantity) -> DesignPower:
             "sem_gerador",
             "O rendimento do gerador não foi informado: potência e energia ficam superestimadas.",
         )
-    if abs(power.value / installed.value - 1) > _POWER_TOLERANCE:
+    if not design.matches_nameplate:
         sheet.warn(
             "potencia_difere_da_instalada",
             "A potência no ponto de projeto, de {power}, fica {side} da instalada, de "

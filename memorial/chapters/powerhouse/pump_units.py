@@ -12,6 +12,7 @@ from memorial.document.figures import Axis, Bars, Figure, Mark, Panel, Points
 from memorial.document.prose import prose
 from memorial.document.sheet import Sheet
 from memorial.document.tables import Cell, Column, Table
+from memorial.flows.series import calendar_months
 from memorial.notation.months import SHORT_MONTH_NAMES
 from memorial.notation.quantity import Quantity, Symbol
 
@@ -71,7 +72,7 @@ def _by_month(sheet: Sheet, river: River, units: PumpUnits) -> None:
     every: list[list[Cell]] = [list(row) for row in zip(dates, flows, running, strict=True)]
     counted = [*columns, Column("unidades", "Unidades", _COUNT)]
     sheet.add(Table("mensal", "Unidades em cada mês da série", counted, every, shown=False))
-    calendar = dates.astype(int) % 12
+    calendar = calendar_months(dates)
     found = [
         (int(month), flows[at].mean(), running[at].min(), running[at].mean(), running[at].max())
         for month in np.unique(calendar)

@@ -8,7 +8,7 @@ from memorial.calc.circuit import Circuit
 from memorial.calc.symbols import DESIGN_FLOW
 from memorial.chapters.circuit import circuit_of
 from memorial.chapters.pipes.reaches import parts_of
-from memorial.chapters.powerhouse.machines import efficiency_curve, turbine_position
+from memorial.chapters.powerhouse.machines import rated_chain, turbine_position
 from memorial.chapters.powerhouse.sized_flow import settled_circuit
 from memorial.chapters.study import Study
 from memorial.document.sheet import Sheet
@@ -21,9 +21,7 @@ _NAMEPLATE_ROUNDING = 0.05  # of one pump: a power rounded up does not call for 
 def _flow_for_installed_power(sheet: Sheet, study: Study, power: Quantity) -> Quantity:
     project = study.project
     pumps = project.bft
-    efficiency = pumps.rendimento.value if pumps else float(efficiency_curve(project.turbina).at(1))
-    efficiency *= math.prod(each.value for each in project.gerador.efficiencies)
-    target = power.value / (study.density.value * study.gravity.value * efficiency)
+    target = power.value / (study.density.value * study.gravity.value * rated_chain(study))
     given_loss = project.usina.perda_carga
     head = study.gross_head.value - (given_loss.value if given_loss else 0)
     flow_through = partial(plant.flow_for_power, gross_head=head, head_times_flow=target)

@@ -13,8 +13,7 @@ _MOST_ROUNDS = 6
 
 def _awaits_sizing(study: Study) -> bool:
     project = study.project
-    pipes = project.conduto.reaches() if project.conduto and project.diametro_economico else []
-    if not all(reach.inner_diameter for reach in pipes):
+    if project.conduto and project.diametro_economico and not project.conduto.is_sized:
         return True
     if not (canals := [canal for canal in (project.canal, project.canal_fuga) if canal]):
         return False

@@ -11,6 +11,7 @@ from memorial.chapters.study import Study
 from memorial.document.sheet import Sheet
 from memorial.document.tables import REACH_COLUMN, Cell, Column
 from memorial.notation.quantity import Quantity
+from memorial.notation.words import upper_first
 
 
 @dataclass(frozen=True)
@@ -35,7 +36,7 @@ class Waterway(ReachesInSeries):
     def end_name(self, at: int) -> str:
         """Names one of `positions`."""
         if at == 0:
-            return self.origin[:1].upper() + self.origin[1:]
+            return upper_first(self.origin)
         if at == len(self.reaches):
             return "Turbina"
         return "Fim da adução" if at == self.upstream else f"Fim do trecho {self.label(at - 1)}"

@@ -2,7 +2,6 @@
 
 import io
 import zipfile
-from datetime import datetime
 
 from docx.opc.constants import CONTENT_TYPE, RELATIONSHIP_TYPE
 from docx.opc.package import OpcPackage
@@ -10,10 +9,10 @@ from docx.opc.packuri import PackURI
 from docx.opc.part import Part
 
 from memorial.document.figures import Image
+from memorial.output.formats import NO_DATE
 from memorial.output.word.xml import Xml, element, legal, w
 
 _EMU_PER_POINT = 12700
-_NO_DATE = datetime(2000, 1, 1)  # the real one would make each run's bytes differ
 _LONGEST_PROPERTY = 255
 _PICTURE = "http://schemas.openxmlformats.org/drawingml/2006/picture"
 
@@ -73,7 +72,7 @@ class Package:
         """`about` has the file's properties, such as its title and author."""
         self._main.content = body
         core = self._package.core_properties
-        core.created = core.modified = _NO_DATE
+        core.created = core.modified = NO_DATE
         for name, text in {"last_modified_by": "", **about}.items():
             setattr(core, name, legal(text)[:_LONGEST_PROPERTY])
         dated = io.BytesIO()

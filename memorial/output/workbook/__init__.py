@@ -1,20 +1,18 @@
 """The document as a live workbook: inputs in named cells, and each step a formula over them."""
 
 import io
-from datetime import datetime
 
 from xlsxwriter import Workbook
 
 from memorial.document.report import Document
 from memorial.document.tables import Table
+from memorial.output.formats import NO_DATE
 from memorial.output.workbook import findings
 from memorial.output.workbook.calculation import CalculationSheet
 from memorial.output.workbook.cells import Homes
 from memorial.output.workbook.grid import Book
 from memorial.output.workbook.inputs import InputSheet
 from memorial.output.workbook.tables import write_table
-
-_NO_DATE = datetime(2000, 1, 1)  # the real one would make each run's bytes differ
 
 
 def _fill(book: Book, document: Document) -> None:
@@ -45,7 +43,7 @@ def render_xlsx(document: Document) -> bytes:
                 "title": f"{cover.title} – {cover.plant}",
                 "author": cover.engineer or cover.firm,
                 "comments": document.provenance,
-                "created": _NO_DATE,
+                "created": NO_DATE,
             }
         )
         _fill(Book(workbook, cover), document)

@@ -71,6 +71,10 @@ class Pipe(ReachKeys):
         """The points at the reaches' ends, if the reaches come from them."""
         return [] if self.trechos else self.perfil
 
+    @property
+    def is_sized(self) -> bool:
+        return all(reach.inner_diameter for reach in self.reaches())
+
     def _own_reaches(self) -> list[ReachKeys]:
         if self.trechos:
             return [reach.heir_of(self) for reach in self.trechos]

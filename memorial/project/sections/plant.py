@@ -51,10 +51,6 @@ class Plant(Section):
     def lower_level(self) -> Quantity | None:
         return self.cota_injetor or self.nivel_jusante
 
-    @property
-    def has_head(self) -> bool:
-        return bool(self.queda_bruta or (self.nivel_montante and self.lower_level))
-
     def faults(self) -> Faults:
         if not (self.nivel_montante and self.lower_level):
             return
