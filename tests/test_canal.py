@@ -20,8 +20,8 @@ from tests.support.sizing import (
     monthly_file,
     plant,
     prose_of,
-    table,
 )
+from tests.support.tables import table_rows
 
 ROCK = "comprimento: 1300 m, revestimento: rocha"
 BRAGA = f"{ROCK}, base: 2 m, profundidade: 2.6 m"
@@ -187,8 +187,8 @@ def test_the_lost_energy_in_present_value(rate):
 
 def test_each_sensitivity_case_and_lining_is_the_optimum_of_that_project():
     document = calculate(priced(SEARCH))
-    cases = {row["caso"]: row for row in table(document, "canal.sensibilidade")}
-    linings = {row["revestimento"]: row for row in table(document, "canal.revestimentos")}
+    cases = {row["caso"]: row for row in table_rows(document, "canal.sensibilidade")}
+    linings = {row["revestimento"]: row for row in table_rows(document, "canal.revestimentos")}
     for row, text in [
         (cases["Tarifa +20 %"], priced(SEARCH, tariff=264)),
         (cases["Taxa de desconto −20 %"], priced(SEARCH, rate=9.6)),
@@ -266,7 +266,7 @@ def test_a_cheaper_canal_in_soil_is_set_against_the_soil_that_there_is(soil, too
 
 def test_the_sensitivity_states_the_range_of_its_table():
     document = calculate(priced(SEARCH))
-    depths = [row["profundidade"] for row in table(document, "canal.sensibilidade")]
+    depths = [row["profundidade"] for row in table_rows(document, "canal.sensibilidade")]
     stated = f"a lâmina vai de {min(depths):.2f} m a {max(depths):.2f} m".replace(".", ",")
     assert stated in prose_of(document, "canal")
 
@@ -286,8 +286,8 @@ def test_the_simulated_loss_is_what_the_energy_chapter_gains_without_the_canal(i
 def test_alternatives_set_the_total_costs_of_their_linings_side_by_side():
     other = "alternativas: {Manta: {canal: {revestimento: manta}}}\n"
     document = calculate(priced(SEARCH) + other)
-    rock, _, liner = (row["custo_total"] for row in table(document, "canal.revestimentos"))
-    compared = [row["canal_custo"] for row in table(document, "alternativas.comparacao")]
+    rock, _, liner = (row["custo_total"] for row in table_rows(document, "canal.revestimentos"))
+    compared = [row["canal_custo"] for row in table_rows(document, "alternativas.comparacao")]
     assert compared == approx([rock, liner])
 
 

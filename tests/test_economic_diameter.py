@@ -19,8 +19,8 @@ from tests.support.sizing import (
     economics,
     monthly_file,
     plant,
-    table,
 )
+from tests.support.tables import table_rows
 
 STEEL = "material: aco, tensao_escoamento: 380 MPa"
 LONG = f"{STEEL}, comprimento: 1450 m"
@@ -36,7 +36,7 @@ def project(pipe=LONG, search="", energy=BY_FACTOR, head=355, flow=2.4, **terms)
 def test_plates_change_where_the_pressure_requires():
     document = calculate(project())
     diameter, mass, start = values(document)[DIAMETER], 0, 0
-    rows = table(document, "diametro_economico.trechos")
+    rows = table_rows(document, "diametro_economico.trechos")
     assert [row["espessura"] for row in rows] == approx([6.35, 8, 9.5, 12.5, 16])
     for row in rows:
         wall = row["espessura"]
@@ -80,7 +80,7 @@ def test_later_chapters_use_the_chosen_pipe_and_its_wall_holds(layout):
     assert found["conduto.trecho_1.diametro"] == found[DIAMETER]
     assert verdicts(document)["conduto.espessura"]
     # No steel is wasted: some wall is used to the full.
-    walls = table(document, "conduto.paredes")
+    walls = table_rows(document, "conduto.paredes")
     assert max(row["espessura_necessaria"] / row["espessura"] for row in walls) > 0.999
     assert_sound(document)
     assert symbols_with_two_meanings(document) == {}
@@ -89,7 +89,7 @@ def test_later_chapters_use_the_chosen_pipe_and_its_wall_holds(layout):
 def test_branches_keep_the_velocity():
     speeds = [
         row["velocidade"]
-        for row in table(calculate(project(LAYOUTS["branches"][0])), "conduto.trechos")
+        for row in table_rows(calculate(project(LAYOUTS["branches"][0])), "conduto.trechos")
     ]
     assert speeds == approx([speeds[0]] * len(speeds))
 
@@ -106,7 +106,7 @@ def test_no_other_diameter_is_cheaper(seed):
     assert verdicts(document)["conduto.velocidade"]
     every = "; ".join(map(str, range(100, 5000, 25)))
     listed = calculate(project(pipe, f"diametros: {every} mm", **terms))
-    least = min(row["custo_total"] for row in table(listed, "diametro_economico.diametros"))
+    least = min(row["custo_total"] for row in table_rows(listed, "diametro_economico.diametros"))
     assert values(document)[TOTAL] == approx(least)
 
 
@@ -145,8 +145,8 @@ def test_a_given_diameter_is_kept_and_compared():
 def test_a_reach_with_its_own_diameter_stays():
     reaches = "[{comprimento: 1400 m}, {comprimento: 50 m, diametro: 850 mm, espessura: 19 mm}]"
     document = calculate(project(f"{STEEL}, trechos: {reaches}"))
-    assert table(document, "conduto.trechos")[-1]["diametro"] == approx(850)
-    lengths = [row["comprimento"] for row in table(document, "diametro_economico.trechos")]
+    assert table_rows(document, "conduto.trechos")[-1]["diametro"] == approx(850)
+    lengths = [row["comprimento"] for row in table_rows(document, "diametro_economico.trechos")]
     assert sum(lengths) == approx(1400)
 
 
@@ -201,7 +201,7 @@ def test_a_series_values_the_loss_at_its_own_flow_as_the_pipe_ages():
     years = range(1, 31)
     worth = sum(yearly_loss_in_reais(found[DIAMETER], t - 0.5, 1.5) / 1.12**t for t in years)
     assert found["diametro_economico.custo_energia"] == approx(worth, rel=1e-3)
-    rows = table(document, "diametro_economico.diametros")
+    rows = table_rows(document, "diametro_economico.diametros")
     assert found[TOTAL] == approx(min(row["custo_total"] for row in rows))
     assert_sound(document)
     assert symbols_with_two_meanings(document) == {}

@@ -9,7 +9,8 @@ from fluids.friction import Colebrook
 
 from tests.support.calculator import assert_sound, symbols_with_two_meanings
 from tests.support.projects import STEEL_PENSTOCK, calculate, refusal, values, warnings
-from tests.test_hydrology import river, table
+from tests.support.tables import table_rows
+from tests.test_hydrology import river
 
 KW_PER_FLOW = 9.81 * 50 * 0.8
 PLANT = """\
@@ -34,9 +35,9 @@ def test_days_are_capped_stopped_and_summed_by_month_and_year():
     files = river(lambda day: {1: 30, 2: 1}.get(day.day, 5), [1990])
     document = calculate(FLOWS + "energia:\n", files)
     assert mean_flow(document) == pytest.approx((12 * 10 + 341 * 5) / 365)
-    february = table(document, "energia.ano_0.mensal")[1]
+    february = table_rows(document, "energia.ano_0.mensal")[1]
     assert february["energia"] == pytest.approx((10 + 26 * 5) * 24 * KW_PER_FLOW)
-    (year,) = table(document, "energia.ano_0.anual")
+    (year,) = table_rows(document, "energia.ano_0.anual")
     assert year["energia"] == pytest.approx(values(document)["energia.energia_anual"])
 
 
@@ -44,7 +45,7 @@ def test_gaps_are_not_droughts():
     files = river(lambda day: None if day.month in (3, 4) or day.year == 1991 else 5, [1990, 1992])
     document = calculate(FLOWS + "energia:\n", files)
     assert mean_flow(document) == pytest.approx(5)
-    assert [row["horas"] for row in table(document, "energia.ano_0.anual")] == [7296, 7320]
+    assert [row["horas"] for row in table_rows(document, "energia.ano_0.anual")] == [7296, 7320]
     assert "energia.falhas" in warnings(document)
 
 
@@ -98,7 +99,7 @@ def test_sizing_by_hand():
     """The river has 12 m³/s for 73 days, a fifth of the year, and 1,5 m³/s for the rest."""
     files = river(lambda day: 12 if day < date(1990, 3, 15) else 1.5, [1990])
     keys = "motorizacao:\n  potencias: 3924; 1962 kW\n  unidades: 1; 2\n"
-    rows = table(calculate(FLOWS + keys, files), "motorizacao.resultados")
+    rows = table_rows(calculate(FLOWS + keys, files), "motorizacao.resultados")
     assert [row["vazao"] for row in rows] == pytest.approx([5, 10, 5, 10])
     # Only the single large unit, which stops below 2 m³/s, misses the dry season.
     assert [row["fator_capacidade"] for row in rows] == pytest.approx([44, 20, 44, 32])
@@ -107,7 +108,7 @@ def test_sizing_by_hand():
 
 def test_sizing_compares_round_powers_by_default():
     document = calculate(FLOWS + "motorizacao:\n  unidades: 1\n", river(lambda day: 5, [1990]))
-    powers = [row["potencia"] for row in table(document, "motorizacao.resultados")]
+    powers = [row["potencia"] for row in table_rows(document, "motorizacao.resultados")]
     assert powers == pytest.approx([980, 2000, 2900, 3924, 4900, 5900, 6900, 7800])
 
 
@@ -116,7 +117,7 @@ def test_sizing_reports_a_power_that_the_waterway_cannot_give():
         FLOWS.replace("0 m\nturbina", "10 m\nturbina") + "motorizacao:\n  potencias: 1; 9 MW\n"
     )
     document = calculate(project, river(lambda day: 5, [1990]))
-    assert {row["potencia"] for row in table(document, "motorizacao.resultados")} == {1000}
+    assert {row["potencia"] for row in table_rows(document, "motorizacao.resultados")} == {1000}
     assert "motorizacao.potencia_inalcancavel" in warnings(document)
 
 
@@ -179,6 +180,6 @@ def test_random_studies_are_sound(seed):
     document = calculate(project, files)
     assert_sound(document)
     assert symbols_with_two_meanings(document) == {}
-    found, rows = values(document), table(document, "motorizacao.resultados")
+    found, rows = values(document), table_rows(document, "motorizacao.resultados")
     assert 0 < found["energia.ano_15.energia_anual"] < found["energia.energia_anual"]
     assert found["energia.energia_anual"] in [pytest.approx(row["energia_anual"]) for row in rows]

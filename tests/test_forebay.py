@@ -93,8 +93,7 @@ def test_the_inlet_is_that_of_the_pipe_which_the_forebay_feeds(extra, diameter):
 def test_a_short_reserve_is_explained_with_the_depth_that_would_give_it():
     # 2.0153 m of least depth, plus 0.4378 × 60/(5 × 2.4)
     short = calculate(RIO_BRANCO)
-    steps = [block for chapter in short.chapters for block in chapter.blocks]
-    depths = [s.result for s in steps if isinstance(s, Step) and s.result.symbol == RESERVE_DEPTH]
+    depths = [s.result for s in short.blocks(Step) if s.result.symbol == RESERVE_DEPTH]
     assert [depth.value for depth in depths] == [pytest.approx(4.2043, abs=1e-4)]
     assert "controle de nível" in prose_of(short, "camara_carga")
     deep = calculate(RIO_BRANCO.replace("1,9 m", "4,21 m"))

@@ -6,11 +6,11 @@ import numpy as np
 import pytest
 from scipy import stats
 
-import memorial
 from memorial.calc import extremes
 from memorial.flows.series import FlowSeries
 from tests.support.calculator import assert_sound
 from tests.support.projects import calculate, refusal, values, warnings
+from tests.support.tables import table_rows
 
 PROJECT = "usina:\n  nome: Teste\n  area_drenagem: 100 km²\nvazoes:\n  arquivo: rio.csv\n"
 
@@ -21,12 +21,6 @@ def river(flow_on, years=range(1990, 2000)):
     days = (first + timedelta(n) for n in range((date(years[-1] + 1, 1, 1) - first).days))
     lines = (f"{day},{flow}" for day in days if (flow := flow_on(day)) is not None)
     return {"rio.csv": "\n".join(["Data,Vazao", *lines])}
-
-
-def table(document, id):
-    found = memorial.results(document)["tabelas"][id]
-    names = [column["id"] for column in found["colunas"]]
-    return [dict(zip(names, row, strict=True)) for row in found["linhas"]]
 
 
 def text_of(document):
@@ -49,7 +43,7 @@ def study():
 def test_floods_follow_scipy_s_gumbel_with_the_sample_s_moments(study):
     scale = np.std(range(100, 200, 10), ddof=1) * np.sqrt(6) / np.pi
     fitted = stats.gumbel_r(145 - np.euler_gamma * scale, scale)
-    rows = table(study, "vazoes.cheias")
+    rows = table_rows(study, "vazoes.cheias")
     assert (rows[0]["tempo_retorno"], rows[-1]["tempo_retorno"]) == (2, 10000)
     for row in rows:
         assert row["vazao"] == pytest.approx(fitted.isf(1 / row["tempo_retorno"]), rel=1e-5)
@@ -94,7 +88,7 @@ def test_a_year_with_a_gap_is_left_out_of_the_extremes():
 
 def test_water_years_group_the_maxima():
     document = calculate(PROJECT + "  inicio_ano_hidrologico: out\n", river(stepped))
-    first, *rest = table(document, "vazoes.extremos")
+    first, *rest = table_rows(document, "vazoes.extremos")
     assert (first["ano"], first["maxima"], len(rest)) == ("1990/91", 110, 8)
 
 

@@ -3,8 +3,6 @@
 import inspect
 import os
 import re
-import subprocess
-import sys
 from random import Random
 from unittest.mock import patch
 
@@ -15,7 +13,7 @@ from weasyprint.text import line_break
 
 from memorial.output import fonts, shaping
 from memorial.output.pdf import html_to_pdf, keeping_fonts, print_html
-from tests.support.projects import ROOT, STEEL_PENSTOCK, calculate
+from tests.support.projects import STEEL_PENSTOCK, calculate, run_command
 
 when_remembering = pytest.mark.skipif(
     weasyprint.VERSION not in shaping.CHECKED_RELEASES,
@@ -126,6 +124,9 @@ def test_the_command_leaves_no_temporary_file(tmp_path):
     temporary = tmp_path / "temporary"
     temporary.mkdir()
     (tmp_path / "p.yaml").write_text(STEEL_PENSTOCK, encoding="utf-8")
-    command = [sys.executable, "-m", "memorial", "gerar", tmp_path / "p.yaml", "--saida", tmp_path]
-    subprocess.run(command, cwd=ROOT, env=os.environ | {"TMPDIR": str(temporary)}, check=True)
+    environment = os.environ | {"TMPDIR": str(temporary)}
+    assert (
+        run_command("gerar", tmp_path / "p.yaml", "--saida", tmp_path, env=environment).returncode
+        == 0
+    )
     assert not list(temporary.iterdir())

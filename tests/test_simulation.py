@@ -12,7 +12,8 @@ from scipy.optimize import brentq
 from memorial.calc import efficiency
 from tests.support.calculator import assert_sound, symbols_with_two_meanings
 from tests.support.projects import calculate, values, warnings
-from tests.test_hydrology import river, table, text_of
+from tests.support.tables import table_rows
+from tests.test_hydrology import river, text_of
 
 # Leite (2020): equations 10, 11 and 13, from the cubic term down, and table 2.
 CUBICS = {
@@ -104,7 +105,7 @@ def test_each_month_of_several_reaches_units_and_ages(kind, units):
     hours = [24 * calendar.monthrange(*month)[1] for month in MONTHS]
     for age in (0, 2, 60):
         powers = [power(reaches, kind, units, flow - 0.05, age) for flow in flows]
-        rows = table(document, f"energia.ano_{age}.mensal")
+        rows = table_rows(document, f"energia.ano_{age}.mensal")
         assert [row["potencia"] for row in rows] == pytest.approx(powers, rel=1e-6)
         annual = np.average(powers, weights=hours) * 8.76
         assert values(document)[f"energia.ano_{age}.energia_anual"] == pytest.approx(annual)
@@ -130,7 +131,7 @@ def test_a_long_daily_series_loses_no_day():
     """
     years = range(1950, 1990)
     document = calculate(plant, river(lambda day: 1 + day.year % 7, years))
-    powers = [row["potencia"] for row in table(document, "energia.ano_0.anual")]
+    powers = [row["potencia"] for row in table_rows(document, "energia.ano_0.anual")]
     assert powers == pytest.approx([98.1 * min(1 + year % 7, 5) for year in years])
 
 
@@ -138,7 +139,7 @@ def test_a_head_above_the_turbine_s_range_stops_it_with_a_warning():
     document = calculate(
         project([("pvc", 1200, 520, 0.01)], "francis", 1), monthly_file([0.35, 2] * 12)
     )
-    rows = table(document, "energia.ano_0.mensal")
+    rows = table_rows(document, "energia.ano_0.mensal")
     assert [row["potencia"] > 0 for row in rows] == [False, True] * 12
     assert "energia.queda_acima_da_faixa" in warnings(document)
 

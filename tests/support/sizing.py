@@ -2,7 +2,6 @@
 
 import numpy as np
 
-import memorial
 from memorial.document.blocks import Paragraph
 
 PRICES = (
@@ -34,13 +33,6 @@ def monthly_file(flows):
     rows = [";".join([str(2001 + n), *(f"{q:.2f}" for q in row)]) for n, row in enumerate(years)]
     header = "ano;jan;fev;mar;abr;mai;jun;jul;ago;set;out;nov;dez"
     return {"vazoes.csv": "\n".join([header, *rows]).replace(".", ",")}
-
-
-def table(document, id):
-    """Its rows, each by column id."""
-    found = memorial.results(document)["tabelas"][id]
-    names = [column["id"] for column in found["colunas"]]
-    return [dict(zip(names, row, strict=True)) for row in found["linhas"]]
 
 
 def prose_of(document, chapter):
