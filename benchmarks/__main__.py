@@ -15,9 +15,7 @@ from benchmarks.timing import ROOT
 NAMES = [
     "start_up",
     "report",
-    "equations",
     "scaling",
-    "watching",
     "batch",
     "energy",
     "transient",

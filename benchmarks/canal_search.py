@@ -4,10 +4,8 @@ import tempfile
 
 import memorial
 from benchmarks.timing import MEMORIAL, ROOT, cpu_seconds, process_cost, report
-from memorial.chapters.canals import canal
-from memorial.chapters.costs import valuation
-from memorial.chapters.powerhouse import site
-from memorial.chapters.study import Study
+from memorial.chapters.contents import PLAN
+from memorial.chapters.runner import Calculation
 from memorial.project.schema import Project
 
 PROJECTS = {
@@ -17,10 +15,8 @@ PROJECTS = {
 
 
 def write_canal(project: Project) -> None:
-    """More than the target counts: three linings of 10,201 sections, and the chapter's text."""
-    study = Study(project)
-    for chapter in (site, valuation, canal):
-        chapter.write(study)
+    """More than the target counts: the whole calculation, with three linings of 10,201 sections."""
+    Calculation(PLAN, project)
 
 
 def measure(name: str) -> None:

@@ -9,9 +9,10 @@ from benchmarks.peers import run_peer
 from benchmarks.synthetic_flows import synthetic_river
 from benchmarks.timing import cpu_seconds, report
 from memorial.calc.energy import PlantModel
-from memorial.chapters.assembly import run_chapters
-from memorial.chapters.generation.operation import plant_model, run
+from memorial.chapters.contents import PLAN
+from memorial.chapters.runner import Calculation
 from memorial.flows.series import FlowSeries
+from memorial.model.operation import RatedPlant, run
 
 PROJECT = """\
 usina:
@@ -49,7 +50,7 @@ def main() -> None:
     rivers = [synthetic_river(1850, years) for years in (30, 300)]
     with tempfile.TemporaryDirectory() as folder:
         project = write_project(Path(folder, "usina"), rivers[0])
-        model = plant_model(run_chapters(memorial.load(project)))
+        model = Calculation(PLAN, memorial.load(project)).result(RatedPlant).model
     short, long = (cpu_seconds(partial(simulate, model, river), 15) for river in rivers)
     print(f"memorial, 30 years: {1e3 * short:.1f} ms, {simulate(model, rivers[0]):.0f} MWh a year")
     case = {"start": str(rivers[0].dates[0]), "flows": rivers[0].flows.tolist()}

@@ -40,25 +40,6 @@ def least_seconds(job, repeats):
     return min(times)
 
 
-def run_handcalcs(equations):
-    from handcalcs.global_config import _config
-    from handcalcs.handcalcs import LatexRenderer
-
-    def latex(source, values):
-        options = {"override": "", "precision": 3, "sci_not": None}
-        return LatexRenderer(source, values, options).render(config_options=_config)
-
-    def is_read(equation):
-        try:
-            return "aligned" in latex(*equation)
-        except Exception:
-            return False
-
-    read = list(filter(is_read, equations))
-    seconds = least_seconds(lambda: [latex(*equation) for equation in read], 3)
-    return {"equations": len(read), "seconds": seconds}
-
-
 def run_hydrogenerate(case):
     import pandas as pd
     from HydroGenerate.hydropower_potential import calculate_hp_potential
@@ -139,7 +120,6 @@ def run_rthym(case):
 
 
 RUNS = {
-    "handcalcs": run_handcalcs,
     "HydroGenerate": run_hydrogenerate,
     "tsnet": run_tsnet,
     "rthym_moc": run_rthym,

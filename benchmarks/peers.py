@@ -11,7 +11,6 @@ from typing import Any
 PYTHONS = "MEMORIAL_PEERS"  # the variable that lists their interpreters, as PATH lists folders
 _RUNS = Path(__file__).with_name("peer_runs.py")
 _REQUIREMENTS = {
-    "handcalcs": "handcalcs==1.11.0",
     "HydroGenerate": "HydroGenerate==1.4.1",
     "tsnet": "tsnet==0.3.1 numpy==1.26.4 wntr==1.3.2 pandas==2.3.3 six",
     "rthym_moc": "rthym-moc==0.4.1",

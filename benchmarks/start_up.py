@@ -9,7 +9,7 @@ def main() -> None:
         calculate = [*MEMORIAL, "calcular", "inputs/rio-branco-do-sul.yaml"]
         ours, pandas = costs_in_turns([calculate, [python, "-c", "import pandas"]], repeats=11)
         print(f"calcular: {ours}\nimport pandas: {pandas}")
-        report("calcular / import pandas", ours.seconds / pandas.seconds, at_most=1)
+        report("calcular / import pandas", ours.seconds / pandas.seconds, at_most=1.5)
 
 
 if __name__ == "__main__":

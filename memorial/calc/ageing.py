@@ -46,7 +46,13 @@ def lima(
 
 def aged_roughness(diameter: float, age: Value, new: float) -> Value:
     """Never less than the new pipe's: the fit is negative in the first years."""
-    return lima(quadratic_term(diameter), linear_term(diameter), constant_term(diameter), age, new)
+    return lima(
+        quadratic_term(diameter),
+        linear=linear_term(diameter),
+        fixed=constant_term(diameter),
+        age=age,
+        new=new,
+    )
 
 
 @formula("Redução da seção de escoamento", result=SECTION_LOSS, source=LEITE_2020)

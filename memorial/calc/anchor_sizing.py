@@ -54,8 +54,10 @@ class BlockProblem:
 
     def _volume(self, *steps: Steps) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
         length, width, height = (STEP * each for each in steps)
-        embedded = anchors.embedded_length(length, height, self.slopes)
-        return anchors.volume(length, width, height, self.outer, embedded), embedded
+        embedded = anchors.embedded_length(length, height=height, slopes=self.slopes)
+        return anchors.volume(
+            length, width=width, height=height, outer=self.outer, embedded=embedded
+        ), embedded
 
     def _stable(self, *steps: Steps) -> NDArray[np.bool_]:
         length, width, height = (STEP * each for each in steps)
@@ -68,11 +70,15 @@ class BlockProblem:
                 [length, width][: len(load.across)],
             )
             weight = anchors.weight(self.density, self.gravity, volume, load.pipe, embedded)
-            mean = anchors.mean_bearing(weight, vertical, length, width)
-            swing = anchors.bearing_swing(height, length, width, across, sides)
+            mean = anchors.mean_bearing(weight, vertical=vertical, length=length, width=width)
+            swing = anchors.bearing_swing(
+                height, length=length, width=width, across=across, sides=sides
+            )
             with np.errstate(divide="ignore", invalid="ignore"):  # nothing pushes: infinitely safe
-                sliding = anchors.sliding(self.friction, weight, vertical, across)
-                overturning = anchors.overturning(weight, vertical, height, across, sides)
+                sliding = anchors.sliding(self.friction, weight, vertical=vertical, across=across)
+                overturning = anchors.overturning(
+                    weight, vertical=vertical, height=height, across=across, sides=sides
+                )
             stable &= (sliding >= self.sliding) & (abs(overturning) >= self.overturning)
             stable &= (mean >= swing) & (mean + swing <= self.bearing)
         return stable

@@ -7,7 +7,7 @@ import numpy as np
 
 from memorial.calc.losses import MANNING
 from memorial.calc.materials import VELOCITY_LIMIT
-from memorial.calc.solvers import bisect, fixed_point
+from memorial.calc.solvers import find_root, fixed_point
 from memorial.calc.symbols import DESIGN_FLOW, VELOCITY
 from memorial.notation.bibliography import BRAGA_2019, COELHO_XAVIER_2015
 from memorial.notation.expression import Value, sqrt
@@ -165,7 +165,9 @@ def spare_height(height: Metres, depth: Metres) -> Metres:
 
 
 def critical_depth(flow: float, gravity: float, base: float, side: float) -> float:
-    return bisect(lambda depth: critical_flow(gravity, base, side, depth) - flow, 0, _DEEPEST)
+    return find_root(
+        lambda depth: critical_flow(gravity, base, side, depth=depth) - flow, 0, _DEEPEST
+    )
 
 
 @dataclass(frozen=True)
@@ -178,8 +180,8 @@ class Channel:
     law: str  # "manning" or "chezy"
 
     def _wetted(self, depth: Value) -> tuple[Value, Value]:
-        wetted = area(self.base, self.side, depth)
-        return wetted, hydraulic_radius(wetted, perimeter(self.base, self.side, depth))
+        wetted = area(self.base, self.side, depth=depth)
+        return wetted, hydraulic_radius(wetted, perimeter(self.base, self.side, depth=depth))
 
     def friction_slope(self, flow: Value, depth: Value) -> Value:
         wetted, radius = self._wetted(depth)
@@ -198,7 +200,7 @@ class Channel:
                 return float(manning_flow(self.n, wetted, radius, slope) - flow)
             return float(chezy_flow(kutter(self.n, radius, slope), wetted, radius, slope) - flow)
 
-        return bisect(excess, 1e-9, _DEEPEST)
+        return find_root(excess, 1e-9, _DEEPEST)
 
 
 @dataclass(frozen=True)

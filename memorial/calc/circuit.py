@@ -1,12 +1,13 @@
 """The hydraulic circuit as a function of the flow, for searches and simulations."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import Protocol
 
 from memorial.calc import friction, losses
 from memorial.notation.expression import Value
+from memorial.notation.formula import compute
 
 
 class Part(Protocol):
@@ -62,29 +63,37 @@ class PipePart:
     def friction_factor(self, flow: Value) -> Value:
         """Darcy's factor or, under another law, the one that gives the same loss."""
         unit_loss = losses.darcy_weisbach(
-            1.0, self.length, self.diameter, self.velocity(flow), self.gravity
+            1.0,
+            self.length,
+            diameter=self.diameter,
+            velocity=self.velocity(flow),
+            gravity=self.gravity,
         )
         return self.friction_loss(flow) / unit_loss
 
     def friction_loss(self, flow: Value) -> Value:
-        pipe = self.length, self.diameter
-        if self.law == "hazen_williams":
-            return losses.hazen_williams(self.coefficient, *pipe, flow / self.pipes)
-        if self.law == "manning":
-            return losses.manning(self.coefficient, *pipe, flow / self.pipes)
-        if self.law == "scobey":
-            return losses.scobey(self.coefficient, *pipe, self.velocity(flow))
-        factor: Value = self.friction_method
-        if isinstance(factor, str):
+        coefficient: Value = self.friction_method if self.law == "darcy" else self.coefficient
+        if isinstance(coefficient, str):
             relative = self.coefficient / self.diameter
-            factor = friction.friction_factor(factor, relative, self.reynolds(flow))
-        return losses.darcy_weisbach(factor, *pipe, self.velocity(flow), self.gravity)
+            coefficient = friction.friction_factor(coefficient, relative, self.reynolds(flow))
+        return losses.friction_loss(
+            compute,
+            self.law,
+            coefficient=coefficient,
+            length=self.length,
+            diameter=self.diameter,
+            flow=flow / self.pipes,
+            velocity=self.velocity(flow),
+            gravity=self.gravity,
+        )
 
     def loss(self, flow: Value) -> Value:
         distributed = self.friction_loss(flow)
         return (
             distributed
-            + losses.equivalent_length_loss(distributed, [self.equivalent_length], self.length)
+            + losses.equivalent_length_loss(
+                distributed, lengths=[self.equivalent_length], length=self.length
+            )
             + losses.fittings_loss([self.fittings], self.velocity(flow), self.gravity)
             + sum(
                 losses.rack_loss(coefficient, flow / self.pipes, area, self.gravity)
@@ -133,3 +142,20 @@ class Circuit:
                 for part in self.parts
             )
         )
+
+
+def merged_parts(parts: Sequence[Part]) -> list[Part]:
+    """Pipes that differ only in length and fittings become one, with the same loss."""
+    merged: dict[PipePart, PipePart] = {}
+    for part in parts:
+        if isinstance(part, PipePart):
+            kind = replace(part, length=0, fittings=0, equivalent_length=0, racks=())
+            known = merged.get(kind, kind)
+            merged[kind] = replace(
+                known,
+                length=known.length + part.length,
+                fittings=known.fittings + part.fittings,
+                equivalent_length=known.equivalent_length + part.equivalent_length,
+                racks=known.racks + part.racks,
+            )
+    return [*merged.values(), *(part for part in parts if not isinstance(part, PipePart))]

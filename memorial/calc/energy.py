@@ -1,15 +1,15 @@
 """Energy: the plant's operation over a flow series, and the figures that sum it up."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Annotated
 
 import numpy as np
 from numpy.typing import NDArray
 
-from memorial.calc import plant
-from memorial.calc.circuit import Circuit
+from memorial.calc import ageing, plant
+from memorial.calc.circuit import Circuit, PipePart
 from memorial.calc.efficiency import Curve
-from memorial.calc.solvers import bisect
+from memorial.calc.solvers import find_root
 from memorial.errors import CalculationError
 from memorial.notation.bibliography import LEITE_2020
 from memorial.notation.expression import Value, minimum
@@ -142,7 +142,7 @@ class PlantModel:
             return limit
         if least_head == 0:
             raise CalculationError("a perda de carga alcança a queda bruta na vazão de projeto")
-        return bisect(spare_head, 1e-9 * limit, limit)
+        return find_root(spare_head, 1e-9 * limit, limit)
 
     def _with_units(self, running: int, circuit: Circuit, flow: Array) -> list[Array]:
         """The fields of an `Operation`, with this many units sharing each flow."""
@@ -177,3 +177,16 @@ class PlantModel:
             steps, spilling = part[better], (available >= most) & (option[-1][-1] > best[-1])
             for kept, values in zip(best, option, strict=True):
                 kept[steps], kept[spilling] = values[better], values[-1]
+
+
+def aged(model: PlantModel, age: float, roughness: float | None = None) -> PlantModel:
+    """With the given roughness in every pipe or, without one, Lima's in those that corrode."""
+
+    def roughness_of(pipe: PipePart) -> float:
+        if roughness is not None:
+            return roughness
+        if not pipe.corrodes:
+            return pipe.coefficient
+        return float(ageing.aged_roughness(pipe.diameter, age, pipe.coefficient))
+
+    return replace(model, circuit=model.circuit.with_roughness(roughness_of))

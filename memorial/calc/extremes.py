@@ -77,5 +77,7 @@ def lowest_week(flows: Array) -> float:
 
 def l_moments(sample: Array) -> tuple[float, float]:
     """The first two, by the unbiased estimators."""
-    weights = np.arange(sample.size) / (sample.size - 1)
-    return float(sample.mean()), float(((2 * weights - 1) * np.sort(sample)).mean())
+    from scipy.stats import lmoment
+
+    first, second = lmoment(sample, order=[1, 2])
+    return float(first), float(second)

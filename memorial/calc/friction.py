@@ -11,7 +11,7 @@ import numpy as np
 from memorial.calc.solvers import fixed_point
 from memorial.notation.bibliography import COELHO_XAVIER_2015, LEITE_2020
 from memorial.notation.expression import Value, ln, log10, sqrt
-from memorial.notation.formula import Apply, formula
+from memorial.notation.formula import Apply, compute, formula
 from memorial.notation.quantity import Symbol
 from memorial.notation.values import Metres, Millimetres, Ratio, Velocity, Viscosity
 
@@ -55,7 +55,7 @@ def solve_colebrook(relative: Value, re: Value) -> Value:
         inner = rough + viscous * x
         return x - (x + 2 * np.log10(inner)) / (1 + 2 / np.log(10) * viscous / inner)
 
-    return fixed_point(improve, eck(relative, re) ** -0.5) ** -2
+    return fixed_point(improve, eck(relative, re=re) ** -0.5) ** -2
 
 
 @formula("Fator de atrito em regime rugoso", result=FRICTION, source=COELHO_XAVIER_2015)
@@ -92,7 +92,7 @@ def _serghides_second(relative: Ratio, re: Ratio, first: Ratio) -> Ratio:
 
 @formula("Terceiro termo de Serghides", result=_TERM.at(3))
 def _serghides_third(relative: Ratio, re: Ratio, second: Ratio) -> Ratio:
-    return _serghides_second(relative, re, second)
+    return _serghides_second(relative, re=re, first=second)
 
 
 @formula("Fator de atrito (Serghides)", result=FRICTION, source=_TABLE_1)
@@ -131,32 +131,41 @@ def _vatankhah(re: Ratio, term: Ratio) -> Ratio:
 
 
 def _by_serghides(apply: Apply, relative: Value, re: Value) -> Value:
-    first = apply(_serghides_first, relative, re)
-    second = apply(_serghides_second, relative, re, first)
-    return apply(_serghides, first, second, apply(_serghides_third, relative, re, second))
+    first = apply(_serghides_first, relative, re=re)
+    second = apply(_serghides_second, relative, re=re, first=first)
+    return apply(
+        _serghides,
+        first,
+        second=second,
+        third=apply(_serghides_third, relative, re=re, second=second),
+    )
 
 
 def _by_serghides_short(apply: Apply, relative: Value, re: Value) -> Value:
-    first = apply(_serghides_first, relative, re)
-    return apply(_serghides_short, first, apply(_serghides_second, relative, re, first))
+    first = apply(_serghides_first, relative, re=re)
+    return apply(
+        _serghides_short, first, second=apply(_serghides_second, relative, re=re, first=first)
+    )
 
 
 def _by_buzzelli(apply: Apply, relative: Value, re: Value) -> Value:
-    first = apply(_buzzelli_first, relative, re)
-    return apply(_buzzelli, re, first, apply(_buzzelli_second, relative, re, first))
+    first = apply(_buzzelli_first, relative, re=re)
+    return apply(
+        _buzzelli, re, first=first, second=apply(_buzzelli_second, relative, re=re, first=first)
+    )
 
 
 EXPLICIT_METHODS: dict[str, Callable[[Apply, Value, Value], Value]] = {
     "rugoso": lambda apply, relative, re: apply(fully_rough, relative),
-    "eck": lambda apply, relative, re: apply(eck, relative, re),
+    "eck": lambda apply, relative, re: apply(eck, relative, re=re),
     "buzzelli": _by_buzzelli,
     "serghides": _by_serghides,
     "serghides_2": _by_serghides_short,
-    "zigrang_sylvester": lambda apply, relative, re: apply(zigrang_sylvester, relative, re),
+    "zigrang_sylvester": lambda apply, relative, re: apply(zigrang_sylvester, relative, re=re),
     "vatankhah": lambda apply, relative, re: apply(
-        _vatankhah, re, apply(_vatankhah_term, relative, re)
+        _vatankhah, re, term=apply(_vatankhah_term, relative, re=re)
     ),
-    "papaevangelou": lambda apply, relative, re: apply(papaevangelou, relative, re),
+    "papaevangelou": lambda apply, relative, re: apply(papaevangelou, relative, re=re),
 }
 
 
@@ -166,5 +175,5 @@ def friction_factor(method: str, relative: Value, re: Value) -> Value:
     if method == "colebrook":
         friction = solve_colebrook(relative, turbulent)
     else:
-        friction = EXPLICIT_METHODS[method](lambda stage, *args: stage(*args), relative, turbulent)
+        friction = EXPLICIT_METHODS[method](compute, relative, turbulent)
     return np.where(re < LAMINAR_LIMIT, laminar(re), friction)

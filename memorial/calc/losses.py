@@ -2,8 +2,8 @@
 
 from memorial.calc.symbols import VELOCITY
 from memorial.notation.bibliography import BRAGA_2019, ELETROBRAS_2000, LEITE_2020, USUAL
-from memorial.notation.expression import PI, sin, total
-from memorial.notation.formula import formula
+from memorial.notation.expression import PI, Value, sin, total
+from memorial.notation.formula import Apply, formula
 from memorial.notation.quantity import Quantity, Symbol, constant
 from memorial.notation.values import (
     Acceleration,
@@ -127,3 +127,24 @@ def rack_loss(coefficient: Ratio, flow: Flow, area: SquareMetres, gravity: Accel
 @formula("Perda de carga na tubulação", result=PIPE_LOSS)
 def sum_of_losses(losses: list[Metres]) -> Metres:
     return total(losses)
+
+
+def friction_loss(
+    apply: Apply,
+    law: str,
+    *,
+    coefficient: Value,
+    length: Value,
+    diameter: Value,
+    flow: Value,
+    velocity: Value,
+    gravity: Value,
+) -> Value:
+    """By the law of this name. Darcy's `coefficient` is the friction factor."""
+    pipe = {"length": length, "diameter": diameter}
+    if law == "darcy":
+        return apply(darcy_weisbach, coefficient, velocity=velocity, gravity=gravity, **pipe)
+    if law == "scobey":
+        return apply(scobey, coefficient, velocity=velocity, **pipe)
+    by_flow = {"manning": manning, "hazen_williams": hazen_williams}
+    return apply(by_flow[law], coefficient, flow=flow, **pipe)

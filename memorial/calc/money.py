@@ -3,7 +3,7 @@
 import math
 from typing import Annotated
 
-from memorial.calc.solvers import bisect
+from memorial.calc.solvers import find_root
 from memorial.notation.bibliography import BRAGA_2019
 from memorial.notation.expression import Value, ln
 from memorial.notation.formula import Formula, formula
@@ -98,4 +98,4 @@ def return_rate(investment: float, flow: float, term: float) -> float | None:
         return (-math.expm1(-term * math.log1p(rate)) / rate if rate else term) - years
 
     # The last flow alone is enough at the lower bound; endless flows are not, at the upper.
-    return bisect(surplus, 0.99 * years ** (-1 / term) - 1, 2 / years)
+    return find_root(surplus, 0.99 * years ** (-1 / term) - 1, 2 / years)

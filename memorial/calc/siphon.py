@@ -7,7 +7,7 @@ import numpy as np
 
 from memorial.calc.atmosphere import VAPOUR_HEAD
 from memorial.calc.circuit import Circuit
-from memorial.calc.solvers import bisect
+from memorial.calc.solvers import find_root
 from memorial.notation.expression import PI, Value, exp, maximum, root, total
 from memorial.notation.formula import formula
 from memorial.notation.quantity import Symbol
@@ -185,7 +185,7 @@ def capacity(circuit: Circuit, head: float) -> float:
     high = 1.0
     while circuit.loss(high) < head and high < 1e9:
         high *= 4
-    return bisect(lambda flow: float(circuit.loss(flow)) - head, _TRICKLE, high)
+    return find_root(lambda flow: float(circuit.loss(flow)) - head, _TRICKLE, high)
 
 
 def optimum_flow(circuit: Circuit, head: float) -> float:
@@ -195,7 +195,7 @@ def optimum_flow(circuit: Circuit, head: float) -> float:
         return flow * (head - float(circuit.loss(flow)))
 
     most = capacity(circuit, head)
-    return bisect(lambda q: product(q * 1.0001) - product(q * 0.9999), 1e-3 * most, most)
+    return find_root(lambda q: product(q * 1.0001) - product(q * 0.9999), 1e-3 * most, most)
 
 
 def drawdown_time(

@@ -1,4 +1,4 @@
-"""Root finding. It avoids scipy.optimize, whose import costs more than a whole calculation."""
+"""Roots and fixed points."""
 
 from collections.abc import Callable
 
@@ -10,21 +10,13 @@ from memorial.notation.expression import Value
 _TOLERANCE = 1e-12
 
 
-def bisect(function: Callable[[float], float], low: float, high: float) -> float:
-    """The root of a function that changes sign between the two bounds."""
-    at_low, at_high = function(low), function(high)
-    if not at_low * at_high <= 0:
+def find_root(function: Callable[[float], float], low: float, high: float) -> float:
+    """The root of a function that changes sign between the two bounds, by Brent's method."""
+    from scipy.optimize import brentq
+
+    if not function(low) * function(high) <= 0:
         raise CalculationError("a equação não tem solução no intervalo fisicamente possível")
-    rising = at_high > at_low
-    for _ in range(200):
-        middle = (low + high) / 2
-        if high - low <= _TOLERANCE * abs(middle):
-            break
-        if (function(middle) > 0) == rising:
-            high = middle
-        else:
-            low = middle
-    return middle
+    return float(brentq(function, low, high, xtol=1e-15, rtol=_TOLERANCE, maxiter=500))
 
 
 def fixed_point(function: Callable[[Value], Value], start: Value, steps: int = 200) -> Value:

@@ -1,9 +1,7 @@
 """A surge tank: Thoma's area, and the mass oscillation by the rigid-column equations."""
 
 import math
-from collections.abc import Callable
 from dataclasses import dataclass
-from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
@@ -193,6 +191,7 @@ class Tank:
 
     def oscillation(self, start: float, end: float, manoeuvre: float) -> Oscillation:
         """The turbines go linearly from one share of the flow to another, in `manoeuvre` s."""
+        from scipy.integrate import solve_ivp
 
         def inflow(time: float, share: float) -> float:
             done = min(1.0, time / manoeuvre) if manoeuvre else 1.0
@@ -201,30 +200,17 @@ class Tank:
         def base_head(level: float, entering: float) -> float:
             return level + self.orifice_loss * entering * abs(entering)
 
-        def rates(time: float, level: float, share: float) -> tuple[float, float]:
+        def rates(time: float, state: NDArray[np.float64]) -> tuple[float, float]:
+            level, share = state.tolist()
             entering = inflow(time, share)
             drive = -base_head(level, entering) - self.headrace_loss * share * abs(share)
             return entering * self.flow / self.area, drive / (self.inertia * self.flow)
 
         times = self._times(manoeuvre)
-        states = _runge_kutta(rates, times, (-self.headrace_loss * start**2, start))
+        initial = -self.headrace_loss * start**2, start
+        solution = solve_ivp(rates, (0, times[-1]), initial, t_eval=times, rtol=1e-10, atol=1e-11)
+        if not solution.success:
+            raise CalculationError("a integração da oscilação da chaminé não convergiu")
+        states = solution.y.T.tolist()
         bases = [base_head(z, inflow(t, q)) for t, (z, q) in zip(times, states, strict=True)]
         return Oscillation(np.array(times), np.array(states)[:, 0], np.array(bases))
-
-
-def _runge_kutta(
-    rates: Callable[[float, float, float], tuple[float, float]],
-    times: list[float],
-    start: tuple[float, float],
-) -> list[tuple[float, float]]:
-    """The classical fourth-order method. Importing scipy's costs more than the whole report."""
-    states = [start]
-    for time, later in pairwise(times):
-        (x, y), step = states[-1], later - time
-        a = rates(time, x, y)
-        b = rates(time + step / 2, x + a[0] * step / 2, y + a[1] * step / 2)
-        c = rates(time + step / 2, x + b[0] * step / 2, y + b[1] * step / 2)
-        d = rates(later, x + c[0] * step, y + c[1] * step)
-        dx, dy = ((a[n] + 2 * b[n] + 2 * c[n] + d[n]) * step / 6 for n in (0, 1))
-        states.append((x + dx, y + dy))
-    return states

@@ -1,5 +1,7 @@
 """Water hammer by the hand formulas of Allievi, Mendiluce, Michaud and Joukowsky."""
 
+from collections.abc import Sequence
+
 from memorial.calc.penstock import length_times_velocity
 from memorial.notation.bibliography import COELHO_XAVIER_2015, GOMES_1999, USUAL
 from memorial.notation.expression import minimum, sqrt, total
@@ -115,3 +117,18 @@ def full_surge_position(celerity: Velocity, closure: Seconds) -> Metres:
 @formula("Sobrepressão no ponto", result=SURGE)
 def surge_at(surge: Metres, position: Metres, full_surge_position: Metres) -> Metres:
     return surge * minimum(1, position / full_surge_position)
+
+
+def is_slow(*, closure: float, period: float) -> bool:
+    """Whether the reflected wave is back before the closure ends."""
+    return bool(closure > period)
+
+
+def highest_heads(
+    statics: Sequence[float], positions: Sequence[float], surge: float, full_at: float
+) -> list[float]:
+    """The surge grows linearly from the free surface, and is whole from `full_at` on."""
+    pairs = zip(statics, positions, strict=True)
+    return [
+        static + surge_at(surge, position=x, full_surge_position=full_at) for static, x in pairs
+    ]

@@ -1,12 +1,15 @@
 """From a project to its document: the chapters in order, and what goes around them."""
 
+from memorial.chapters.contents import PLAN
 from memorial.chapters.frame import closing, opening, own_words
 from memorial.chapters.frame.inputs import input_blocks, inputs_of
-from memorial.chapters.study import Study
-from memorial.chapters.subjects import subjects_of
+from memorial.chapters.runner import Calculation
+from memorial.chapters.study import Notebook
+from memorial.chapters.viability import alternatives
+from memorial.document.back_matter import printed_parts, references, symbols
 from memorial.document.blocks import Chapter
 from memorial.document.report import Document
-from memorial.errors import CalculationError
+from memorial.document.summary import summary
 from memorial.files import MEBIBYTE, fingerprint, read_bytes, reading_once
 from memorial.project.schema import Project
 from memorial.project.walk import named_files
@@ -15,48 +18,35 @@ from memorial.version import __version__
 _LARGEST_SOURCE = 64 * MEBIBYTE
 
 
-def run_chapters(project: Project) -> Study:
-    study = Study(project)
-    for subject in subjects_of(project):
-        try:
-            subject.module.write(study)
-        except CalculationError as error:
-            message = f"o cálculo parou: {error}. Confira os valores e as unidades."
-            raise project.refusal(next(filter(project.given, subject.sections)), message) from error
-    return study
-
-
 def assemble(project: Project) -> Document:
     """The program's own chapters, for a project or for one of its alternatives."""
-    study = run_chapters(project)
-    inputs, *subjects = [chapter for chapter, _ in study.chapters]
-    inputs.blocks[:0] = input_blocks(study)
-    body = [opening.introduction(study, subjects), inputs, *subjects]
-    body.append(closing.conclusion(study, body))
+    pages = Calculation(PLAN, project).pages()
+    notebook = Notebook(project, pages=pages)
+    variants = alternatives.write(notebook, assemble) if project.variants else {}
+    inputs, *subjects = [page.chapter for page in pages]
+    inputs.blocks[:0] = input_blocks(notebook)
+    body = [opening.introduction(project, subjects), inputs, *subjects]
+    body.append(closing.conclusion(pages, body))
     appendices = [
-        Chapter(f"apendice_{chapter.id}", f"{chapter.title}: tabelas", sheet.appendix, "appendix")
-        for chapter, sheet in study.chapters
-        if sheet.appendix
+        Chapter(
+            f"apendice_{p.chapter.id}", f"{p.chapter.title}: tabelas", p.sheet.appendix, "appendix"
+        )
+        for p in pages
+        if p.sheet.appendix
     ]
-    highlights = [highlight for _, sheet in study.chapters for highlight in sheet.highlights]
-    parts = closing.printed_parts(body + appendices)
-    chapters = [
-        opening.summary(body, highlights),
-        *body,
-        closing.symbols(parts),
-        closing.references(parts),
-        *appendices,
-    ]
+    highlights = [highlight for page in pages for highlight in page.sheet.highlights]
+    parts = printed_parts(body + appendices)
+    chapters = [summary(body, highlights), *body, symbols(parts), references(parts), *appendices]
     return Document(
         name=project.path.stem,
         cover=opening.cover(project),
         chapters=chapters,
-        inputs=inputs_of(study),
+        inputs=inputs_of(project),
         highlights=highlights,
         project_file=project.path,
         named_files={file.name: file.path for file in named_files(project)},
-        alternatives=study.alternatives,
-        adopted=[quantity for _, sheet in study.chapters for quantity in sheet.adopted],
+        alternatives=variants,
+        adopted=[quantity for page in pages for quantity in page.sheet.adopted],
     )
 
 

@@ -4,9 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
+import numpy as np
 from numpy.typing import ArrayLike
 
 from memorial.document.prose import Numbered, Prose
+from memorial.notation.expression import Value
 
 
 @dataclass(frozen=True)
@@ -176,3 +178,19 @@ class Picture(Numbered):
     title: str
     image: Image
     width_cm: float
+
+
+def money_scale(largest: float) -> tuple[float, str]:
+    """The divisor that keeps the ticks short, and the unit that it leaves."""
+    if largest >= 2e6:
+        return 1e6, "milhões de R$"
+    return (1e3, "mil R$") if largest >= 1e4 else (1.0, "R$")
+
+
+def thinned(x: Value, y: Value, most: int = 500) -> tuple[Value, Value]:
+    """Few enough points to draw, with every peak kept."""
+    size = len(y) // most + 1
+    bins = np.pad(y, (0, -len(y) % size), mode="edge").reshape(-1, size)
+    starts = np.arange(len(bins)) * size
+    kept = np.unique([0, *(starts + bins.argmin(1)), *(starts + bins.argmax(1)), len(y) - 1])
+    return x[kept], y[kept]

@@ -1,6 +1,7 @@
 """The sheet that a chapter writes on. Writing a step is what computes it."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import TypeVar
 
@@ -14,10 +15,12 @@ from memorial.document.blocks import (
     Record,
     Relation,
 )
+from memorial.document.figures import Figure
 from memorial.document.prose import Prose, prose
 from memorial.document.steps import Step
 from memorial.document.tables import Table
 from memorial.errors import CalculationError
+from memorial.notation.bibliography import Origin
 from memorial.notation.expression import Value
 from memorial.notation.formula import Formula
 from memorial.notation.quantity import Quantity, Symbol
@@ -39,8 +42,10 @@ class Sheet:
     blocks: list[Block] = field(default_factory=list)
     appendix: list[Block] = field(default_factory=list)
     adopted: list[Quantity] = field(default_factory=list)
+    choices: list[tuple[str, str, Origin]] = field(default_factory=list)  # defaults in words
     highlights: list[tuple[str, Quantity]] = field(default_factory=list)
     conclusions: list[Prose] = field(default_factory=list)
+    prints: bool = True
 
     def full_id(self, id: str) -> str:
         return id.removeprefix("/") if id[:1] in ("", "/") else f"{self.prefix}.{id}"
@@ -69,6 +74,13 @@ class Sheet:
     def say(self, template: str, /, **values: object) -> None:
         self.add(Paragraph(self.text(template, **values)))
 
+    def show(self, template: str, /, **values: object) -> None:
+        """Say it, and then place the tables and figures that it names, in the order given."""
+        self.say(template, **values)
+        for value in values.values():
+            if isinstance(value, Table | Figure):
+                self.add(value)
+
     def bullets(self, items: list[Prose]) -> None:
         self.add(Bullets(items))
 
@@ -92,12 +104,22 @@ class Sheet:
         id: str = "",
         symbol: Symbol | None = None,
         title: str = "",
+        gives: Symbol | None = None,
+        shown: bool = True,
+        **named: Value,
     ) -> Quantity:
-        symbol = symbol or formula.result
+        """`symbol` renames the result. `gives` does too, and titles the step with its meaning."""
+        symbol = gives or symbol or formula.result
+        title = gives.description if gives else title
         if self.index and not symbol.index:
             symbol = symbol.at(self.index)
-        step = Step.of(formula, *arguments, symbol=symbol)
-        return self.add(replace(step, id=self.full_id(id), title=title or step.title)).result
+        step = Step.of(formula, *arguments, symbol=symbol, **named)
+        step.id, step.title, step.shown = (
+            self.full_id(id),
+            title or step.title,
+            shown and self.prints,
+        )
+        return self.add(step).result
 
     def solved(
         self,
@@ -108,9 +130,10 @@ class Sheet:
         method: str,
         id: str = "",
         title: str = "",
+        **named: Value,
     ) -> Quantity:
         """Show that `unknown`, found by `method`, makes the formula give `equals`."""
-        step = Step.of(formula, *arguments)
+        step = Step.of(formula, *arguments, **named)
         if not math.isclose(step.left.value, equals.value, rel_tol=_RESIDUAL, abs_tol=1e-9):
             raise CalculationError(f"{lower_first(step.title)}: a iteração não convergiu")
         step.left = Quantity(equals.symbol, step.left.value, parent=equals.root)
@@ -160,6 +183,10 @@ class Sheet:
         """A sheet to work on apart, and to `include` once it is known whether to print it."""
         return Sheet(self.full_id(id) or self.prefix, index)
 
+    def unprinted(self, id: str = "", index: str = "") -> "Sheet":
+        """A view of this sheet whose steps are exported, but are on the page only in a table."""
+        return replace(self, prefix=self.full_id(id) or self.prefix, index=index, prints=False)
+
     def include(self, draft: "Sheet", *, shown: bool = True) -> None:
         """When not shown, only the draft's results, checks and warnings remain."""
         for block in draft.blocks:
@@ -169,7 +196,18 @@ class Sheet:
                 continue
             if shown or isinstance(block, Step | Table | Record | Notice | Check):
                 self.blocks.append(block)
-        self.appendix += draft.appendix
-        self.adopted += draft.adopted
-        self.highlights += draft.highlights
-        self.conclusions += draft.conclusions
+        self.append(replace(draft, blocks=[]))
+
+    def include_one(self, drafts: Sequence["Sheet"], printed: int) -> None:
+        """Of like drafts, print the one at this place."""
+        for at, draft in enumerate(drafts):
+            self.include(draft, shown=at == printed)
+
+    def append(self, other: "Sheet") -> None:
+        """All that another sheet holds, as it stands."""
+        self.blocks += other.blocks
+        self.appendix += other.appendix
+        self.adopted += other.adopted
+        self.choices += other.choices
+        self.highlights += other.highlights
+        self.conclusions += other.conclusions

@@ -44,8 +44,10 @@ class Step(Numbered):
     shown: bool = True
 
     @classmethod
-    def of(cls, formula: Formula, *arguments: Value, symbol: Symbol | None = None) -> "Step":
-        expression = formula.express(*arguments)
+    def of(
+        cls, formula: Formula, *arguments: Value, symbol: Symbol | None = None, **named: Value
+    ) -> "Step":
+        expression = formula.express(*arguments, **named)
         value = evaluate(expression) * formula.result_unit.size
         if not math.isfinite(value):
             raise CalculationError(f"{lower_first(formula.title)}: o resultado não é finito")

@@ -27,11 +27,6 @@ def with_end(dates: Dates) -> Dates:
     return np.append(dates, shifted(dates[-1]))
 
 
-def calendar_months(dates: Dates) -> NDArray[np.int64]:
-    """0 for January to 11 for December."""
-    return dates.astype("datetime64[M]").astype(np.int64) % 12
-
-
 def decimal_years(dates: Dates) -> NDArray[np.float64]:
     """The start of each step, for a chart's axis."""
     return 1970 + dates.astype("datetime64[D]").astype(np.float64) / 365.2425

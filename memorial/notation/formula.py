@@ -10,7 +10,7 @@ from memorial.notation.expression import Expr, Operand, Value, as_expression
 from memorial.notation.quantity import Quantity, Symbol
 from memorial.notation.units import Unit, unit
 
-# `apply(formula, *arguments)` either computes, or prints a step: one sequence serves both.
+# `Sheet.step`, which prints, or `compute` or `evaluated`: one sequence serves a page and a search.
 Apply = Callable[..., Value]
 
 
@@ -36,9 +36,9 @@ class Formula:
     empirical: bool  # its constants carry units, so it cannot be checked for dimensions
 
     @cached_property
-    def argument_units(self) -> list[Unit]:
+    def parameters(self) -> dict[str, Unit]:
         annotations = self.function.__annotations__
-        return [_annotated_unit(each) for name, each in annotations.items() if name != "return"]
+        return {name: _annotated_unit(a) for name, a in annotations.items() if name != "return"}
 
     @cached_property
     def result_unit(self) -> Unit:
@@ -53,19 +53,47 @@ class Formula:
             return Operand(argument, wanted)
         return argument if wanted.size == 1 else argument / wanted.size
 
-    def __call__(self, *arguments: Value) -> Value:
-        pairs = zip(arguments, self.argument_units, strict=True)
-        result = self.function(*(self._take(argument, wanted) for argument, wanted in pairs))
+    def __call__(self, *arguments: Value, **named: Value) -> Value:
+        """Arguments of one dimension go by keyword, so that they cannot be swapped."""
+        units = self.parameters
+        if len(arguments) + len(named) != len(units) or not named.keys() <= units.keys():
+            raise TypeError(f"{self.function.__name__} takes {', '.join(units)}")
+        result = self.function(
+            *map(self._take, arguments, units.values()),
+            **{name: self._take(value, units[name]) for name, value in named.items()},
+        )
         if isinstance(result, Expr) or self.result_unit.size == 1:
             return result
         return result * self.result_unit.size
 
-    def express(self, *arguments: Value) -> Expr:
+    def express(self, *arguments: Value, **named: Value) -> Expr:
         """The tree, whose value is in `result_unit`."""
-        return as_expression(self(*arguments))
+        return as_expression(self(*arguments, **named))
 
 
 def formula(
     title: str, *, result: Symbol, source: Source | None = None, empirical: bool = False
 ) -> Callable[[Callable[..., Value]], Formula]:
     return lambda function: Formula(function, title, result, source, empirical)
+
+
+# What `Sheet.step` and `Sheet.solved` take for themselves: never the name of a formula's argument.
+STEP_OPTIONS = frozenset({"id", "symbol", "title", "gives", "shown", "unknown", "equals", "method"})
+
+
+def _bare(argument: Value) -> Value:
+    if isinstance(argument, list):
+        return [_bare(each) for each in argument]
+    return argument.value if isinstance(argument, Quantity) else argument
+
+
+def compute(formula: Formula, *arguments: Value, **named: Value) -> Value:
+    """A step's number, or array, with nothing written."""
+    values = {name: _bare(each) for name, each in named.items() if name not in STEP_OPTIONS}
+    return formula(*map(_bare, arguments), **values)
+
+
+def evaluated(formula: Formula, *arguments: Value, **named: Value) -> Quantity:
+    """A step's quantity, with nothing written."""
+    symbol = named.get("gives") or named.get("symbol") or formula.result
+    return Quantity(symbol, float(compute(formula, *arguments, **named)))

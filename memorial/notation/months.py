@@ -3,6 +3,7 @@
 import re
 
 import numpy as np
+from numpy.typing import NDArray
 
 from memorial.notation.words import fold
 
@@ -46,3 +47,8 @@ def format_date(date: np.datetime64) -> str:
     if len(rest) == 1:
         return f"{SHORT_MONTH_NAMES[int(rest[0]) - 1]}/{year}"
     return "/".join([*reversed(rest), year])
+
+
+def calendar_months(dates: NDArray[np.datetime64]) -> NDArray[np.int64]:
+    """0 for January to 11 for December."""
+    return dates.astype("datetime64[M]").astype(np.int64) % 12

@@ -105,6 +105,9 @@ class Quantity:
         """The value in the symbol's unit, as in "12,08 m"."""
         return self.symbol.unit.attach(spell(self.rounded(extra_digits=extra_digits)))
 
+    def __lt__(self, other: "Quantity") -> bool:
+        return self.value < other.value
+
     def __str__(self) -> str:
         return self.text()
 

@@ -5,11 +5,10 @@ import gc
 import io
 import os
 from collections.abc import Iterator, Mapping
-from contextvars import ContextVar
 from functools import cache
 from pathlib import Path
 from types import ModuleType
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from memorial.document.report import Document
 from memorial.errors import InputError, Problem
@@ -18,9 +17,6 @@ from memorial.output import fonts
 from memorial.output.formats import NO_DATE
 from memorial.output.html import Drawing, as_image, render_html
 from memorial.output.results import RESULTS_ATTACHMENT, render_json
-
-if TYPE_CHECKING:
-    from memorial.output.shaping import Fonts
 
 _BASE = "file:///modelos/"  # never opened: it lets the fetcher see, and report, relative addresses
 Drawings = Mapping[str, Drawing]  # by address
@@ -103,42 +99,16 @@ def _printing() -> Iterator[None]:
             gc.enable()
 
 
-_keeping = ContextVar[list["Fonts"] | None]("keeping", default=None)
-
-
-@contextlib.contextmanager
-def keeping_fonts() -> Iterator[None]:
-    """Each PDF made inside starts from the fonts, and the shaped text, of the one before."""
-    kept: list[Fonts] = []
-    token = _keeping.set(kept)
-    try:
-        yield
-    finally:
-        _keeping.reset(token)
-        for each in kept:
-            each.close()
-
-
 @contextlib.contextmanager
 def _laid_out(page: Any) -> Iterator[Any]:
     """WeasyPrint's pages, which can be painted for as long as their fonts are open."""
-    from memorial.output.shaping import Fonts
+    from weasyprint.text.fonts import FontConfiguration
 
-    kept = _keeping.get()
-    with contextlib.ExitStack() as closing:
-        while True:
-            earlier = kept[0].declared if kept else None
-            faces = kept.pop() if kept else Fonts()
-            closing.callback(faces.close)
-            faces.start_document()
-            pages = page.render(faces, pdf_variant=_VARIANT)
-            if earlier in (None, faces.declared):
-                break
-            closing.close()  # the styles changed a face, and fonts cannot forget one
-        yield pages
-        if kept is not None:
-            kept.append(faces)
-            closing.pop_all()
+    faces = FontConfiguration()
+    try:
+        yield page.render(faces, pdf_variant=_VARIANT)
+    finally:
+        faces.__del__()  # removes its copies of the fonts: the command ends without collecting
 
 
 def print_html(document: Document, templates: Path | None = None) -> str:

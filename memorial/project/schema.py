@@ -1,67 +1,41 @@
 """The whole project file. A section's presence, even empty, turns its chapter on."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from pydantic import Field, PrivateAttr
 
+from memorial.notation.quantity import Quantity
 from memorial.project.fields import Leaf, leaf, scalar, section
-from memorial.project.section import Faults, Reading, Section, deferred
+from memorial.project.section import Faults, Reading, Section
+from memorial.project.sections.anchors import Anchors
+from memorial.project.sections.assured_energy import AssuredEnergy
+from memorial.project.sections.budget import BudgetItem
+from memorial.project.sections.calibration import Calibration
+from memorial.project.sections.canal import Canal
 from memorial.project.sections.comparison import Comparison
 from memorial.project.sections.document import DocumentSettings
+from memorial.project.sections.economic_diameter import EconomicDiameter
+from memorial.project.sections.economics import Economics
+from memorial.project.sections.energy import Energy
+from memorial.project.sections.flows import Flows
+from memorial.project.sections.forebay import Forebay
+from memorial.project.sections.gauging import FloatGauging
+from memorial.project.sections.kaplan import Kaplan
 from memorial.project.sections.machines import Generator, Turbine
+from memorial.project.sections.pipe import Pipe
 from memorial.project.sections.plant import Constants, Plant
+from memorial.project.sections.pump_turbine import PumpTurbine
+from memorial.project.sections.recoating import Recoating
+from memorial.project.sections.sensitivity import Sensitivity
+from memorial.project.sections.siphon import Siphon
+from memorial.project.sections.sizing import Sizing
+from memorial.project.sections.supports import Supports
+from memorial.project.sections.surge_tank import SurgeTank
+from memorial.project.sections.transient import Transient
+from memorial.project.sections.turbine_choice import TurbineChoice
+from memorial.project.sections.water_hammer import WaterHammer
 from memorial.project.tree import Node
-
-# An optional section is imported, with its calculations, only for a file that has it.
-if TYPE_CHECKING:
-    from memorial.project.sections.anchors import Anchors
-    from memorial.project.sections.assured_energy import AssuredEnergy
-    from memorial.project.sections.budget import BudgetItem
-    from memorial.project.sections.calibration import Calibration
-    from memorial.project.sections.canal import Canal
-    from memorial.project.sections.economic_diameter import EconomicDiameter
-    from memorial.project.sections.economics import Economics
-    from memorial.project.sections.energy import Energy
-    from memorial.project.sections.flows import Flows
-    from memorial.project.sections.forebay import Forebay
-    from memorial.project.sections.gauging import FloatGauging
-    from memorial.project.sections.kaplan import Kaplan
-    from memorial.project.sections.pipe import Pipe
-    from memorial.project.sections.pump_turbine import PumpTurbine
-    from memorial.project.sections.recoating import Recoating
-    from memorial.project.sections.sensitivity import Sensitivity
-    from memorial.project.sections.siphon import Siphon
-    from memorial.project.sections.sizing import Sizing
-    from memorial.project.sections.supports import Supports
-    from memorial.project.sections.surge_tank import SurgeTank
-    from memorial.project.sections.transient import Transient
-    from memorial.project.sections.turbine_choice import TurbineChoice
-    from memorial.project.sections.water_hammer import WaterHammer
-else:
-    Anchors = deferred("anchors", "Anchors")
-    AssuredEnergy = deferred("assured_energy", "AssuredEnergy")
-    BudgetItem = deferred("budget", "BudgetItem")
-    Calibration = deferred("calibration", "Calibration")
-    Canal = deferred("canal", "Canal")
-    EconomicDiameter = deferred("economic_diameter", "EconomicDiameter")
-    Economics = deferred("economics", "Economics")
-    Energy = deferred("energy", "Energy")
-    Flows = deferred("flows", "Flows")
-    Forebay = deferred("forebay", "Forebay")
-    FloatGauging = deferred("gauging", "FloatGauging")
-    Kaplan = deferred("kaplan", "Kaplan")
-    Pipe = deferred("pipe", "Pipe")
-    PumpTurbine = deferred("pump_turbine", "PumpTurbine")
-    Recoating = deferred("recoating", "Recoating")
-    Sensitivity = deferred("sensitivity", "Sensitivity")
-    Siphon = deferred("siphon", "Siphon")
-    Sizing = deferred("sizing", "Sizing")
-    Supports = deferred("supports", "Supports")
-    SurgeTank = deferred("surge_tank", "SurgeTank")
-    Transient = deferred("transient", "Transient")
-    TurbineChoice = deferred("turbine_choice", "TurbineChoice")
-    WaterHammer = deferred("water_hammer", "WaterHammer")
 
 FORMAT = 1
 _MOST_BUDGET_ITEMS = 500
@@ -153,6 +127,11 @@ class Project(Section):
     def variants(self) -> dict[str, "Project"]:
         """Each of `alternativas` as a whole project, by its name."""
         return self._variants
+
+    @property
+    def variation(self) -> Quantity:
+        """By how much each sensitivity moves its parameters."""
+        return (self.sensibilidade or Sensitivity.model_construct()).variacao
 
     def faults(self) -> Faults:
         for name, needs in _NEEDS.items():

@@ -4,12 +4,10 @@ import difflib
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from importlib import import_module
 from pathlib import Path
-from typing import Annotated, Any, ClassVar, Self
+from typing import Any, ClassVar, Self
 
 from pydantic import BaseModel, ConfigDict, PrivateAttr, ValidationInfo, model_validator
-from pydantic_core import core_schema
 
 from memorial.errors import InputError, Problem
 from memorial.notation.parsing import NumberStyle
@@ -122,42 +120,13 @@ class Section(BaseModel):
         return section
 
 
-@dataclass(frozen=True)
-class _Deferred:
-    module: str
-    name: str
-
-    def section(self) -> type[Section]:
-        module = import_module(f"memorial.project.sections.{self.module}")
-        found: type[Section] = getattr(module, self.name)
-        return found
-
-    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
-        return core_schema.with_info_plain_validator_function(
-            lambda node, info: self.section().model_validate(node, context=info.context)
-        )
-
-    def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> Any:
-        self.section().model_rebuild()
-        # As a step of a chain, it goes among the definitions instead of being written in place.
-        return handler(core_schema.chain_schema([self.section().__pydantic_core_schema__]))
-
-
-def deferred(module: str, name: str) -> Any:
-    """An annotation that stands for a section, and imports it on first use."""
-    return Annotated[Any, _Deferred(module, name)]
-
-
 def section_class(owner: type[Section], name: str) -> type[Section] | None:
     """The kind of section that a field holds: alone, in a list or by name."""
     pending = [owner.model_fields[name].annotation]
     for annotation in pending:
         if isinstance(annotation, type) and issubclass(annotation, Section):
             return annotation
-        if isinstance(annotation, _Deferred):
-            return annotation.section()
         pending.extend(getattr(annotation, "__args__", ()))
-        pending.extend(getattr(annotation, "__metadata__", ()))
     return None
 
 

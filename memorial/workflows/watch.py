@@ -129,12 +129,11 @@ class Watched:
 
 def watch(jobs: list[Job]) -> None:
     """Until interrupted."""
-    from memorial.output.pdf import keeping_fonts
 
     for job in jobs:
         read_bytes(job.project, LARGEST_FILE)  # a mistyped name is refused, not waited for
     projects = [Watched(job) for job in jobs]
-    with suppress(KeyboardInterrupt), keeping_fonts():
+    with suppress(KeyboardInterrupt):
         while True:
             for project in projects:
                 project.poll()

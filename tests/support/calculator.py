@@ -5,7 +5,7 @@ import math
 import re
 
 import memorial
-from memorial.chapters.frame.closing import printed_parts
+from memorial.document.back_matter import printed_parts
 from memorial.document.blocks import Check
 from memorial.document.prose import Numbered
 from memorial.document.steps import Step

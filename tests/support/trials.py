@@ -7,10 +7,11 @@ import pytest
 import yaml
 
 import memorial
-from memorial.chapters.assembly import run_chapters
-from memorial.chapters.circuit import circuit_of
-from memorial.chapters.powerhouse.plant import Heads
+from memorial.chapters.contents import PLAN
+from memorial.chapters.runner import Calculation
 from memorial.document.steps import Step
+from memorial.model.machines import Heads
+from memorial.model.operation import RatedPlant
 from memorial.output.equations import LINE_WIDTH, typeset
 from memorial.output.formats import render
 from memorial.output.terminal import summary_text
@@ -44,9 +45,10 @@ def write_project(project, files, folder):
 
 def assert_model_agrees(project):
     """The circuit that simulations use must lose what the printed steps say."""
-    study = run_chapters(project)
-    modelled = circuit_of(study).loss(study.design_flow.value)
-    assert modelled == pytest.approx(study.get(Heads).loss.value, rel=1e-6)
+    done = Calculation(PLAN, project)
+    plant = done.result(RatedPlant)
+    modelled = plant.layout.circuit(plant.site).loss(plant.site.design_flow.value)
+    assert modelled == pytest.approx(done.result(Heads).loss.value, rel=1e-6)
 
 
 def assert_consistent(document):

@@ -1,31 +1,23 @@
-"""Chapter: the headrace canal. The tailrace is written the same way."""
+"""Chapters: the headrace canal and the tailrace."""
 
 from dataclasses import dataclass
 
 from memorial.calc import canal, losses, penstock
-from memorial.calc.circuit import Part
 from memorial.calc.symbols import LENGTH, VELOCITY
 from memorial.chapters.canals.canal_figures import section_figure
 from memorial.chapters.canals.canal_flow import CanalFlow, canal_flow
-from memorial.chapters.canals.canal_optimum import (
-    find_optimum,
-    write_linings,
-    write_search,
-    write_sensitivity,
-)
-from memorial.chapters.canals.canal_reaches import CanalReach, HeadraceEnd, canal_reaches
+from memorial.chapters.canals.canal_optimum import write_linings, write_search, write_sensitivity
 from memorial.chapters.canals.canal_works import write_works
-from memorial.chapters.costs.appraiser import Appraiser
-from memorial.chapters.costs.lost_energy import can_value_energy, lost_energy
-from memorial.chapters.study import Loss, Study
-from memorial.document.blocks import Check
+from memorial.chapters.study import Study
+from memorial.document import REACH_COLUMN, Cell, Check, Column, Sheet, Table
 from memorial.document.figures import Figure
 from memorial.document.prose import prose
-from memorial.document.sheet import Sheet
-from memorial.document.tables import REACH_COLUMN, Cell, Column, Table
-from memorial.notation.quantity import Quantity, Symbol, constant
-from memorial.notation.words import listing, upper_first
-from memorial.project.sections.canal import LAWS, Canal
+from memorial.model.appraiser import Recovery
+from memorial.model.canal_reaches import CanalReach, canal_reaches
+from memorial.model.losses import HeadraceCanal, Loss, Tailrace
+from memorial.model.sizes import CanalSizes, Sizes
+from memorial.notation import Quantity, Symbol, constant, listing, upper_first
+from memorial.project.sections.canal import LAWS
 
 _BRIMFUL = constant(Symbol("", "Canal cheio até a borda", "m"), "0 m")
 
@@ -34,27 +26,14 @@ _BRIMFUL = constant(Symbol("", "Canal cheio até a borda", "m"), "0 m")
 class Role:
     """Which of the two canals it is."""
 
-    key: str
     name: str
     loss: Symbol
 
-    def section(self, study: Study) -> Canal:
-        section: Canal = getattr(study.project, self.key)
-        return section
 
-    def adopt(self, study: Study, reaches: list[CanalReach]) -> None:
-        """From here on, every chapter sees these sizes."""
-        keys, typed = [reach.keys for reach in reaches], self.section(study)
-        sized = typed.model_copy(update={"trechos": keys}) if typed.trechos else keys[0]
-        study.project = study.project.model_copy(update={self.key: sized})
-
-    def parts(self, study: Study) -> list[Part]:
-        return [reach.part() for reach in canal_reaches(self.section(study))]
+HEADRACE = Role("canal de adução", Symbol("h_ca", "Perda de carga no canal de adução", "m"))
 
 
-HEADRACE = Role(
-    "canal", "canal de adução", Symbol("h_ca", "Perda de carga no canal de adução", "m")
-)
+TAILRACE = Role("canal de fuga", Symbol("h_cf", "Perda de carga no canal de fuga", "m"))
 
 
 def _reach_table(flows: list[CanalFlow]) -> Table:
@@ -114,10 +93,8 @@ def _totals(sheet: Sheet, study: Study, role: Role, flows: list[CanalFlow]) -> L
         lengths = [flow.reach.length for flow in flows]
         length = sheet.step(penstock.total_length, lengths, id="comprimento", symbol=canal.LENGTH)
         terms = [flow.loss for flow in flows]
-        loss = sheet.step(
-            losses.sum_of_losses, terms, id="perda", symbol=role.loss, title=role.loss.description
-        )
-        sheet.record("velocidade", max((f.velocity for f in flows), key=lambda v: v.value))
+        loss = sheet.step(losses.sum_of_losses, terms, id="perda", gives=role.loss)
+        sheet.record("velocidade", max(f.velocity for f in flows))
         water = study.density, study.gravity, study.design_flow
         sheet.step(canal.lost_power, *water, loss, id="potencia_perdida")
     return Loss(upper_first(role.name), loss, length.value)
@@ -152,8 +129,9 @@ def _other_flows(sheet: Sheet, flows: list[CanalFlow]) -> None:
     sheet.say("Abaixo da vazão de projeto, admite-se que {rules}.", rules="; e que ".join(used))
 
 
-def _hydraulics(sheet: Sheet, study: Study, role: Role) -> list[CanalFlow]:
-    reaches = canal_reaches(role.section(study))
+def _hydraulics(
+    sheet: Sheet, study: Study, role: Role, reaches: list[CanalReach]
+) -> tuple[list[CanalFlow], Loss]:
     sheet.heading("Escoamento e perda de carga")
     drafts = [reach.draft(sheet) for reach in reaches]
     loss_symbol = canal.LOSS if reaches[1:] else role.loss
@@ -164,11 +142,9 @@ def _hydraulics(sheet: Sheet, study: Study, role: Role) -> list[CanalFlow]:
     worst, table = max(flows, key=lambda flow: flow.loss.value), _reach_table(flows)
     figure = section_figure(worst, role.name)
     _explain(sheet, flows, worst, table, figure)
-    for draft, flow in zip(drafts, flows, strict=True):
-        sheet.include(draft, shown=flow is worst)
+    sheet.include_one(drafts, flows.index(worst))
     sheet.add(table)
     loss = _totals(sheet, study, role, flows)
-    study.losses.append(loss)
     _checks(sheet, flows, role.name)
     if study.project.vazoes:
         _other_flows(sheet, flows)
@@ -182,47 +158,39 @@ def _hydraulics(sheet: Sheet, study: Study, role: Role) -> list[CanalFlow]:
         size=f"em {len(flows)} trechos"
         if flows[1:]
         else f"com {worst.base} de base e {worst.depth} de lâmina d’água",
-        velocity=max((flow.velocity for flow in flows), key=lambda each: each.value),
+        velocity=max(flow.velocity for flow in flows),
         loss=loss.head,
     )
-    return flows
+    return flows, loss
 
 
-def _appraiser(study: Study, role: Role, reaches: list[CanalReach]) -> Appraiser | None:
-    """A search cannot do without one. A given section has its cost if the project allows."""
-    terms = study.project.economia
-    searched = [reach for reach in reaches if reach.keys.otimizar]
-    if searched and not terms:
-        message = "a otimização depende da seção economia, com tarifa, taxa, prazo e precos."
-        raise searched[0].keys.refusal("otimizar", f"{message} Inclua-a.")
-    dug = any(reach.keys.terreno for reach in reaches)
-    if terms and (searched or (dug and can_value_energy(study))):
-        return Appraiser(study, terms, lost_energy(study, role.key))
-    return None
+def _write(
+    sheet: Sheet, study: Study, role: Role, sizes: CanalSizes, recovery: Recovery | None
+) -> tuple[list[CanalFlow], Loss]:
+    if sizes.optima:
+        write_search(sheet, sizes.optima)
+    flows, loss = _hydraulics(sheet, study, role, canal_reaches(sizes.built))
+    if any(flow.reach.keys.terreno for flow in flows):
+        write_works(sheet, study, flows, sizes.appraiser, role.name, recovery)
+    if sizes.optima:
+        write_linings(sheet, sizes.optima)
+        write_sensitivity(sheet, sizes.optima)
+    return flows, loss
 
 
-def write_canal(study: Study, role: Role) -> Sheet:
-    sheet = study.chapter(role.key, upper_first(role.name))
-    reaches = canal_reaches(role.section(study))
-    appraiser = _appraiser(study, role, reaches)
-    optima = [find_optimum(appraiser, r) for r in reaches if appraiser and r.keys.otimizar]
-    if optima:
-        sized = write_search(sheet, optima)
-        role.adopt(study, [sized.get(reach.number, reach) for reach in reaches])
-    flows = _hydraulics(sheet, study, role)
-    if role is HEADRACE:
-        study.publish(HeadraceEnd(flows[-1].spare or flows[-1].reach.keys.borda_livre))
-    if any(reach.keys.terreno for reach in reaches):
-        write_works(sheet, study, flows, appraiser, role.name)
-    if optima:
-        write_linings(sheet, optima)
-        write_sensitivity(sheet, optima)
-    return sheet
+def write_headrace(study: Study, sizes: Sizes, recovery: Recovery | None) -> HeadraceCanal:
+    sheet = study.chapter("canal", "Canal de adução")
+    flows, loss = _write(sheet, study, HEADRACE, sizes.canals["canal"], recovery)
+    return HeadraceCanal(loss, flows[-1].spare or flows[-1].reach.keys.borda_livre)
 
 
-def parts(study: Study) -> list[Part]:
-    return HEADRACE.parts(study)
-
-
-def write(study: Study) -> None:
-    write_canal(study, HEADRACE)
+def write_tailrace(study: Study, sizes: Sizes, recovery: Recovery | None) -> Tailrace:
+    sheet = study.chapter("canal_fuga", "Canal de fuga")
+    _, loss = _write(sheet, study, TAILRACE, sizes.canals["canal_fuga"], recovery)
+    if study.project.turbina.tipo == "pelton":
+        sheet.warn(
+            "turbina_pelton",
+            "A perda no canal de fuga foi descontada da queda, a favor da segurança. Na turbina "
+            "Pelton, ela só reduz a folga sob o rotor, que deve ser verificada à parte.",
+        )
+    return Tailrace(loss)

@@ -13,7 +13,7 @@ from memorial.document.figures import (
     Shape,
 )
 from memorial.document.prose import prose
-from memorial.notation.numbers import format_number
+from memorial.notation import format_number
 
 _PAGE_CM = 14.0
 

@@ -3,11 +3,11 @@
 from dataclasses import dataclass, replace
 
 from memorial.calc import canal
-from memorial.chapters.canals.canal_reaches import CanalReach
 from memorial.chapters.study import Study
+from memorial.document import Sheet
 from memorial.document.prose import prose
-from memorial.document.sheet import Sheet
-from memorial.notation.quantity import Quantity, Symbol
+from memorial.model.canal_reaches import CanalReach
+from memorial.notation import Quantity, Symbol
 
 # Adopted: nearer to critical flow than this, the surface is wavy and the depth uncertain.
 _CALM_FROUDE = 0.8
@@ -38,7 +38,7 @@ def _depth(sheet: Sheet, study: Study, reach: CanalReach, base: Quantity) -> Qua
     depth = sheet.quantity(replace(canal.DEPTH, decimals=3), normal)
     sheet.say(
         "Com a declividade de {slope}, a água corre na profundidade normal, {depth:=}, obtida "
-        "por bissecção. As equações a seguir confirmam que ela escoa a vazão de projeto.",
+        "por iteração. As equações a seguir confirmam que ela escoa a vazão de projeto.",
         slope=slope,
         depth=depth,
     )
@@ -65,7 +65,7 @@ def _confirm_depth(
     if reach.keys.formula == "chezy":
         law = canal.chezy_flow
         coefficient = sheet.step(canal.kutter, coefficient, *section[1:], id="coeficiente_chezy")
-    sheet.solved(law, coefficient, *section, unknown=depth, equals=flow, method="bissecção")
+    sheet.solved(law, coefficient, *section, unknown=depth, equals=flow, method="iteração de Brent")
 
 
 def _regime(
@@ -76,10 +76,13 @@ def _regime(
     critical = sheet.quantity(canal.CRITICAL_DEPTH, depth)
     sheet.solved(
         canal.critical_flow,
-        *(gravity, base, reach.side, critical),
+        gravity,
+        base,
+        reach.side,
+        depth=critical,
         unknown=critical,
         equals=flow,
-        method="bissecção",
+        method="iteração de Brent",
         id="profundidade_critica",
     )
     where = f"no trecho {reach.number} do canal" if reach.index else "no canal"
@@ -110,11 +113,11 @@ def _rim(sheet: Sheet, reach: CanalReach, depth: Quantity) -> tuple[Quantity, Qu
         height = keys.altura.at(reach.index)
     elif keys.declividade and keys.profundidade:
         intended = keys.profundidade.named(canal.INTENDED_DEPTH).at(reach.index)
-        height = sheet.step(canal.height, intended, keys.borda_livre)
+        height = sheet.step(canal.height, intended, freeboard=keys.borda_livre)
     else:
         sheet.record("borda_livre", keys.borda_livre)
-        return sheet.step(canal.height, depth, keys.borda_livre), None
-    return height, sheet.step(canal.spare_height, height, depth, id="borda_livre")
+        return sheet.step(canal.height, depth, freeboard=keys.borda_livre), None
+    return height, sheet.step(canal.spare_height, height, depth=depth, id="borda_livre")
 
 
 def _describe(sheet: Sheet, reach: CanalReach, base: Quantity) -> None:
@@ -144,9 +147,8 @@ def canal_flow(sheet: Sheet, study: Study, reach: CanalReach, loss_symbol: Symbo
     base = sheet.record("base", keys.base.at(reach.index))
     _describe(sheet, reach, base)
     depth = sheet.record("profundidade", _depth(sheet, study, reach, base))
-    shape = base, reach.side, depth
-    area = sheet.step(canal.area, *shape, id="area")
-    perimeter = sheet.step(canal.perimeter, *shape, id="perimetro")
+    area = sheet.step(canal.area, base, reach.side, depth=depth, id="area")
+    perimeter = sheet.step(canal.perimeter, base, reach.side, depth=depth, id="perimetro")
     radius = sheet.step(canal.hydraulic_radius, area, perimeter, id="raio_hidraulico")
     speed = sheet.step(canal.velocity, flow, area, id="velocidade")
     if keys.declividade:
@@ -162,7 +164,7 @@ def canal_flow(sheet: Sheet, study: Study, reach: CanalReach, loss_symbol: Symbo
         canal.lost_power, study.density, study.gravity, flow, loss, id="potencia_perdida"
     )
     sheet.say("O regime resulta do número de Froude e da profundidade crítica.")
-    width = sheet.step(canal.surface_width, *shape, id="largura_superficie")
+    width = sheet.step(canal.surface_width, base, reach.side, depth=depth, id="largura_superficie")
     froude = sheet.step(canal.froude, speed, study.gravity, area, width, id="froude")
     _regime(sheet, study, reach, base, froude)
     height, spare = _rim(sheet, reach, depth)

@@ -1,62 +1,23 @@
 """The sections of a canal's chapter that choose its section and test that choice."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from memorial.calc import appraisal, canal
 from memorial.calc.symbols import VELOCITY
-from memorial.chapters.canals.canal_reaches import CanalReach
-from memorial.chapters.canals.canal_search import SPAN, STEP, Choice, SectionGrid
-from memorial.chapters.costs.appraiser import COST_COLUMNS, Appraiser, Variation
-from memorial.chapters.costs.money_axis import money_scale
-from memorial.chapters.costs.tornado import Outcome, add_sensitivity
-from memorial.document.figures import Axis, Band, Contours, Figure, Mark, Panel, Points
+from memorial.chapters.costs.appraisal_steps import COST_COLUMNS, varied_terms
+from memorial.document import Cell, Column, Sheet, Table
+from memorial.document.figures import Axis, Band, Contours, Figure, Mark, Panel, Points, money_scale
 from memorial.document.prose import prose
-from memorial.document.sheet import Sheet
-from memorial.document.tables import Cell, Column, Table
-from memorial.errors import InputError
+from memorial.document.tornado import Outcome, add_sensitivity
+from memorial.model.appraiser import Variation
+from memorial.model.canal_reaches import CanalReach
+from memorial.model.canal_search import SPAN, STEP, Choice, Optimum, SectionGrid
+from memorial.notation import Quantity, counted, format_number, listing, upper_first
 from memorial.notation.bibliography import BRAGA_2019
-from memorial.notation.numbers import format_number
-from memorial.notation.quantity import Quantity
-from memorial.notation.words import counted, listing, upper_first
 
 _SIZE_COLUMNS = [Column("base", "Base", canal.BASE), Column("profundidade", "Lâmina", canal.DEPTH)]
 _COMPARED = [key for key, lining in canal.LININGS.items() if lining.ground]
 _MAP_LEVELS = np.array([1.02, 1.05, 1.1, 1.2, 1.35, 1.5, 1.75, 2, 3])  # times the least cost
-
-
-@dataclass(frozen=True)
-class Optimum:
-    grid: SectionGrid
-    choice: Choice
-
-    @property
-    def where(self) -> str:
-        return f" do trecho {self.grid.reach.number}" if self.grid.reach.index else ""
-
-
-def _no_section(grid: SectionGrid) -> InputError:
-    reach = grid.reach
-    largest = Quantity(canal.BASE, grid.bases[-1]), Quantity(canal.DEPTH, grid.depths[-1])
-    why = "a perda de carga consome toda a queda"
-    if not grid.slow_enough.any():
-        speed = Quantity(VELOCITY, grid.velocities[-1, -1])
-        why = f"a velocidade, de {speed}, passa da máxima, de {reach.velocity_limit}"
-    return reach.keys.refusal(
-        "otimizar",
-        f"nenhuma seção é viável: mesmo na maior, com {largest[0]} de base e {largest[1]} de "
-        f"profundidade, {why}. Aumente a base ou a profundidade, mínimas ou fixadas, ou mude o "
-        "revestimento.",
-    )
-
-
-def find_optimum(appraiser: Appraiser, reach: CanalReach) -> Optimum:
-    grid = SectionGrid(appraiser, reach)
-    choice = grid.best()
-    if choice is None:
-        raise _no_section(grid)
-    return Optimum(grid, choice)
 
 
 def _warn_of_edges(sheet: Sheet, optimum: Optimum) -> None:
@@ -89,7 +50,7 @@ def _cost_map(optimum: Optimum) -> Figure:
     totals = np.where(grid.feasible, grid.costs()[1], np.nan)[np.ix_(rows, columns)] / scale
     levels = sorted({float(f"{level:.3g}") for level in _MAP_LEVELS * choice.total / scale})
     assert grid.reach.velocity_limit
-    least_area = grid.appraiser.study.design_flow.value / grid.reach.velocity_limit.value
+    least_area = grid.appraiser.site.design_flow.value / grid.reach.velocity_limit.value
     side = grid.reach.side.value
     least_depth = 2 * least_area / (bases + np.sqrt(bases**2 + 4 * side * least_area))
     marks: list[Mark] = [
@@ -106,14 +67,13 @@ def _cost_map(optimum: Optimum) -> Figure:
     return Figure(f"Custo total das seções{optimum.where}", [Panel(marks, x, y)], 7.0, note=note)
 
 
-def _state(sheet: Sheet, optimum: Optimum) -> CanalReach:
-    """Returns the reach to build: the optimum, unless the project gives the whole section."""
+def _state(sheet: Sheet, optimum: Optimum) -> None:
     reach, choice = optimum.grid.reach, optimum.choice
     draft = reach.draft(sheet)
     assert reach.keys.otimizar
     draft.assume(reach.keys.otimizar.base_minima, reach.keys.otimizar.profundidade_minima)
-    base = draft.quantity(canal.BASE, choice.base, id="otimo.base")
-    depth = draft.quantity(canal.DEPTH, choice.depth, id="otimo.profundidade")
+    base = draft.record("otimo.base", optimum.base)
+    depth = draft.record("otimo.profundidade", optimum.depth)
     total = draft.quantity(appraisal.TOTAL_COST, choice.total, id="otimo.custo_total")
     draft.say(
         "Das {count} pesquisadas{where}, {feasible} à velocidade máxima, de {limit}. A de menor "
@@ -134,16 +94,13 @@ def _state(sheet: Sheet, optimum: Optimum) -> CanalReach:
     )
     _warn_of_edges(draft, optimum)
     sheet.include(draft)
-    keys = reach.keys
-    return reach.changed(base=keys.base or base, profundidade=keys.profundidade or depth)
 
 
 def _dearest(optima: list[Optimum]) -> Optimum:
     return max(optima, key=lambda each: each.choice.total)
 
 
-def write_search(sheet: Sheet, optima: list[Optimum]) -> dict[int, CanalReach]:
-    """Returns the sized reaches, by their numbers."""
+def write_search(sheet: Sheet, optima: list[Optimum]) -> None:
     sheet.heading("Seção ótima")
     sheet.say(
         "Uma seção maior custa mais para escavar, mas perde menos energia. Pelo método de "
@@ -154,12 +111,11 @@ def write_search(sheet: Sheet, optima: list[Optimum]) -> dict[int, CanalReach]:
         step=f"{format_number(STEP)}\u00a0m",
         span=f"{format_number(SPAN)}\u00a0m",
     )
-    sized = {each.grid.reach.number: _state(sheet, each) for each in optima}
+    for optimum in optima:
+        _state(sheet, optimum)
     if mapped := [each for each in optima if min(each.grid.feasible.shape) > 1]:
         figure = _cost_map(_dearest(mapped))
-        sheet.say("A {figure} mostra como o custo varia com as dimensões.", figure=figure)
-        sheet.add(figure)
-    return sized
+        sheet.show("A {figure} mostra como o custo varia com as dimensões.", figure=figure)
 
 
 def _with_lining(optimum: Optimum, lining: str) -> Choice | str:
@@ -187,7 +143,9 @@ def _verdict(reach: CanalReach, choices: dict[str, Choice]) -> str:
         return " O revestimento adotado é o de menor custo total." if len(choices) > 1 else ""
     lining, why = canal.LININGS[key], ""
     soil = reach.keys.terreno and reach.keys.terreno.espessura_solo
-    height = Quantity(canal.HEIGHT, canal.height(choices[key].depth, reach.keys.borda_livre.value))
+    height = Quantity(
+        canal.HEIGHT, canal.height(choices[key].depth, freeboard=reach.keys.borda_livre.value)
+    )
     if lining.ground == "soil" and soil and soil.value < height.value:
         why = f", mas ele teria {height} de altura, e a capa de solo tem {soil}"
     return (
@@ -215,7 +173,7 @@ def write_linings(sheet: Sheet, optima: list[Optimum]) -> None:
     note = prose("Não entram na comparação: {gaps}.", gaps=listing(gaps)) if gaps else prose("")
     table = Table("revestimentos", "Seção ótima de cada revestimento", columns, rows, note=note)
     sheet.heading("Comparação entre revestimentos")
-    sheet.say(
+    sheet.show(
         "A {table} repete a busca para cada revestimento, com o coeficiente de Manning, a "
         "velocidade máxima e o talude próprios dele. A escolha depende também da geologia: o "
         "canal em solo supõe a rocha abaixo do fundo, e os demais, logo sob a capa de solo."
@@ -223,7 +181,6 @@ def write_linings(sheet: Sheet, optima: list[Optimum]) -> None:
         table=table,
         verdict="" if reach.index else _verdict(reach, choices),
     )
-    sheet.add(table)
 
 
 def write_sensitivity(sheet: Sheet, optima: list[Optimum]) -> None:
@@ -246,11 +203,11 @@ def write_sensitivity(sheet: Sheet, optima: list[Optimum]) -> None:
         sheet.say(template, where=detailed.where)
     add_sensitivity(
         sheet,
-        appraiser.study,
+        appraiser.site.project.variation,
         "sensibilidade",
         "da seção ótima",
         [COST_COLUMNS[-1], *_SIZE_COLUMNS],
         outcome([each.choice for each in optima]),
-        appraiser.parameters(redo, prices),
+        varied_terms(appraiser, redo, prices),
         {"base": "a base ótima", "profundidade": "a lâmina"},
     )

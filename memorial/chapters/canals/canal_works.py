@@ -1,94 +1,18 @@
 """A canal's quantities and costs."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 
 from memorial.calc import appraisal, canal, excavation
 from memorial.calc.symbols import LENGTH
 from memorial.chapters.canals.canal_figures import excavation_figure
 from memorial.chapters.canals.canal_flow import CanalFlow
-from memorial.chapters.canals.canal_reaches import CanalReach
-from memorial.chapters.costs.appraiser import COST_COLUMNS, Appraiser
+from memorial.chapters.costs.appraisal_steps import COST_COLUMNS, explain_loss, write_costs
 from memorial.chapters.study import Study
+from memorial.document import REACH_COLUMN, Cell, Column, Sheet, Table
 from memorial.document.prose import prose
-from memorial.document.sheet import Sheet
-from memorial.document.tables import REACH_COLUMN, Cell, Column, Table
-from memorial.notation.expression import Value
-from memorial.notation.formula import Apply, Formula
-from memorial.notation.quantity import Quantity, Symbol
-from memorial.notation.words import listing
-
-
-@dataclass(frozen=True)
-class Item:
-    id: str
-    title: str
-    amount: Symbol
-    total: Formula = excavation.sum_of_volumes
-
-
-# By the key of its price.
-ITEMS = {
-    "escavacao_rocha": Item("volume_rocha", "Rocha", excavation.ROCK_VOLUME),
-    "escavacao_solo": Item("volume_solo", "Solo", excavation.SOIL_VOLUME),
-    "concreto_projetado": Item("volume_concreto", "Concreto", excavation.SHOTCRETE_VOLUME),
-    "manta": Item("area_manta", "Manta", excavation.LINER_AREA, excavation.sum_of_areas),
-}
-# `Sheet.step`, which prints a formula, or `compute`, which takes arrays.
-
-
-def compute(formula: Formula, *arguments: Value, **naming: object) -> Value:
-    return formula(*(each.value if isinstance(each, Quantity) else each for each in arguments))
-
-
-def _silent(words: str) -> None:
-    """A search prints nothing."""
-
-
-def _overburden(apply: Apply, reach: CanalReach, width: Value) -> Value:
-    ground = reach.keys.terreno
-    assert ground
-    hillside = apply(excavation.ground_angle, ground.declividade)
-    cut = apply(excavation.soil_angle, ground.talude_solo)
-    cover = apply(excavation.normal_thickness, ground.espessura_solo, hillside)
-    arguments = cover, width, ground.berma_transicao, hillside, cut
-    return apply(excavation.overburden_area, *arguments, id="area_solo")
-
-
-def take_off(
-    apply: Apply,
-    reach: CanalReach,
-    base: Value,
-    height: Value,
-    say: Callable[[str], None] = _silent,
-) -> dict[str, Value]:
-    """The amount of each item, by the key of its price."""
-    ground, side, length = reach.keys.terreno, reach.side, reach.length
-    assert ground
-    platform = apply(excavation.platform, base, side, height, ground.berma_acesso)
-    width = apply(excavation.cut_width, platform, ground.declividade, side)
-    cut = excavation.cut_area, base, side, height, platform, ground.declividade, width
-    if reach.in_soil:
-        areas = {"escavacao_solo": apply(*cut, id="area_solo", symbol=excavation.SOIL_AREA)}
-    else:
-        areas = {"escavacao_rocha": apply(*cut, id="area_rocha")}
-        if ground.espessura_solo and ground.espessura_solo.value:
-            say("A capa de solo sai de cima do corte e das bermas, com um talude de cada lado.")
-            areas["escavacao_solo"] = _overburden(apply, reach, width)
-    say("A seção é constante, e as quantidades são proporcionais ao comprimento.")
-    amounts = {}
-    for key, area in areas.items():
-        symbol = ITEMS[key].amount
-        amounts[key] = apply(
-            excavation.volume, area, length, symbol=symbol, title=symbol.description
-        )
-    lined = apply(excavation.lined_perimeter, base, side, height, id="perimetro_revestido")
-    if reach.keys.revestimento == "manta":
-        amounts["manta"] = apply(excavation.liner_area, lined, length)
-    elif reach.keys.revestimento == "concreto_projetado":
-        thickness = reach.keys.espessura_concreto
-        amounts["concreto_projetado"] = apply(excavation.shotcrete_volume, lined, thickness, length)
-    return amounts
+from memorial.model.appraiser import Appraiser, Recovery
+from memorial.model.canal_take_off import ITEMS, take_off
+from memorial.notation import Quantity, listing
 
 
 @dataclass(frozen=True)
@@ -115,16 +39,22 @@ def _construction(sheet: Sheet, study: Study, amounts: dict[str, Quantity]) -> Q
 
 
 def _reach_works(
-    sheet: Sheet, study: Study, flow: CanalFlow, appraiser: Appraiser | None
+    sheet: Sheet,
+    study: Study,
+    flow: CanalFlow,
+    appraiser: Appraiser | None,
+    recovery: Recovery | None,
 ) -> _Works:
     amounts = take_off(sheet.step, flow.reach, flow.base, flow.height, sheet.say)
     for key, item in ITEMS.items():
         sheet.record(item.id, amounts.get(key) or sheet.quantity(item.amount, 0))
     construction = _construction(sheet, study, amounts)
-    if not (construction and appraiser):
+    if not (construction and appraiser and recovery):
         return _Works(flow, amounts, [construction] if construction else [])
-    appraiser.explain(sheet)
-    costs = appraiser.write_costs(sheet, construction, flow.lost_power, [flow.reach.part()])
+    explain_loss(appraiser, sheet)
+    costs = write_costs(
+        appraiser, sheet, construction, flow.lost_power, [flow.reach.part()], recovery
+    )
     return _Works(flow, amounts, costs)
 
 
@@ -150,7 +80,7 @@ def _tables(works: list[_Works]) -> list[Table]:
 
 def _totals(sheet: Sheet, works: list[_Works]) -> list[Quantity]:
     """Of the whole canal. The steps go to the data formats; the tables print their results."""
-    draft, (quantities, *costs) = sheet.draft(), _tables(works)
+    draft, (quantities, *costs) = sheet.unprinted(), _tables(works)
     amounts = []
     for key, item in ITEMS.items():
         if terms := [each.amounts[key] for each in works if key in each.amounts]:
@@ -161,7 +91,6 @@ def _totals(sheet: Sheet, works: list[_Works]) -> list[Quantity]:
         draft.step(appraisal.sum_of_costs, list(terms), id=column.id, symbol=column.symbol)
         for column, *terms in zip(COST_COLUMNS, *(each.costs for each in works), strict=False)
     ]
-    sheet.include(draft, shown=False)
     sheet.say(
         "A {table} reúne os quantitativos de todos os trechos{costs}.",
         table=quantities,
@@ -174,16 +103,24 @@ def _totals(sheet: Sheet, works: list[_Works]) -> list[Quantity]:
 
 
 def write_works(
-    sheet: Sheet, study: Study, flows: list[CanalFlow], appraiser: Appraiser | None, name: str
+    sheet: Sheet,
+    study: Study,
+    flows: list[CanalFlow],
+    appraiser: Appraiser | None,
+    name: str,
+    recovery: Recovery | None,
 ) -> None:
     """For the reaches that describe their ground. The one that loses most prints in full."""
     dug = [flow for flow in flows if flow.reach.keys.terreno]
     drafts = [flow.reach.draft(sheet) for flow in dug]
-    works = [_reach_works(d, study, flow, appraiser) for d, flow in zip(drafts, dug, strict=True)]
+    works = [
+        _reach_works(d, study, flow, appraiser, recovery)
+        for d, flow in zip(drafts, dug, strict=True)
+    ]
     shown = max(works, key=lambda each: each.flow.loss.value)
     figure = excavation_figure(shown.flow)
     sheet.heading("Quantitativos e custos" if shown.costs else "Quantitativos")
-    sheet.say(
+    sheet.show(
         "O canal é cortado em uma encosta de declividade constante, com a borda do lado do vale "
         "no topo {ground} ({figure}). Escavam-se a própria seção e a cunha que abre a plataforma"
         "{cover}.{reach}",
@@ -192,9 +129,7 @@ def write_works(
         figure=figure,
         reach=f" Detalha-se o trecho {shown.flow.reach.number}." if flows[1:] else "",
     )
-    sheet.add(figure)
-    for draft, each in zip(drafts, works, strict=True):
-        sheet.include(draft, shown=each is shown)
+    sheet.include_one(drafts, works.index(shown))
     costs = _totals(sheet, works) if flows[1:] else shown.costs
     if len(dug) < len(flows):
         template = "Os quantitativos e os custos do {name} não incluem os trechos sem terreno."

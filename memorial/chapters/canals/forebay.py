@@ -3,16 +3,13 @@
 from dataclasses import dataclass
 
 from memorial.calc import forebay
-from memorial.chapters.canals.canal_reaches import HeadraceEnd
 from memorial.chapters.canals.forebay_figure import Chamber, section_figure
-from memorial.chapters.pipes.headrace import Headrace
-from memorial.chapters.pipes.penstock import Penstock
-from memorial.chapters.pipes.pipe_losses import ReachFlow
 from memorial.chapters.study import Study
-from memorial.document.blocks import Check
-from memorial.document.sheet import Sheet
-from memorial.notation.quantity import Quantity, Symbol
-from memorial.notation.words import listing
+from memorial.document import Check, Sheet
+from memorial.model.losses import HeadraceCanal
+from memorial.model.pipes import Headrace, Penstock, ReachFlow
+from memorial.notation import Quantity, Symbol, listing
+from memorial.project.schema import Project
 from memorial.project.sections.forebay import Forebay
 
 _DIMENSIONS = {
@@ -31,15 +28,15 @@ class _Inlet:
     submergence: Quantity
 
 
-def _fed_reaches(study: Study) -> list[ReachFlow]:
+def _fed_reaches(
+    project: Project, headrace: Headrace | None, penstock: Penstock | None
+) -> list[ReachFlow]:
     """The pipe from the forebay to the turbine, or to the surge tank if there is one."""
-    project, headrace, penstock = study.project, study.find(Headrace), study.find(Penstock)
     low = headrace.pipe.reaches if headrace and (project.canal or project.chamine) else []
     return low + (penstock.pipe.reaches if penstock and not project.chamine else [])
 
 
-def _inlet(sheet: Sheet, study: Study, section: Forebay) -> _Inlet | None:
-    reaches = _fed_reaches(study)
+def _inlet(sheet: Sheet, section: Forebay, reaches: list[ReachFlow]) -> _Inlet | None:
     if not reaches:
         sheet.warn(
             "sem_conduto",
@@ -57,15 +54,22 @@ def _inlet(sheet: Sheet, study: Study, section: Forebay) -> _Inlet | None:
 
 
 def _adopt(sheet: Sheet, needs: list[Quantity], symbol: Symbol, title: str) -> Quantity:
-    return sheet.step(forebay.rounded_up, needs, forebay.STEP, symbol=symbol, title=title)
+    return sheet.step(forebay.rounded_up, needs, step=forebay.STEP, symbol=symbol, title=title)
 
 
 def _needs(sheet: Sheet, section: Forebay, flow: Quantity, other: Quantity) -> list[Quantity]:
     """What the velocity and, if the length is fixed, the autonomy ask of the width or the depth."""
     needs = [sheet.step(forebay.side_for_velocity, flow, section.velocidade_maxima, other)]
     if section.comprimento:
-        sides = section.comprimento, other
-        needs.append(sheet.step(forebay.side_for_autonomy, flow, section.autonomia_minima, *sides))
+        needs.append(
+            sheet.step(
+                forebay.side_for_autonomy,
+                flow,
+                section.autonomia_minima,
+                section.comprimento,
+                second=other,
+            )
+        )
     return needs
 
 
@@ -89,10 +93,15 @@ def _cross_section(
     if depth := section.profundidade:
         width = section.largura or _width(sheet, section, flow, depth, inlet)
     elif inlet:
-        trial = sheet.step(forebay.trial_depth, section.folga, inlet.diameter, inlet.submergence)
+        trial = sheet.step(
+            forebay.trial_depth,
+            section.folga,
+            diameter=inlet.diameter,
+            submergence=inlet.submergence,
+        )
         width = section.largura or _width(sheet, section, flow, trial, inlet)
         sheet.say("Conhecida a largura, soma-se à profundidade a depleção da partida.")
-        needs = [sheet.step(forebay.depth_with_drawdown, trial, flow, width)]
+        needs = [sheet.step(forebay.depth_with_drawdown, trial, flow, width=width)]
         needs += _needs(sheet, section, flow, width) if section.largura else []
         depth = _adopt(sheet, needs, forebay.DEPTH, "Profundidade adotada")
     else:
@@ -114,12 +123,23 @@ def _length(
         reaches = inlet.reaches
         lengths = [each.reach.length for each in reaches]
         pipe = [r.flow for r in reaches], lengths, [r.reach.diameter for r in reaches]
-        arguments = sizes[1], study.gross_head, *pipe
-        least = sheet.step(forebay.least_length, *arguments, id="comprimento_minimo")
+        sizes[1], study.gross_head, *pipe
+        least = sheet.step(
+            forebay.least_length,
+            sizes[1],
+            head=study.gross_head,
+            flows=[r.flow for r in reaches],
+            lengths=lengths,
+            diameters=[r.reach.diameter for r in reaches],
+            id="comprimento_minimo",
+        )
     length = section.comprimento
     if length is None:
-        demand = study.design_flow, section.autonomia_minima
-        needs = [sheet.step(forebay.side_for_autonomy, *demand, *sizes), *filter(None, [least])]
+        flow, time = study.design_flow, section.autonomia_minima
+        needs = [
+            sheet.step(forebay.side_for_autonomy, flow, time, first=sizes[0], second=sizes[1]),
+            *filter(None, [least]),
+        ]
         length = _adopt(sheet, needs, forebay.LENGTH, "Comprimento adotado")
     if least:
         title = "Comprimento da câmara de carga"
@@ -142,20 +162,25 @@ def _start_up(
         "Na partida, a câmara supre a turbina até que a vazão chegue de montante. A autonomia, "
         "contada sobre todo o volume, é o critério usual para o porte da câmara."
     )
-    _, width, depth = sizes
-    volume = sheet.step(forebay.volume, *sizes, id="volume")
+    length, width, depth = sizes
+    volume = sheet.step(forebay.volume, length, width=width, depth=depth, id="volume")
     autonomy = sheet.step(forebay.autonomy, volume, flow, id="autonomia")
     title, limit = "Autonomia da câmara de carga", section.autonomia_minima
     sheet.check("autonomia", title, autonomy, "≥", limit, advice="Aumente o volume da câmara.")
-    speed = sheet.step(forebay.velocity, flow, width, depth, id="velocidade")
+    speed = sheet.step(forebay.velocity, flow, width, depth=depth, id="velocidade")
     title, limit = "Velocidade na câmara de carga", section.velocidade_maxima
     advice = "Alargue ou aprofunde a câmara."
     sheet.worst([Check("velocidade", title, speed, "≤", limit, advice, listed=False)])
     sheet.say("O nível baixa até que a água a montante acelere, e o tubo deve continuar submerso.")
-    drawdown = sheet.step(forebay.drawdown, flow, width, depth, id="deplecao")
+    drawdown = sheet.step(forebay.drawdown, flow, width, depth=depth, id="deplecao")
     if inlet:
-        parts = inlet.diameter, inlet.submergence, drawdown
-        least = sheet.step(forebay.least_depth, *parts, id="profundidade_minima")
+        least = sheet.step(
+            forebay.least_depth,
+            inlet.diameter,
+            submergence=inlet.submergence,
+            drawdown=drawdown,
+            id="profundidade_minima",
+        )
         advice = "Aprofunde a câmara ou alargue a entrada do tubo."
         title = "Profundidade da câmara de carga"
         sheet.check("submergencia", title, depth, "≥", least, advice=advice)
@@ -171,7 +196,16 @@ def _reserve(
         "da partida. Ela não é critério de aceitação: mede por quanto tempo a turbina pode manter "
         "a vazão de projeto, sem arrastar ar, se a água deixar de chegar à câmara."
     )
-    useful = sheet.step(forebay.useful_autonomy, *sizes, least, flow, id="autonomia_util")
+    length, width, depth = sizes
+    useful = sheet.step(
+        forebay.useful_autonomy,
+        length,
+        width=width,
+        depth=depth,
+        least=least,
+        flow=flow,
+        id="autonomia_util",
+    )
     if useful.value < section.autonomia_minima.value:
         sheet.say(
             "{reserve}, a turbina precisa de controle de nível, que reduza a vazão assim que a "
@@ -179,11 +213,22 @@ def _reserve(
             reserve="Com reserva tão curta" if useful.value else "Sem essa reserva",
             time=section.autonomia_minima,
         )
-        sheet.step(forebay.depth_for_reserve, least, flow, section.autonomia_minima, *sizes[:2])
+        sheet.step(
+            forebay.depth_for_reserve,
+            least,
+            flow,
+            section.autonomia_minima,
+            length=length,
+            width=width,
+        )
 
 
 def _shutdown(
-    sheet: Sheet, study: Study, section: Forebay, sizes: tuple[Quantity, ...]
+    sheet: Sheet,
+    study: Study,
+    section: Forebay,
+    sizes: tuple[Quantity, ...],
+    canal: HeadraceCanal | None,
 ) -> tuple[Quantity, Quantity]:
     """The greatest rise and the height of the walls."""
     sheet.heading("Parada brusca e vertedouro lateral")
@@ -197,9 +242,9 @@ def _shutdown(
         forebay.WEIR_COEFFICIENTS[section.vertedouro],
         section.comprimento_vertedouro,
     )
-    rise = sheet.step(forebay.rise, flow, width, depth, id="elevacao")
+    rise = sheet.step(forebay.rise, flow, width, depth=depth, id="elevacao")
     needed = sheet.step(
-        forebay.weir_length, coefficient, width, depth, flow, id="comprimento_vertedouro"
+        forebay.weir_length, coefficient, width, depth=depth, flow=flow, id="comprimento_vertedouro"
     )
     if given and given.value < needed.value:
         sheet.say(
@@ -216,7 +261,7 @@ def _shutdown(
             weir=needed,
             length=length,
         )
-    if (canal := study.find(HeadraceEnd)) and rise.value > canal.freeboard.value:
+    if canal and rise.value > canal.freeboard.value:
         sheet.warn(
             "canal_transborda",
             "Na parada brusca, o nível da câmara de carga sobe {rise}, mais que a borda livre do "
@@ -224,12 +269,19 @@ def _shutdown(
             rise=rise,
             freeboard=canal.freeboard,
         )
-    return rise, sheet.step(forebay.wall_height, depth, rise, section.borda_livre, id="altura")
+    return rise, sheet.step(
+        forebay.wall_height, depth, rise=rise, freeboard=section.borda_livre, id="altura"
+    )
 
 
-def write(study: Study) -> None:
-    section, flow = study.project.camara_carga, study.design_flow
-    assert section
+def write(
+    study: Study,
+    section: Forebay,
+    canal: HeadraceCanal | None,
+    headrace: Headrace | None,
+    penstock: Penstock | None,
+) -> None:
+    flow = study.design_flow
     sheet = study.chapter("camara_carga", "Câmara de carga")
     missing = [words for key, words in _DIMENSIONS.items() if not section.given(key)]
     sheet.say(
@@ -241,15 +293,14 @@ def write(study: Study) -> None:
         else "As suas dimensões foram informadas, e são aqui verificadas.",
     )
     sheet.heading("Submergência e dimensões")
-    inlet = _inlet(sheet, study, section)
+    inlet = _inlet(sheet, section, _fed_reaches(study.project, headrace, penstock))
     width, depth = _cross_section(sheet, section, flow, inlet)
     sizes = _length(sheet, study, section, (width, depth), inlet), width, depth
     volume, autonomy = _start_up(sheet, section, flow, sizes, inlet)
-    rise, walls = _shutdown(sheet, study, section, sizes)
+    rise, walls = _shutdown(sheet, study, section, sizes, canal)
     mouth = (inlet.diameter, inlet.submergence) if inlet else None
     figure = section_figure(Chamber(*sizes, rise, walls, mouth))
-    sheet.say("A {figure} mostra a câmara com essas dimensões.", figure=figure)
-    sheet.add(figure)
+    sheet.show("A {figure} mostra a câmara com essas dimensões.", figure=figure)
     sheet.highlight(volume)
     sheet.conclude(
         "A câmara de carga, de {length} por {width}, com {depth} de água e paredes de {walls}, "

@@ -15,7 +15,7 @@ from memorial.document.figures import (
     rectangle,
 )
 from memorial.document.prose import prose
-from memorial.notation.quantity import Quantity
+from memorial.notation import Quantity
 
 _LONGEST_DRAWN = 3.0  # times the height; a longer or wider chamber is drawn cut short
 

@@ -5,14 +5,13 @@ from typing import Any
 
 from memorial.calc import appraisal, plates, wall
 from memorial.calc.symbols import DIAMETER, LENGTH, WALL
-from memorial.chapters.costs.diameter_route import Stretch, head_at_turbine
-from memorial.chapters.costs.diameter_search import Candidate, DiameterSearch
-from memorial.chapters.pipes.wall import allowable_stress
+from memorial.document import REACH_COLUMN, Cell, Column, Sheet, Table
 from memorial.document.figures import Axis, Figure, Line, Panel
 from memorial.document.prose import prose
-from memorial.document.sheet import Sheet
-from memorial.document.tables import REACH_COLUMN, Cell, Column, Table
-from memorial.notation.quantity import Quantity, Symbol
+from memorial.model.diameter_route import Stretch, head_at_turbine
+from memorial.model.diameter_search import Candidate, DiameterSearch
+from memorial.model.wall import allowable_stress
+from memorial.notation import Quantity, Symbol
 
 
 @dataclass(frozen=True)
@@ -42,16 +41,20 @@ def _state_walls(sheet: Sheet, search: DiameterSearch) -> None:
         "A carga na parede é a estática, mais uma sobrepressão que cresce linearmente até {share} "
         "da queda bruta, na turbina. {how} O colapso sob vácuo é verificado à parte.{tank}",
         tank=" A oscilação na chaminé não está incluída, e só entra na verificação da parede."
-        if search.study.project.chamine
+        if search.site.project.chamine
         else "",
         share=section.sobrepressao,
         how=how,
     )
-    study = search.study
-    assert study.project.conduto
-    static = head_at_turbine(sheet, study, study.project.conduto)
+    site = search.site
+    assert site.project.conduto
+    static = head_at_turbine(sheet.step, site, site.project.conduto)
     sheet.step(
-        plates.design_head, static, section.sobrepressao, study.gross_head, id="carga_maxima"
+        plates.design_head,
+        static,
+        section.sobrepressao,
+        gross_head=site.gross_head,
+        id="carga_maxima",
     )
     if theoretical:
         sheet.warn(
@@ -70,14 +73,19 @@ def _state_walls(sheet: Sheet, search: DiameterSearch) -> None:
 
 def _first_plate(sheet: Sheet, search: DiameterSearch, first: _Weighed) -> None:
     reach = first.stretch.leg.reach
-    if reach.material.family != "steel" or not (allowable := allowable_stress(sheet, reach)):
+    if reach.material.family != "steel" or not (allowable := allowable_stress(sheet.step, reach)):
         return
-    keys, study = reach.keys, search.study
+    keys, site = reach.keys, search.site
     sheet.step(wall.handling_wall, first.diameter)
     sheet.step(
         plates.welded_capacity,
-        *(allowable, keys.eficiencia_solda, first.stretch.wall.at(first.draft.index)),
-        *(keys.sobre_espessura, study.density, study.gravity, first.diameter),
+        allowable,
+        keys.eficiencia_solda,
+        first.stretch.wall.at(first.draft.index),
+        corrosion=keys.sobre_espessura,
+        density=site.density,
+        gravity=site.gravity,
+        diameter=first.diameter,
         title="Maior carga que a primeira chapa suporta",
     )
 
@@ -86,11 +94,11 @@ def _weigh(sheet: Sheet, search: DiameterSearch, stretch: Stretch, diameter: Qua
     reach = stretch.leg.reach
     length = Quantity(LENGTH, stretch.length) if stretch.share < 1 else reach.length
     length, pipes = length.at(sheet.index), reach.keys.quantidade
-    sizes = reach.needed("massa_especifica"), diameter, stretch.wall.at(sheet.index), length
+    density, plate = reach.needed("massa_especifica"), stretch.wall.at(sheet.index)
     if reach.pipes > 1:
-        mass = sheet.step(plates.parallel_mass, pipes, *sizes)
+        mass = sheet.step(plates.parallel_mass, pipes, density, diameter, wall=plate, length=length)
     else:
-        mass = sheet.step(plates.mass, *sizes)
+        mass = sheet.step(plates.mass, density, diameter, wall=plate, length=length)
     pricing: tuple[Any, ...]
     if stretch.metre_price:
         pricing = plates.cost_by_length, pipes or 1, length, stretch.metre_price
@@ -111,8 +119,10 @@ def _branch_diameters(
         if reach.pipes in diameters:
             continue
         symbol = DIAMETER.at(f"{reach.pipes}r")
-        counts = (r.keys.quantidade.at(r.index) if r.keys.quantidade else 1 for r in (trunk, reach))
-        diameter = sheet.step(plates.branch_diameter, main, *counts, symbol=symbol)
+        pipes, branches = (
+            r.keys.quantidade.at(r.index) if r.keys.quantidade else 1 for r in (trunk, reach)
+        )
+        diameter = sheet.step(plates.branch_diameter, main, pipes, branches=branches, symbol=symbol)
         if search.section.diametros:
             diameter = Quantity(symbol, stretch.diameter)
             sheet.say("Entre os diâmetros comerciais, adota-se {d:=}.", d=diameter)
@@ -199,5 +209,5 @@ def write_stretches(
     sheet.add(table)
     if figure:
         sheet.add(figure)
-    sheet.record("espessura", max((each.wall for each in pipe.stretches), key=lambda q: q.value))
+    sheet.record("espessura", max(each.wall for each in pipe.stretches))
     return cost

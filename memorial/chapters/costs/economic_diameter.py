@@ -4,24 +4,25 @@ from memorial.calc import canal, losses, penstock, plates
 from memorial.calc.appraisal import TOTAL_COST
 from memorial.calc.symbols import DIAMETER, VELOCITY
 from memorial.calc.water_hammer import ASSUMED_SURGE
-from memorial.chapters.costs.appraiser import COST_COLUMNS, Appraiser, Variation
-from memorial.chapters.costs.diameter_route import legs_of, sized_pipe
-from memorial.chapters.costs.diameter_search import Costed, DiameterSearch
+from memorial.chapters.costs.appraisal_steps import (
+    COST_COLUMNS,
+    explain_loss,
+    varied_terms,
+    write_costs,
+)
 from memorial.chapters.costs.diameter_stretches import write_stretches
-from memorial.chapters.costs.lost_energy import lost_energy
-from memorial.chapters.costs.money_axis import money_scale
-from memorial.chapters.costs.tornado import Outcome, Parameter, add_sensitivity
 from memorial.chapters.study import Study
-from memorial.document.figures import Axis, Figure, Guide, Line, Mark, Panel, Points
-from memorial.document.sheet import Sheet
-from memorial.document.tables import Cell, Column, Table
+from memorial.document import Cell, Column, Sheet, Table
+from memorial.document.figures import Axis, Figure, Guide, Line, Mark, Panel, Points, money_scale
+from memorial.document.tornado import Outcome, Parameter, add_sensitivity
+from memorial.model.appraiser import Recovery, Variation
+from memorial.model.diameter_search import Costed, DiameterSearch
+from memorial.model.sizes import EconomicPipe, Sizes
+from memorial.notation import Quantity, Symbol, listing
 from memorial.notation.bibliography import BRAGA_2019, COELHO_XAVIER_2015
-from memorial.notation.quantity import Quantity, Symbol
-from memorial.notation.words import listing
 
 _LOSS = Symbol("h_ec", "Perda de carga no conduto de diâmetro econômico", "m")
 _EXCESS = Symbol("", "Acréscimo sobre o menor custo total", "%", decimals=1)
-_CHARTED_BEYOND = 1.3  # the curves go on until construction costs this many times the optimum
 _NEIGHBOURS = 3  # printed on each side of the optimum
 
 
@@ -109,11 +110,9 @@ def _flow_in(sheet: Sheet, study: Study, pipes: Quantity | None) -> Quantity:
     return study.design_flow
 
 
-def _write_search(
-    sheet: Sheet, search: DiameterSearch, scanned: list[Costed], best: Costed
-) -> Quantity:
-    study, draft = search.study, sheet.draft()
-    diameter = sheet.quantity(DIAMETER, best.pipe.diameter, id="diametro")
+def _write_search(sheet: Sheet, study: Study, found: EconomicPipe) -> Quantity:
+    search, scanned, best, draft = found.search, found.scanned, found.best, sheet.draft()
+    diameter = sheet.record("diametro", found.diameter)
     flow = _flow_in(draft, study, search.free[0].reach.keys.quantidade)
     draft.step(losses.velocity, flow, diameter, id="velocidade")
     bondschu = draft.step(penstock.bondschu, flow, study.gross_head, id="diametro_bondschu")
@@ -135,7 +134,7 @@ def _write_search(
 
 def _check_regulation(sheet: Sheet, search: DiameterSearch, diameter: float) -> None:
     """It is checked on the pipe that will be built, which a given diameter may fail."""
-    limit, study = search.section.limite_regulacao, search.study
+    limit, study = search.section.limite_regulacao, search.site
     if not (limit and study.project.conduto):
         return
     given = study.project.conduto.is_sized
@@ -145,13 +144,17 @@ def _check_regulation(sheet: Sheet, search: DiameterSearch, diameter: float) -> 
         for leg, part in zip(search.legs, parts, strict=True)
     ]
     lengths = [leg.reach.length for leg in search.legs]
-    index = sheet.step(plates.regulation, lengths, speeds, study.gross_head, id="regulacao")
+    index = sheet.step(
+        plates.regulation, lengths, speeds, gross_head=study.gross_head, id="regulacao"
+    )
     title = "Regulação da turbina (L·V/Hb)"
     sheet.check("regulacao", title, index, "≤", limit, advice="Aumente o diâmetro.")
 
 
-def _write_costs(sheet: Sheet, search: DiameterSearch, best: Costed, built: Quantity) -> Quantity:
-    study = search.study
+def _write_costs(
+    sheet: Sheet, search: DiameterSearch, best: Costed, built: Quantity, recovery: Recovery
+) -> Quantity:
+    study = search.site
     loss = sheet.quantity(_LOSS, best.pipe.loss, id="perda")
     sheet.say(
         "Com as fórmulas e as singularidades do capítulo do conduto forçado, a perda de carga "
@@ -160,8 +163,8 @@ def _write_costs(sheet: Sheet, search: DiameterSearch, best: Costed, built: Quan
     )
     water = study.density, study.gravity, study.design_flow
     power = sheet.step(canal.lost_power, *water, loss, id="potencia_perdida")
-    search.appraiser.explain(sheet, best.pipe.parts)
-    return search.appraiser.write_costs(sheet, built, power, best.pipe.parts)[-1]
+    explain_loss(search.appraiser, sheet, best.pipe.parts)
+    return write_costs(search.appraiser, sheet, built, power, best.pipe.parts, recovery)[-1]
 
 
 def _compare_given(sheet: Sheet, search: DiameterSearch, best: Costed) -> None:
@@ -178,9 +181,8 @@ def _compare_given(sheet: Sheet, search: DiameterSearch, best: Costed) -> None:
         )
 
 
-def _adopt(sheet: Sheet, search: DiameterSearch, best: Costed, diameter: Quantity) -> None:
-    study, project = search.study, search.study.project
-    assert project.conduto
+def _adopt(sheet: Sheet, search: DiameterSearch) -> None:
+    project = search.site.project
     recheck = (
         " Se a parede não atender às pressões calculadas neles, deve-se aumentar a sobrepressão "
         "admitida aqui."
@@ -189,8 +191,6 @@ def _adopt(sheet: Sheet, search: DiameterSearch, best: Costed, diameter: Quantit
         "Os capítulos seguintes usam esse diâmetro e as espessuras definidas adiante.{recheck}",
         recheck=recheck if project.golpe_ariete or project.transitorio or project.chamine else "",
     )
-    sized = sized_pipe(project.conduto, best.pipe.stretches, diameter)
-    study.project = project.model_copy(update={"conduto": sized})
     assumed = search.section.sobrepressao
     if assumed.value < ASSUMED_SURGE.value and not (project.golpe_ariete or project.transitorio):
         sheet.warn(
@@ -207,7 +207,7 @@ def _write_sensitivity(sheet: Sheet, search: DiameterSearch) -> None:
         best = search.best(varied)
         return [best.total, best.pipe.diameter, best.pipe.mass] if best else [None] * 3
 
-    parameters = search.appraiser.parameters(redo, {})
+    parameters = varied_terms(search.appraiser, redo, {})
     title = "Preço do conduto"
     parameters.append(
         Parameter(title, lambda k: redo(Variation(prices={"conduto": k})), search.price)
@@ -220,37 +220,28 @@ def _write_sensitivity(sheet: Sheet, search: DiameterSearch) -> None:
     sheet.heading("Sensibilidade do diâmetro econômico")
     subject, base = "do diâmetro econômico", redo(Variation())
     followed = {"diametro": "o diâmetro econômico"}
-    add_sensitivity(
-        sheet, search.study, "sensibilidade", subject, columns, base, parameters, followed
-    )
+    variation = search.site.project.variation
+    add_sensitivity(sheet, variation, "sensibilidade", subject, columns, base, parameters, followed)
 
 
-def write(study: Study) -> None:
-    project = study.project
-    section, pipe, terms = project.diametro_economico, project.conduto, project.economia
-    assert section
+def write(study: Study, sizes: Sizes, recovery: Recovery) -> None:
+    pipe = study.project.conduto
     assert pipe
-    assert terms
-    legs = legs_of(study, pipe, section.sobrepressao.value)
-    lost = lost_energy(study, "conduto", [leg.part for leg in legs if not leg.free])
-    search = DiameterSearch(Appraiser(study, terms, lost), section, legs)
-    scanned = list(search.scan(beyond=_CHARTED_BEYOND))
-    if not scanned:
-        raise search.refusal()
-    best = min(scanned, key=lambda each: each.total)
+    assert sizes.penstock
+    search, best = sizes.penstock.search, sizes.penstock.best
     sheet = study.chapter("diametro_economico", "Diâmetro econômico do conduto forçado")
     sheet.heading("Busca do diâmetro")
     _explain(sheet, search)
-    diameter = _write_search(sheet, search, scanned, best)
+    diameter = _write_search(sheet, study, sizes.penstock)
     _check_regulation(sheet, search, diameter.value)
     if pipe.is_sized:
         _compare_given(sheet, search, best)
     else:
-        _adopt(sheet, search, best, diameter)
+        _adopt(sheet, search)
     sheet.heading("Espessuras e custo de construção")
     construction = write_stretches(sheet, search, best.pipe, diameter)
     sheet.heading("Energia perdida e custo total")
-    total = _write_costs(sheet, search, best, construction)
+    total = _write_costs(sheet, search, best, construction, recovery)
     _write_sensitivity(sheet, search)
     sheet.highlight(diameter, "Diâmetro econômico do conduto forçado")
     sheet.conclude(

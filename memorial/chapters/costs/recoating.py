@@ -9,17 +9,18 @@ from memorial.calc import recoating
 from memorial.calc.circuit import PipePart
 from memorial.calc.energy import YEAR_HOURS, Array
 from memorial.calc.penstock import PIPE_COUNT
-from memorial.chapters.costs.appraiser import AS_GIVEN, Appraiser, Variation
-from memorial.chapters.costs.lost_energy import Simulated, ages_with_time, lost_energy
-from memorial.chapters.costs.money_axis import money_scale
-from memorial.chapters.costs.tornado import Outcome, add_sensitivity
-from memorial.chapters.pipes.reaches import reaches_of
+from memorial.chapters.costs.appraisal_steps import explain_loss, varied_terms
 from memorial.chapters.study import Study
-from memorial.document.figures import Axis, Figure, Guide, Line, Mark, Panel, Points
-from memorial.document.sheet import Sheet
-from memorial.document.tables import Cell, Column, Table
-from memorial.notation.quantity import Quantity, Symbol
-from memorial.notation.words import counted, listing
+from memorial.document import Cell, Column, Sheet, Table
+from memorial.document.figures import Axis, Figure, Guide, Line, Mark, Panel, Points, money_scale
+from memorial.document.tornado import Outcome, add_sensitivity
+from memorial.model.appraiser import AS_GIVEN, Appraiser, Variation
+from memorial.model.layout import Layout
+from memorial.model.lost_energy import Simulated, ages_with_time, lost_energy
+from memorial.model.operation import River
+from memorial.model.reaches import reaches_of
+from memorial.notation import Quantity, Symbol, counted, listing
+from memorial.project.sections.pipe import Pipe
 from memorial.project.sections.recoating import Recoating
 
 _INTERVAL = Column("intervalo", "Intervalo", recoating.INTERVAL)
@@ -68,15 +69,21 @@ class _Planner:
         appraiser, age = self.appraiser, self.section.idade.value
         never, from_new = self.losses(varied.use)
         tariff = appraiser.terms.tarifa.value * varied.tariff
-        stop = self.output(varied.use), tariff, self.section.parada.value, YEAR_HOURS.value
-        cost = recoating.event_cost(self.service * varied.on_price("repintura"), *stop)
+        self.output(varied.use), tariff, self.section.parada.value, YEAR_HOURS.value
+        cost = recoating.event_cost(
+            self.service * varied.on_price("repintura"),
+            self.output(varied.use),
+            tariff,
+            self.section.parada.value,
+            year=YEAR_HOURS.value,
+        )
         discounts, plans = np.append(1.0, appraiser.discounts(varied)), []
         for interval in range(1, len(never) + int(age)):
             years = recoating.event_years(interval, len(never), age)
             yearly = recoating.losses_with_events(never, from_new, years)
             factor, energy = float(discounts[years].sum()), appraiser.worth(yearly, varied)
             events = recoating.events_worth(cost, factor)
-            gain = recoating.gain(appraiser.worth(never, varied), energy, events)
+            gain = recoating.gain(appraiser.worth(never, varied), lost=energy, events=events)
             plans.append(_Plan(interval, years, yearly, factor, energy, events, gain))
         return plans
 
@@ -85,14 +92,19 @@ def _best(plans: list[_Plan]) -> _Plan:
     return max(plans, key=lambda plan: plan.gain)
 
 
-def _service(sheet: Sheet, study: Study, section: Recoating) -> Quantity:
+def _service(sheet: Sheet, pipe: Pipe, section: Recoating) -> Quantity:
     if section.custo:
         return sheet.record("custo", section.custo)
-    assert study.project.conduto
-    reaches = [r for r in reaches_of(study.project.conduto) if r.material.corrodes]
+    reaches = [r for r in reaches_of(pipe) if r.material.corrodes]
     counts = [Quantity(PIPE_COUNT, r.pipes).at(r.index) for r in reaches]
-    sizes = counts, [r.diameter for r in reaches], [r.length for r in reaches]
-    area = sheet.step(recoating.inner_area, *sizes, id="area")
+    counts, [r.diameter for r in reaches], [r.length for r in reaches]
+    area = sheet.step(
+        recoating.inner_area,
+        counts,
+        [r.diameter for r in reaches],
+        lengths=[r.length for r in reaches],
+        id="area",
+    )
     return sheet.step(recoating.service_cost, area, section.preco, id="custo")
 
 
@@ -108,8 +120,15 @@ def _with_downtime(sheet: Sheet, planner: _Planner, service: Quantity) -> Quanti
         days=days,
         e=output,
     )
-    stop = output, planner.appraiser.terms.tarifa, days, YEAR_HOURS
-    return sheet.step(recoating.event_cost, service, *stop, id="custo_com_parada")
+    return sheet.step(
+        recoating.event_cost,
+        service,
+        output,
+        planner.appraiser.terms.tarifa,
+        days,
+        year=YEAR_HOURS,
+        id="custo_com_parada",
+    )
 
 
 def _tables(plans: list[_Plan], best: _Plan) -> tuple[Table, Table]:
@@ -182,7 +201,7 @@ def _write_best(sheet: Sheet, planner: _Planner, plans: list[_Plan], cost: Quant
         factor=factor,
     )
     events = sheet.step(recoating.events_worth, cost, factor)
-    gain = sheet.step(recoating.gain, without, lost, events, id="ganho")
+    gain = sheet.step(recoating.gain, without, lost=lost, events=events, id="ganho")
     for block in (figure, near, every):
         sheet.add(block)
     return gain
@@ -216,17 +235,16 @@ def _write_sensitivity(sheet: Sheet, planner: _Planner, service: Quantity) -> No
         best = _best(planner.plans(varied))
         return [best.gain, best.interval if best.gain > 0 else None]
 
-    parameters = planner.appraiser.parameters(redo, {"repintura": service})
+    parameters = varied_terms(planner.appraiser, redo, {"repintura": service})
     sheet.heading("Sensibilidade do intervalo")
-    study, subject = planner.appraiser.study, "do ganho com a repintura"
+    variation, subject = planner.appraiser.site.project.variation, "do ganho com a repintura"
     columns, followed = [_GAIN, _INTERVAL], {"intervalo": "o melhor intervalo, quando compensa,"}
     base = redo(AS_GIVEN)
-    add_sensitivity(sheet, study, "sensibilidade", subject, columns, base, parameters, followed)
+    add_sensitivity(sheet, variation, "sensibilidade", subject, columns, base, parameters, followed)
 
 
-def write(study: Study) -> None:
-    section, pipe, terms = study.project.repintura, study.project.conduto, study.project.economia
-    assert section
+def write(study: Study, section: Recoating, layout: Layout, river: River | None) -> None:
+    pipe, terms = layout.conduto, study.project.economia
     assert pipe
     assert terms
     parts = [reach.part(study) for reach in reaches_of(pipe)]
@@ -236,7 +254,7 @@ def write(study: Study) -> None:
             "só envelhece o conduto de aço ou de ferro fundido cuja perda de carga vem da "
             "rugosidade (Darcy-Weisbach, sem fator de atrito fixo). Ajuste-o ou apague esta seção.",
         )
-    appraiser = Appraiser(study, terms, lost_energy(study, "conduto"))
+    appraiser = Appraiser(study, terms, lost_energy(study, layout, river, "conduto"))
     sheet = study.chapter("repintura", "Limpeza e repintura do conduto forçado")
     sheet.heading("Método e custo de cada repintura")
     sheet.say(
@@ -246,8 +264,8 @@ def write(study: Study) -> None:
         age=f"com {section.idade}" if section.idade.value else "novo",
     )
     sheet.assume(section.idade)
-    appraiser.explain(sheet, parts)
-    service = _service(sheet, study, section)
+    explain_loss(appraiser, sheet, parts)
+    service = _service(sheet, pipe, section)
     planner = _Planner(appraiser, section, parts, service.value)
     if not (plans := planner.plans()):
         raise terms.refusal("prazo", "não cabe nenhuma repintura neste prazo. Aumente-o.")

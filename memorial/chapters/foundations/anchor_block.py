@@ -5,12 +5,10 @@ from dataclasses import dataclass, replace
 from memorial.calc import anchors
 from memorial.calc.anchor_sizing import BlockProblem, Load, clears_faces
 from memorial.chapters.foundations.anchor_forces import BlockForces, Resultant
-from memorial.chapters.foundations.anchor_layout import Site
+from memorial.chapters.foundations.anchor_layout import Anchorage, HeldPipe
 from memorial.chapters.study import Study
-from memorial.document.blocks import Check
-from memorial.document.sheet import Sheet
-from memorial.notation.quantity import Quantity, Symbol, constant
-from memorial.notation.words import fold
+from memorial.document import Check, Sheet
+from memorial.notation import Quantity, Symbol, constant, fold
 from memorial.project.sections.anchors import Anchors, BlockSize
 from memorial.project.sections.supports import Supports
 
@@ -41,28 +39,35 @@ class Stability:
 class AnchorBlock:
     """Writes its forces, its size and its governing case on a draft."""
 
-    def __init__(self, sheet: Sheet, study: Study, section: Anchors, site: Site) -> None:
+    def __init__(
+        self, sheet: Sheet, study: Study, section: Anchors, site: Anchorage, pipe: HeldPipe
+    ) -> None:
         self.sheet, self.study, self.section, self.site = sheet.draft(site.id), study, section, site
         ground = study.project.apoios or Supports.model_construct()
         self.soil = section.tensao_admissivel_solo or ground.tensao_admissivel_solo
         self.concrete = section.massa_especifica_concreto or ground.massa_especifica_concreto
         self.sheet.heading(f"{site.name}: forças")
-        self.forces = forces = BlockForces(self.sheet, study, section, site)
+        self.forces = forces = BlockForces(self.sheet, study, section, site, pipe)
         self.slopes = [forces.up.slope, forces.down.slope]
-        self.outer = max(forces.up.outer, forces.down.outer, key=lambda each: each.value)
+        self.outer = max(forces.up.outer, forces.down.outer)
         self.sheet.heading(f"{site.name}: dimensões e estabilidade")
         self.length, self.width, self.height = self.sizes = self._sizes()
         self.embedded = self.sheet.step(
-            anchors.embedded_length, self.length, self.height, self.slopes
+            anchors.embedded_length, self.length, height=self.height, slopes=self.slopes
         )
         self.volume = self.sheet.step(
-            anchors.volume, *self.sizes, self.outer, self.embedded, id="volume"
+            anchors.volume,
+            self.length,
+            width=self.width,
+            height=self.height,
+            outer=self.outer,
+            embedded=self.embedded,
+            id="volume",
         )
         self.cases = [self._stability(case) for case in forces.cases]
         self.governing = min(self.cases, key=lambda case: case.margin)
         self.sheet.say(
-            "Desenvolve-se o caso de menor folga: tubo {case}.",
-            case=self.governing.forces.in_words,
+            "Desenvolve-se o caso de menor folga: tubo {case}.", case=self.governing.forces.in_words
         )
         for case in self.cases:
             self.sheet.include(case.forces.sheet, shown=case is self.governing)
@@ -144,28 +149,44 @@ class AnchorBlock:
         sides, checks = self.sizes[: len(across)], []
         pushed = any(abs(force.value) > _NEGLIGIBLE for force in across)
         if pushed:
-            factor = sheet.step(anchors.sliding, section.atrito_fundacao, weight, vertical, across)
+            factor = sheet.step(
+                anchors.sliding, section.atrito_fundacao, weight, vertical=vertical, across=across
+            )
             checks.append(
                 Check("escorregamento", "", factor, "≥", section.seguranca_escorregamento)
             )
         if pushed or vertical.value < -_NEGLIGIBLE:
-            factor = sheet.step(anchors.overturning, weight, vertical, self.height, across, sides)
+            factor = sheet.step(
+                anchors.overturning,
+                weight,
+                vertical=vertical,
+                height=self.height,
+                across=across,
+                sides=sides,
+            )
             checks.append(Check("tombamento", "", factor, "≥", section.seguranca_tombamento))
         sheet.say(
             "A base fica toda comprimida se a resultante cai no terço médio, isto é, se a "
             "excentricidade não passa de um sexto do lado."
         )
-        mean = sheet.step(anchors.mean_bearing, weight, vertical, self.length, self.width)
+        mean = sheet.step(
+            anchors.mean_bearing, weight, vertical=vertical, length=self.length, width=self.width
+        )
         swing = sheet.step(
-            anchors.bearing_swing, self.height, self.length, self.width, across, sides
+            anchors.bearing_swing,
+            self.height,
+            length=self.length,
+            width=self.width,
+            across=across,
+            sides=sides,
         )
         if mean.value > 0:
-            offset = sheet.step(anchors.eccentricity, mean, swing)
+            offset = sheet.step(anchors.eccentricity, mean, swing=swing)
             checks.append(Check("terco_medio", "", offset, "≤", _MIDDLE_THIRD))
         else:  # the pipe lifts the block, and no resultant meets the base
-            least = sheet.step(anchors.least_bearing, mean, swing)
+            least = sheet.step(anchors.least_bearing, mean, swing=swing)
             checks.append(Check("terco_medio", "", least, "≥", _NO_TENSION))
-        most = sheet.step(anchors.most_bearing, mean, swing)
+        most = sheet.step(anchors.most_bearing, mean, swing=swing)
         checks.append(Check("pressao_solo", "", most, "≤", self.soil))
         return Stability(case, weight, {check.id: self._titled(check) for check in checks})
 

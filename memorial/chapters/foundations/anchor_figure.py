@@ -15,7 +15,7 @@ from memorial.document.figures import (
     rectangle,
 )
 from memorial.document.prose import join, prose
-from memorial.notation.quantity import Quantity
+from memorial.notation import Quantity
 
 
 def _along(start: Point, angle: float, distance: float) -> Point:

@@ -4,17 +4,10 @@ from dataclasses import dataclass
 
 from memorial.calc import anchors, penstock, supports, wall
 from memorial.calc.symbols import DROP, OUTER_DIAMETER
-from memorial.chapters.foundations.anchor_layout import Site
-from memorial.chapters.foundations.supports import PenstockSupports
-from memorial.chapters.pipes.penstock import Penstock
-from memorial.chapters.pipes.wall import PenstockWalls
+from memorial.chapters.foundations.anchor_layout import Anchorage, HeldPipe
 from memorial.chapters.study import Study
-from memorial.chapters.transients.pressures import Pressures
-from memorial.document.sheet import Sheet
-from memorial.document.tables import Cell, Column, Table
-from memorial.notation.expression import Value
-from memorial.notation.formula import Formula
-from memorial.notation.quantity import Quantity
+from memorial.document import Cell, Column, Sheet, Table
+from memorial.notation import Formula, Quantity, Value
 from memorial.project.sections.anchors import Anchors
 
 # Each load case: its name, whether the pipe is full, and how friction acts.
@@ -36,21 +29,25 @@ class Side:
     loads: dict[bool, Quantity]  # its weight by the metre, full and empty
 
 
-def side_of(sheet: Sheet, study: Study, at: int) -> Side:
+def side_of(sheet: Sheet, study: Study, pipe: HeldPipe, at: int) -> Side:
     """The sheet's index names the side."""
-    reach_wall, drop = study.get(PenstockWalls).reaches[at], study.get(Penstock).drops[at]
+    reach_wall, drop = pipe.walls.reaches[at], pipe.penstock.drops[at]
     reach, index = reach_wall.reach, sheet.index
     thickness = reach_wall.thickness()
     diameter, thickness = reach.diameter.at(index), thickness.at(index)
-    slope = sheet.step(supports.slope_angle, drop.named(DROP.at(index)), reach.length.at(index))
-    outer = sheet.step(penstock.outer_diameter, diameter, thickness)
-    tube = study.gravity, reach.needed("massa_especifica"), diameter, thickness
-    empty = sheet.step(anchors.shell_load, *tube)
-    full = sheet.step(supports.line_load, *tube, study.density)
-    if saddles := study.find(PenstockSupports):
+    slope = sheet.step(
+        supports.slope_angle, drop.named(DROP.at(index)), length=reach.length.at(index)
+    )
+    outer = sheet.step(penstock.outer_diameter, diameter, wall=thickness)
+    density = reach.needed("massa_especifica")
+    empty = sheet.step(anchors.shell_load, study.gravity, density, diameter, wall=thickness)
+    full = sheet.step(
+        supports.line_load, study.gravity, density, diameter, wall=thickness, water=study.density
+    )
+    if saddles := pipe.saddles:
         span = saddles.reaches[at]["vao"].at(index)
     else:
-        span = sheet.step(supports.guideline_span, outer, supports.GUIDELINE_CAP)
+        span = sheet.step(supports.guideline_span, outer, cap=supports.GUIDELINE_CAP)
     return Side(slope, outer, span, {True: full, False: empty})
 
 
@@ -87,9 +84,12 @@ class Resultant:
 class BlockForces:
     """Writes the forces that all cases share on `sheet`, and each case on a draft of its own."""
 
-    def __init__(self, sheet: Sheet, study: Study, section: Anchors, site: Site) -> None:
+    def __init__(
+        self, sheet: Sheet, study: Study, section: Anchors, site: Anchorage, pipe: HeldPipe
+    ) -> None:
         self.sheet, self.study, self.section, self.site = sheet, study, section, site
-        reaches = study.get(Penstock).pipe.reaches
+        self.pipe = pipe
+        reaches = pipe.penstock.pipe.reaches
         self.flows = reaches[site.upstream], reaches[site.downstream]
         self.pipes = self.flows[0].reach.pipes
         self.branches = sheet.quantity(anchors.BRANCHES, self.flows[1].reach.pipes / self.pipes)
@@ -105,7 +105,7 @@ class BlockForces:
         sheet, site = self.sheet, self.site
         drafts = [sheet.draft(index=index) for index in "mj"]
         self.up, self.down = map(
-            side_of, drafts, [self.study] * 2, [site.upstream, site.downstream]
+            side_of, drafts, [self.study] * 2, [self.pipe] * 2, [site.upstream, site.downstream]
         )
         table = _sides_table(self.up, self.down)
         sheet.say(
@@ -130,17 +130,20 @@ class BlockForces:
         )
 
     def _deflection(self) -> Quantity:
-        sheet, site, slopes = self.sheet, self.site, (self.up.slope, self.down.slope)
+        sheet, site = self.sheet, self.site
+        slopes: dict[str, Value] = {"upstream": self.up.slope, "downstream": self.down.slope}
         if not site.is_bend:
             sheet.say("Sem curva, as forças da água nas duas faces têm a mesma direção e se opõem.")
             return sheet.quantity(anchors.DEFLECTION, 0, "deflexao")
         if site.plan_bend:
-            return sheet.step(anchors.deflection, *slopes, site.plan_bend.at(""), id="deflexao")
-        return sheet.step(anchors.vertical_deflection, *slopes, id="deflexao")
+            return sheet.step(
+                anchors.deflection, plan=site.plan_bend.at(""), **slopes, id="deflexao"
+            )
+        return sheet.step(anchors.vertical_deflection, **slopes, id="deflexao")
 
     def _water(self) -> None:
         sheet, study, site = self.sheet, self.study, self.site
-        pressures, number = study.get(Pressures), site.upstream + 1
+        pressures, number = self.pipe.heads, site.upstream + 1
         inside = site.upstream == site.downstream
         head = pressures.highest_in(number) if inside else pressures.highest_at_end(number)
         sheet.say(
@@ -175,7 +178,9 @@ class BlockForces:
             sheet.say("A jusante, a seção é a mesma, e {force:=}.", force=self.water[1])
         self.deflection, bend, reducer = self._deflection(), sheet.draft(), sheet.draft()
         self.thrust = bend.step(anchors.thrust, entering, self.deflection, id="empuxo")
-        self.reducer = reducer.step(anchors.reducer_force, *self.water, id="empuxo_reducao")
+        self.reducer = reducer.step(
+            anchors.reducer_force, entering, downstream=self.water[1], id="empuxo_reducao"
+        )
         sheet.include(bend, shown=site.is_bend)
         sheet.include(reducer, shown=bool(self.reducer.value))
         if site.is_bend or self.reducer.value:
@@ -209,12 +214,12 @@ class BlockForces:
         a1 = sheet.step(axial, [*entering, self.weight], frictions, symbol=axial.result.at("m"))
         a2 = sheet.step(axial, leaving, [self.joints[1]], symbol=axial.result.at("j"))
         sheet.say("Projetadas na horizontal e na vertical, elas dão a resultante no bloco.")
-        both = a1, n1, up.slope, a2, n2, down.slope
+        both: Value = {"a1": a1, "n1": n1, "s1": up.slope, "a2": a2, "n2": n2, "s2": down.slope}
         if plan:
             across = [
-                sheet.step(anchors.turned_force_x, *both, plan.at("")),
-                sheet.step(anchors.force_y, *both[3:], plan.at("")),
+                sheet.step(anchors.turned_force_x, **both, plan=plan.at("")),
+                sheet.step(anchors.force_y, a2, n2=n2, s2=down.slope, plan=plan.at("")),
             ]
         else:
-            across = [sheet.step(anchors.force_x, *both)]
-        return Resultant(name, sheet, saddles, across, sheet.step(anchors.force_z, *both), load)
+            across = [sheet.step(anchors.force_x, **both)]
+        return Resultant(name, sheet, saddles, across, sheet.step(anchors.force_z, **both), load)

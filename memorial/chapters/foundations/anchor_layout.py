@@ -8,17 +8,17 @@ from itertools import accumulate, pairwise
 import numpy as np
 
 from memorial.calc import anchors, supports
-from memorial.chapters.pipes.penstock import Penstock
-from memorial.chapters.pipes.pipe_losses import ReachFlow
 from memorial.chapters.study import Study
-from memorial.notation.quantity import Quantity
+from memorial.model.pipes import Penstock, PenstockSupports, PenstockWalls, ReachFlow
+from memorial.model.pressures import DesignHeads
+from memorial.notation import Quantity
 
 LEAST_BEND = 0.1  # degrees; adopted, as a smaller one is the rounding of the survey
 MOST_BLOCKS = 1000
 
 
 @dataclass(frozen=True)
-class Site:
+class Anchorage:
     """`upstream` and `downstream` count reaches from 0, and are equal inside a reach."""
 
     position: float
@@ -38,35 +38,51 @@ class Site:
         return f"{'Bloco' if self.is_bend else 'Bloco reto'} {self.number}"
 
 
+@dataclass(frozen=True)
+class HeldPipe:
+    """What the blocks hold."""
+
+    penstock: Penstock
+    walls: PenstockWalls
+    heads: DesignHeads
+    saddles: PenstockSupports | None
+
+
 def _section(flow: ReachFlow) -> tuple[float, int]:
     return round(flow.reach.diameter.value, 6), flow.reach.pipes
 
 
-def _fixed_sites(penstock: Penstock, ends: list[float]) -> list[Site]:
+def _fixed_sites(penstock: Penstock, ends: list[float]) -> list[Anchorage]:
     """Those that the pipe's own shape asks for."""
     pairs = zip(penstock.drops, penstock.pipe.lengths, strict=True)
-    slopes = [supports.slope_angle(drop.value, length.value) for drop, length in pairs]
+    slopes = [supports.slope_angle(drop.value, length=length.value) for drop, length in pairs]
     sites = []
     for at, (before, after) in enumerate(pairwise(penstock.pipe.reaches)):
         plan = penstock.bends[at + 1]
         plan = plan if plan and plan.value else None
         with np.errstate(invalid="ignore"):  # in a straight line, the cosine may round past 1
             is_bend = (
-                anchors.deflection(*slopes[at : at + 2], plan.value if plan else 0) >= LEAST_BEND
+                anchors.deflection(
+                    slopes[at], downstream=slopes[at + 1], plan=plan.value if plan else 0
+                )
+                >= LEAST_BEND
             )
         if is_bend or _section(before) != _section(after):
-            sites.append(Site(ends[at + 1], 0, at, at + 1, bool(is_bend), plan))
+            sites.append(Anchorage(ends[at + 1], 0, at, at + 1, bool(is_bend), plan))
     return sites
 
 
-def layout(study: Study, distances: list[float]) -> list[Site]:
+def layout(study: Study, penstock: Penstock, distances: list[float]) -> list[Anchorage]:
     """From upstream. `distances` is the longest that each reach may run between two anchors."""
-    penstock = study.get(Penstock)
     ends = list(accumulate((each.value for each in penstock.pipe.lengths), initial=0.0))
     last = len(distances) - 1
     # The intake and the powerhouse hold the two ends.
-    fixed = [Site(0, 0, 0, 0), *_fixed_sites(penstock, ends), Site(ends[-1], 0, last, last)]
-    sites: list[Site] = []
+    fixed = [
+        Anchorage(0, 0, 0, 0),
+        *_fixed_sites(penstock, ends),
+        Anchorage(ends[-1], 0, last, last),
+    ]
+    sites: list[Anchorage] = []
     for start, end in pairwise(fixed):
         run = end.position - start.position
         parts = max(
@@ -77,7 +93,7 @@ def layout(study: Study, distances: list[float]) -> list[Site]:
             raise study.project.refusal("ancoragem", message)
         for position in (start.position + run * part / parts for part in range(1, parts)):
             reach = bisect_left(ends, position) - 1
-            sites.append(Site(position, run / parts, reach, reach))
+            sites.append(Anchorage(position, run / parts, reach, reach))
         sites.append(replace(end, held=run / parts))
     counts = {True: 0, False: 0}
     for at, site in enumerate(sites):

@@ -5,17 +5,13 @@ from dataclasses import replace
 from memorial.calc import anchor_sizing, anchors, supports
 from memorial.chapters.foundations.anchor_block import CHECK_TITLES, AnchorBlock
 from memorial.chapters.foundations.anchor_figure import block_figure
-from memorial.chapters.foundations.anchor_layout import Site, layout
-from memorial.chapters.foundations.supports import PenstockSupports
-from memorial.chapters.pipes.penstock import Penstock
+from memorial.chapters.foundations.anchor_layout import Anchorage, HeldPipe, layout
 from memorial.chapters.study import Study
-from memorial.document.blocks import Check
+from memorial.document import Cell, Check, Column, Sheet, Table
 from memorial.document.prose import prose
-from memorial.document.sheet import Sheet
-from memorial.document.tables import Cell, Column, Table
-from memorial.notation.numbers import format_number
-from memorial.notation.quantity import Quantity
-from memorial.notation.words import counted, fold, listing
+from memorial.model.pipes import Penstock, PenstockSupports, PenstockWalls
+from memorial.model.pressures import DesignHeads
+from memorial.notation import Quantity, counted, fold, format_number, listing
 from memorial.project.sections.anchors import Anchors
 from memorial.project.sections.supports import Supports
 
@@ -33,12 +29,12 @@ def _some_of(names: list[str]) -> str:
     return listing(names[:_MOST_NAMED] + ["outros"] * bool(names[_MOST_NAMED:]))
 
 
-def _distances(sheet: Sheet, study: Study, section: Anchors) -> list[Quantity]:
+def _distances(sheet: Sheet, section: Anchors, pipe: HeldPipe) -> list[Quantity]:
     """The longest that each reach may run between two anchors."""
-    reaches = [each.reach for each in study.get(Penstock).pipe.reaches]
+    reaches = [each.reach for each in pipe.penstock.pipe.reaches]
     if section.distancia_maxima:
         return [section.distancia_maxima] * len(reaches)
-    if saddles := study.find(PenstockSupports):
+    if saddles := pipe.saddles:
         return [each["distancia_ancoragens"] for each in saddles.reaches]
     usual, drafts = Supports.model_construct(), [sheet.draft() for _ in reaches]
     distances = [
@@ -47,25 +43,24 @@ def _distances(sheet: Sheet, study: Study, section: Anchors) -> list[Quantity]:
             usual.dilatacao_junta,
             reach.needed("dilatacao_termica"),
             usual.variacao_temperatura,
-            usual.distancia_maxima_ancoragens,
+            cap=usual.distancia_maxima_ancoragens,
         )
         for draft, reach in zip(drafts, reaches, strict=True)
     ]
-    shortest = min(distances, key=lambda each: each.value)
-    for draft, distance in zip(drafts, distances, strict=True):
-        sheet.include(draft, shown=distance is shortest)
+    shortest = min(distances)
+    sheet.include_one(drafts, distances.index(shortest))
     return distances
 
 
-def _sites(sheet: Sheet, study: Study, section: Anchors) -> list[Site]:
+def _sites(sheet: Sheet, study: Study, section: Anchors, pipe: HeldPipe) -> list[Anchorage]:
     sheet.heading("Posição dos blocos e método")
     sheet.say(
         "O conduto é ancorado em cada curva e em cada mudança de seção. Nos trechos retos, "
         "blocos intermediários, igualmente espaçados, limitam a dilatação em cada junta. A tomada "
         "d’água e a casa de força ancoram as extremidades, e não são dimensionadas aqui."
     )
-    distances = _distances(sheet, study, section)
-    sites = layout(study, [each.value for each in distances])
+    distances = _distances(sheet, section, pipe)
+    sites = layout(study, pipe.penstock, [each.value for each in distances])
     ids = [site.id for site in sites]
     for name, size in section.blocos.items():
         if fold(name) not in ids:
@@ -74,7 +69,7 @@ def _sites(sheet: Sheet, study: Study, section: Anchors) -> list[Site]:
     bends = sum(site.is_bend for site in sites)
     sheet.say(
         "Com a distância máxima de {distance} entre ancoragens, {result}.",
-        distance=min(distances, key=lambda each: each.value),
+        distance=min(distances),
         result=f"há {counted(len(sites), 'ponto', 'pontos')} de ancoragem: {bends or 'nenhum'} em "
         f"curva e {len(sites) - bends or 'nenhum'} em trecho reto"
         if sites
@@ -209,19 +204,26 @@ def _detail(sheet: Sheet, blocks: list[AnchorBlock]) -> None:
         if block is worst:
             figure = block_figure(block)
             template = "A {table} traz os quatro casos, e a {figure} mostra o bloco com as forças."
-            block.sheet.say(template, table=table, figure=figure)
-            block.sheet.add(table)
-            block.sheet.add(figure)
+            block.sheet.show(template, table=table, figure=figure)
         else:
             block.sheet.add(table)
         sheet.include(block.sheet, shown=block is worst)
 
 
-def write(study: Study) -> None:
-    section = study.project.ancoragem
-    assert section
+def write(
+    study: Study,
+    section: Anchors,
+    penstock: Penstock,
+    walls: PenstockWalls,
+    heads: DesignHeads,
+    saddles: PenstockSupports | None,
+) -> None:
+    pipe = HeldPipe(penstock, walls, heads, saddles)
     sheet = study.chapter("ancoragem", "Blocos de ancoragem")
-    blocks = [AnchorBlock(sheet, study, section, site) for site in _sites(sheet, study, section)]
+    blocks = [
+        AnchorBlock(sheet, study, section, site, pipe)
+        for site in _sites(sheet, study, section, pipe)
+    ]
     count = sheet.quantity(anchors.COUNT, sum(block.forces.pipes for block in blocks), "blocos")
     if not blocks:
         sheet.quantity(anchors.TOTAL_VOLUME, 0, "volume")
@@ -229,20 +231,16 @@ def write(study: Study) -> None:
         return
     _state_method(sheet, section, blocks)
     _detail(sheet, blocks)
-    draft = sheet.draft()
     counts, volumes = [b.forces.pipes for b in blocks], [b.volume for b in blocks]
-    volume = draft.step(anchors.total_volume, counts, volumes, id="volume")
-    sheet.include(draft, shown=False)
+    volume = sheet.step(anchors.total_volume, counts, volumes, id="volume", shown=False)
     sheet.heading("Resultados e verificações")
     forces, stability = _forces_table(blocks), _blocks_table(blocks, volume)
-    sheet.say(
+    sheet.show(
         "A {forces} reúne as forças, e a {stability}, as dimensões e a estabilidade. Em seguida, "
         "cada verificação é apresentada no bloco em que tem a menor folga.",
         forces=forces,
         stability=stability,
     )
-    sheet.add(forces)
-    sheet.add(stability)
     _add_checks(sheet, blocks)
     sheet.highlight(volume, "Concreto das ancoragens")
     sheet.conclude(

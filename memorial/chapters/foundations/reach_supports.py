@@ -7,15 +7,12 @@ from memorial.calc import wall as walls
 from memorial.calc.beam import continuous_beam
 from memorial.calc.symbols import DROP
 from memorial.chapters.foundations.support_figures import beam_figure, saddle_figure
-from memorial.chapters.pipes.wall import ReachWall
 from memorial.chapters.study import Study
-from memorial.document.blocks import Check
+from memorial.document import Cell, Check, Column, Sheet, Table
 from memorial.document.prose import prose
 from memorial.document.report import identified
-from memorial.document.sheet import Sheet
-from memorial.document.tables import Cell, Column, Table
-from memorial.notation.quantity import Quantity, Symbol
-from memorial.notation.words import upper_first
+from memorial.model.pipes import ReachWall
+from memorial.notation import Quantity, Symbol, upper_first
 from memorial.project.sections.supports import Supports
 
 _CRITERIA = {
@@ -64,25 +61,42 @@ class ReachSupports:
         self.outer = (
             given.at(reach.index)
             if given
-            else sheet.step(penstock.outer_diameter, reach.diameter, self.thickness)
+            else sheet.step(penstock.outer_diameter, reach.diameter, wall=self.thickness)
         )
-        tube = reach.needed("massa_especifica"), reach.diameter, self.thickness
+        reach.needed("massa_especifica"), reach.diameter, self.thickness
         self.load = sheet.step(
-            supports.line_load, study.gravity, *tube, study.density, id="carga_linear"
+            supports.line_load,
+            study.gravity,
+            reach.needed("massa_especifica"),
+            reach.diameter,
+            wall=self.thickness,
+            water=study.density,
+            id="carga_linear",
         )
         angle = sheet.step(
-            supports.slope_angle, drop.named(DROP.at(reach.index)), reach.length, id="inclinacao"
+            supports.slope_angle,
+            drop.named(DROP.at(reach.index)),
+            length=reach.length,
+            id="inclinacao",
         )
         self.normal = sheet.step(supports.normal_load, self.load, angle)
-        self.inertia = sheet.step(supports.inertia, self.outer, reach.diameter)
+        self.inertia = sheet.step(supports.inertia, self.outer, diameter=reach.diameter)
         self.section_modulus = sheet.step(supports.section_modulus, self.inertia, self.outer)
 
     def _criteria(self) -> dict[str, Quantity]:
         sheet, reach, section = self.sheet, self.reach, self.section
-        heat = reach.needed("dilatacao_termica"), section.variacao_temperatura
+        reach.needed("dilatacao_termica"), section.variacao_temperatura
         spans = {
-            "eletrobras": sheet.step(supports.guideline_span, self.outer, supports.GUIDELINE_CAP),
-            "flambagem": sheet.step(supports.buckling_span, self.outer, reach.diameter, *heat),
+            "eletrobras": sheet.step(
+                supports.guideline_span, self.outer, cap=supports.GUIDELINE_CAP
+            ),
+            "flambagem": sheet.step(
+                supports.buckling_span,
+                self.outer,
+                diameter=reach.diameter,
+                expansion=reach.needed("dilatacao_termica"),
+                heat=section.variacao_temperatura,
+            ),
         }
         if self.normal.value and self.wall.allowable:
             arguments = self.wall.allowable, self.section_modulus, self.normal
@@ -144,7 +158,7 @@ class ReachSupports:
             name=_CRITERIA[governing],
         )
         sheet.add(table)
-        self.spans = sheet.step(supports.span_count, self.reach.length, spacing, id="vaos")
+        self.spans = sheet.step(supports.span_count, self.reach.length, spacing=spacing, id="vaos")
         sheet.step(supports.saddle_count, self.spans, id="blocos")
         self.span = sheet.step(supports.span, self.reach.length, self.spans, id="vao")
 
@@ -200,14 +214,19 @@ class ReachSupports:
             supports.shear_stress,
             force,
             self.reach.diameter,
-            self.thickness,
+            wall=self.thickness,
             id="tensao_cisalhamento",
         )
-        arguments = wall.pressure, self.reach.diameter, self.thickness
-        hoop = wall.hoop or sheet.step(walls.hoop_stress, *arguments)
-        longitudinal = wall.longitudinal or sheet.step(walls.longitudinal_stress, *arguments)
-        axial = sheet.step(supports.axial_stress, longitudinal, bending)
-        combined = sheet.step(supports.von_mises, hoop, axial, shear, id="tensao_von_mises")
+        hoop = wall.hoop or sheet.step(
+            walls.hoop_stress, wall.pressure, self.reach.diameter, wall=self.thickness
+        )
+        longitudinal = wall.longitudinal or sheet.step(
+            walls.longitudinal_stress, wall.pressure, self.reach.diameter, wall=self.thickness
+        )
+        axial = sheet.step(supports.axial_stress, longitudinal, bending=bending)
+        combined = sheet.step(
+            supports.von_mises, hoop, axial=axial, shear=shear, id="tensao_von_mises"
+        )
         if wall.allowable:
             advice = "Aumente a espessura ou reduza o espaçamento."
             title = "Tensão combinada no tubo"
@@ -222,16 +241,21 @@ class ReachSupports:
         height = sheet.step(supports.saddle_height, self.outer, id="sela_altura")
         width = sheet.step(supports.saddle_width, self.outer, id="sela_largura")
         length = sheet.step(supports.saddle_length, self.outer, id="sela_comprimento")
-        weight = section.massa_especifica_concreto, self.study.gravity, height
         bearing = sheet.step(
-            supports.bearing_pressure, self.reaction, width, length, *weight, id="pressao_solo"
+            supports.bearing_pressure,
+            self.reaction,
+            width,
+            length=length,
+            concrete=section.massa_especifica_concreto,
+            gravity=self.study.gravity,
+            height=height,
+            id="pressao_solo",
         )
         title, advice = "Pressão da sela sobre o terreno", "Alargue a base ou reduza o espaçamento."
         limit = section.tensao_admissivel_solo
         self.checks.append(Check("pressao_solo", title, bearing, "≤", limit, advice))
         figure = saddle_figure(self.outer, self.reach.diameter, height, width, length)
-        sheet.say("A {figure} mostra a sela com essas dimensões.", figure=figure)
-        sheet.add(figure)
+        sheet.show("A {figure} mostra a sela com essas dimensões.", figure=figure)
 
     def _anchors(self) -> None:
         sheet, section = self.sheet, self.section
@@ -242,7 +266,7 @@ class ReachSupports:
             section.dilatacao_junta,
             self.reach.needed("dilatacao_termica"),
             section.variacao_temperatura,
-            section.distancia_maxima_ancoragens,
+            cap=section.distancia_maxima_ancoragens,
             id="distancia_ancoragens",
         )
         if distance.value > supports.MANUAL_ANCHOR_DISTANCE.value:

@@ -17,7 +17,7 @@ from memorial.document.figures import (
     rectangle,
 )
 from memorial.document.prose import prose
-from memorial.notation.quantity import Quantity
+from memorial.notation import Quantity
 
 _SPANS_DRAWN = 6
 _CRADLE_HALF_ANGLE = np.radians(60)  # adopted: the usual 120° of contact

@@ -1,27 +1,16 @@
 """Chapter: the saddles of an exposed penstock."""
 
-from dataclasses import dataclass
-
 from memorial.calc import supports
 from memorial.chapters.foundations.reach_supports import ReachSupports
-from memorial.chapters.pipes.penstock import Penstock
-from memorial.chapters.pipes.reach_drafts import include_reaches
-from memorial.chapters.pipes.wall import PenstockWalls
 from memorial.chapters.study import Study
-from memorial.document.sheet import Sheet
-from memorial.document.tables import REACH_COLUMN, Cell, Column, Table
-from memorial.notation.quantity import Quantity
-from memorial.notation.words import counted
+from memorial.document import REACH_COLUMN, Cell, Column, Sheet, Table
+from memorial.document.reach_drafts import include_reaches
+from memorial.model.pipes import Penstock, PenstockSupports, PenstockWalls
+from memorial.notation import Quantity, counted
+from memorial.project.sections.supports import Supports
 
 _SUMMED = ("vaos", "blocos")
 _LEAST = ("espacamento", "distancia_ancoragens")  # prefixes; of the rest, the greatest governs
-
-
-@dataclass(frozen=True)
-class PenstockSupports:
-    """Each reach's results by their ids: "carga_linear", "vao", "blocos" and so on."""
-
-    reaches: list[dict[str, Quantity]]
 
 
 def _table(results: list[dict[str, Quantity]]) -> Table:
@@ -48,7 +37,7 @@ def _record_whole_pipe(sheet: Sheet, results: list[dict[str, Quantity]]) -> dict
     for id in dict.fromkeys(id for each in results for id in each):
         values = [each[id] for each in results if id in each]
         pick = min if id.startswith(_LEAST) else max
-        value = pick(values, key=lambda each: each.value)
+        value = pick(values)
         if id in _SUMMED and values[1:]:
             draft, symbol = sheet.draft(), value.symbol.at("")
             title = f"{symbol.description} em todo o conduto"
@@ -58,11 +47,11 @@ def _record_whole_pipe(sheet: Sheet, results: list[dict[str, Quantity]]) -> dict
     return whole
 
 
-def write(study: Study) -> None:
-    section = study.project.apoios
-    assert section
+def write(
+    study: Study, section: Supports, penstock: Penstock, walls: PenstockWalls
+) -> PenstockSupports:
     sheet = study.chapter("apoios", "Blocos de apoio")
-    pairs = zip(study.get(PenstockWalls).reaches, study.get(Penstock).drops, strict=True)
+    pairs = zip(walls.reaches, penstock.drops, strict=True)
     reaches = [ReachSupports(w.reach.draft(sheet), study, section, w, drop) for w, drop in pairs]
     results = [each.results for each in reaches]
     worst = max(reaches, key=lambda each: each.results["tensao_von_mises"].value)
@@ -83,7 +72,6 @@ def write(study: Study) -> None:
     checks = [check for each in reaches for check in each.checks]
     for id in dict.fromkeys(check.id for check in checks):
         sheet.worst([check for check in checks if check.id == id])
-    study.publish(PenstockSupports(results))
     sheet.highlight(whole["vao"], "Maior vão entre apoios" if table.shown else "Vão entre apoios")
     sheet.highlight(whole["blocos"])
     sheet.conclude(
@@ -93,3 +81,4 @@ def write(study: Study) -> None:
         span=whole["vao"],
         distance=whole["distancia_ancoragens"],
     )
+    return PenstockSupports(results)

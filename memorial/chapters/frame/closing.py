@@ -1,110 +1,25 @@
-"""What closes the report: the conclusion, the references and the list of symbols."""
+"""The conclusion."""
 
-from collections.abc import Iterator
-
-from memorial.chapters.study import Study
-from memorial.document.blocks import Block, Bullets, Chapter, Check, Notice, Paragraph
-from memorial.document.figures import Figure
-from memorial.document.prose import Part, Prose, Strong, join, prose
+from memorial.chapters.study import Page
+from memorial.document import Check, Notice
+from memorial.document.blocks import Block, Bullets, Chapter, Paragraph
+from memorial.document.prose import Strong, join, prose
 from memorial.document.report import blocks_of
-from memorial.document.steps import Step
-from memorial.document.tables import MISSING, Cell, Column, Table
-from memorial.notation.bibliography import Source
-from memorial.notation.quantity import Symbol
-from memorial.notation.words import counted, fold
+from memorial.document.summary import verdicts
 
 
-def _verdicts(checks: list[Check]) -> list[Block]:
-    failed = [check for check in checks if not check.passes]
-    if not failed:
-        whole = "Todas as verificações são atendidas."
-        text = whole if checks[1:] else "A única verificação feita é atendida."
-        return [Paragraph(Prose((Strong(text),)))] if checks else []
-    count = counted(len(failed), "não é atendida", "não são atendidas")
-    text = (
-        f"Das {len(checks)} verificações, {count}."
-        if checks[1:]
-        else "A única verificação não é atendida."
-    )
-    lead = Prose((Strong(text), " O projeto deve ser revisto:"))
-    items = [
-        prose("{title}: {how}. {advice}", title=c.title, how=c.comparison(), advice=c.advice)
-        for c in failed
-    ]
-    return [Paragraph(lead), Bullets(items)]
-
-
-def conclusion(study: Study, body: list[Chapter]) -> Chapter:
+def conclusion(pages: list[Page], body: list[Chapter]) -> Chapter:
     findings = [
-        join([Strong(f"{chapter.title}."), *sheet.conclusions], " ")
-        for chapter, sheet in study.chapters
-        if sheet.conclusions
+        join([Strong(f"{page.chapter.title}."), *page.sheet.conclusions], " ")
+        for page in pages
+        if page.sheet.conclusions
     ]
     blocks: list[Block] = []
     if findings:
         blocks += [Paragraph(prose("Dos cálculos apresentados, conclui-se:")), Bullets(findings)]
-    blocks += _verdicts(list(blocks_of(body, Check)))
+    blocks += verdicts(list(blocks_of(body, Check)))
     caveat = "Os resultados valem para os dados informados e para os valores adotados."
     if notices := len({notice.text for notice in blocks_of(body, Notice)}):
         warnings = f"os {notices} avisos listados" if notices > 1 else "o aviso que consta"
         caveat += f" Devem ser lidos com {warnings} no resumo."
     return Chapter("conclusao", "Conclusão", [*blocks, Paragraph(prose(caveat))])
-
-
-def _printed_parts(block: Block) -> Iterator[Part]:
-    """The symbols and citations, among other parts, that a block puts on the page."""
-    if isinstance(block, Paragraph | Notice):
-        yield from block.text.parts
-    elif isinstance(block, Bullets):
-        yield from (part for item in block.items for part in item.parts)
-    elif isinstance(block, Figure):
-        yield from block.note.parts
-    elif isinstance(block, Check):
-        yield from block.comparison().parts
-    elif isinstance(block, Step):
-        yield from (block.left.symbol, block.result.symbol, block.source or "")
-        yield from (operand.quantity.symbol for operand in block.operands)
-    elif isinstance(block, Table):
-        texts = [block.note, *(column.subtitle for column in block.columns)]
-        texts += [cell for row in block.data_rows for cell in row if isinstance(cell, Prose)]
-        yield from (part for text in texts for part in text.parts)
-
-
-def printed_parts(chapters: list[Chapter]) -> list[Part]:
-    return [
-        part
-        for chapter in chapters
-        for block in chapter.printed_blocks
-        for part in _printed_parts(block)
-    ]
-
-
-def references(parts: list[Part]) -> Chapter:
-    works = {part.work for part in parts if isinstance(part, Source)}
-    blocks: list[Block] = [
-        Paragraph(Prose((f"{w.authors}. ", Strong(w.title), f". {w.details}.")), "reference")
-        for w in sorted(works, key=lambda work: (fold(work.authors), work.title))
-    ]
-    return Chapter("referencias", "Referências", blocks, "back")
-
-
-def symbols(parts: list[Part]) -> Chapter:
-    found: dict[str, Symbol] = {}
-    for part in parts:
-        if isinstance(part, Symbol) and part.name:
-            known = found.setdefault(part.name, part.at(""))
-            # Tabulated values name their case; the shortest description is the general one.
-            if len(part.description) < len(known.description):
-                found[part.name] = part.at("")
-    ordered = sorted(found.values(), key=lambda s: (s.letters.casefold(), s.letters, s.subscript))
-    cells: list[list[Cell]] = [
-        [Prose((s,)), s.description, s.unit_text or MISSING] for s in ordered
-    ]
-    cells.append(["", "", ""])
-    columns = [Column("simbolo", "Símbolo"), Column("nome", "Significado"), Column("un", "Unid.")]
-    indexed = any(isinstance(part, Symbol) and part.index for part in parts)
-    note = "Um índice a mais identifica o trecho, o ponto, a peça ou o cenário." if indexed else ""
-    # In order across, not down: two long columns would interleave when the table changes page.
-    rows = [left + right for left, right in zip(cells[::2], cells[1::2], strict=False)]
-    table = Table("", "Símbolos e unidades", columns * 2, rows, note=prose(note), dense=True)
-    return Chapter("simbolos", "Símbolos", [table] if found else [], "back")

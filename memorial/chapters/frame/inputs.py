@@ -3,24 +3,19 @@
 from collections.abc import Iterator
 from itertools import groupby
 
-from memorial.chapters.study import Study
-from memorial.document.blocks import Block, Chapter, Paragraph
+from memorial.chapters.study import Notebook, Page
+from memorial.document import Cell, Column, Group, Sheet, Table
+from memorial.document.blocks import Block, Paragraph
 from memorial.document.prose import Prose, join, prose
 from memorial.document.report import Input
-from memorial.document.sheet import Sheet
-from memorial.document.tables import Cell, Column, Group, Table
+from memorial.notation import Quantity, lower_first
 from memorial.notation.bibliography import Origin
-from memorial.notation.quantity import Quantity
-from memorial.notation.words import lower_first
+from memorial.project.schema import Project
 from memorial.project.walk import Entry, entries
 
 # These have a place of their own in the report.
 _UNLISTED = ("formato", "documento", "alternativas", "orcamento")
-_COLUMNS = [
-    Column("dado", "Dado"),
-    Column("simbolo", "Símbolo"),
-    Column("valor", "Valor"),
-]
+_COLUMNS = [Column("dado", "Dado"), Column("simbolo", "Símbolo"), Column("valor", "Valor")]
 
 
 def _quantities(value: object) -> Iterator[Quantity]:
@@ -31,10 +26,10 @@ def _quantities(value: object) -> Iterator[Quantity]:
             yield from _quantities(item)
 
 
-def inputs_of(study: Study) -> list[Input]:
+def inputs_of(project: Project) -> list[Input]:
     return [
         Input(entry.key, entry.title, entry.text, tuple(_quantities(entry.value)))
-        for entry in entries(study.typed_project)
+        for entry in entries(project)
     ]
 
 
@@ -51,8 +46,8 @@ def _brief(entry: Entry) -> object:
     return f"{lower_first(entry.title)}: {entry.text}"
 
 
-def _given_rows(study: Study) -> Iterator[list[Cell] | Group]:
-    listed = [e for e in entries(study.typed_project) if not e.key.startswith(_UNLISTED)]
+def _given_rows(project: Project) -> Iterator[list[Cell] | Group]:
+    listed = [e for e in entries(project) if not e.key.startswith(_UNLISTED)]
     for title, section in groupby(listed, lambda entry: entry.within[0]):
         yield Group(title)
         groups: dict[tuple[str, ...], list[Entry]] = {}
@@ -67,35 +62,36 @@ def _given_rows(study: Study) -> Iterator[list[Cell] | Group]:
                 yield [name, _symbol(entry.value), entry.text]
 
 
-def _defaults(study: Study, chapter: Chapter, sheet: Sheet) -> Iterator[tuple[Cell, ...]]:
+def _defaults(sheet: Sheet) -> Iterator[tuple[Cell, ...]]:
     """Title, symbol, value and origin of each default that one chapter used."""
     for each in sheet.adopted:
         yield each.symbol.description, _symbol(each), str(each.typed), _origin(each.origin)
-    for choice in study.assumptions:
-        if choice.chapter is chapter:
-            yield choice.title, Prose(), choice.text, _origin(choice.origin)
+    for title, text, origin in sheet.choices:
+        yield title, Prose(), text, _origin(origin)
 
 
 def _origin(origin: Origin | None) -> Prose:
     return prose("adotado: {origin}", origin=origin)
 
 
-def _adopted_rows(study: Study) -> Iterator[tuple[Cell, ...] | Group]:
+def _adopted_rows(pages: list[Page]) -> Iterator[tuple[Cell, ...] | Group]:
     """Each default once, under the first chapter that uses it."""
     seen: set[tuple[Cell, ...]] = set()
-    for chapter, sheet in study.chapters:
-        rows = [row for row in dict.fromkeys(_defaults(study, chapter, sheet)) if row not in seen]
+    for page in pages:
+        rows = [row for row in dict.fromkeys(_defaults(page.sheet)) if row not in seen]
         seen.update(rows)
         if rows:
-            yield Group(chapter.title)
+            yield Group(page.chapter.title)
             yield from rows
 
 
-def input_blocks(study: Study) -> list[Block]:
-    given = Table("", "Dados informados", _COLUMNS, list(_given_rows(study)))
+def input_blocks(notebook: Notebook) -> list[Block]:
+    given = Table("", "Dados informados", _COLUMNS, list(_given_rows(notebook.project)))
     text = prose("A {table} reúne os dados do projeto, tal como foram informados.", table=given)
     columns = [*_COLUMNS, Column("origem", "Origem")]
-    adopted = Table("", "Valores adotados", columns, list(_adopted_rows(study)), dense=True)
+    adopted = Table(
+        "", "Valores adotados", columns, list(_adopted_rows(notebook.pages)), dense=True
+    )
     if not adopted.rows:
         return [Paragraph(text), given]
     caveat = prose(

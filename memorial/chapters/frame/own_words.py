@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator
 from itertools import groupby
 
-from memorial.chapters.frame.images import read_image
 from memorial.document.blocks import Block, Bullets, Chapter, Paragraph
 from memorial.document.figures import Picture
+from memorial.document.images import read_image
 from memorial.document.prose import Prose
 from memorial.document.report import Document
-from memorial.notation.words import fold
+from memorial.notation import fold
 from memorial.project.fields import pick
 from memorial.project.sections.document import Passage
 

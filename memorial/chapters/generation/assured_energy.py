@@ -7,25 +7,16 @@ import numpy as np
 from memorial.calc import assured_energy as assured
 from memorial.calc.energy import YEAR_HOURS, Array
 from memorial.calc.hydrology import CONSUMPTIVE_USE, RESIDUAL_FLOW
-from memorial.chapters.generation.operation import (
-    River,
-    design_power,
-    needed_river,
-    plant_model,
-    run,
-    span_of,
-    within,
-)
-from memorial.chapters.grids import month_grid
-from memorial.chapters.powerhouse.plant import Heads
 from memorial.chapters.study import Study
+from memorial.document import Cell, Column, Sheet, Table
+from memorial.document.grids import month_grid
 from memorial.document.prose import prose
-from memorial.document.sheet import Sheet
-from memorial.document.tables import Cell, Column, Table
-from memorial.flows.series import FlowSeries, calendar_months
-from memorial.notation.months import format_date
-from memorial.notation.quantity import Quantity, Symbol
-from memorial.notation.words import counted, listing
+from memorial.flows.series import FlowSeries
+from memorial.model.machines import DesignPower
+from memorial.model.operation import RatedPlant, River, needed_river, run, span_of, within
+from memorial.model.site import Site
+from memorial.notation import Apply, Quantity, Symbol, Value, compute, counted, listing
+from memorial.notation.months import calendar_months, format_date
 from memorial.project.sections.assured_energy import AssuredEnergy
 from memorial.project.sections.flows import Seasonal
 
@@ -38,20 +29,22 @@ _DEDUCTIONS = ("perdas_conexao", "teif", "ip", "consumo_interno")
 class _Plant:
     """The plant as this method sees it: always with its design point's loss and efficiency."""
 
-    water: tuple[Quantity, Quantity]  # density and gravity
-    head: Quantity
-    loss: Quantity
-    efficiency: Quantity
-    installed: Quantity
-    least_flow: Quantity | None
+    site: Site
+    design: DesignPower
 
-    def arguments(self, flow: Quantity) -> list[Quantity]:
-        return [*self.water, flow, self.head, self.loss, self.efficiency, self.installed]
+    @property
+    def least_flow(self) -> Quantity | None:
+        return self.design.turbine.vazao_minima
+
+    def power(self, apply: Apply, flow: Value) -> Value:
+        site, design = self.site, self.design
+        heads = {"head": site.gross_head, "loss": design.heads.loss}
+        rated = {"efficiency": design.efficiency, "installed": design.installed}
+        return apply(assured.month_power, site.density, site.gravity, flow, **heads, **rated)
 
     def powers(self, flows: Array) -> Array:
         usable = assured.usable(flows, self.least_flow.value if self.least_flow else 0)
-        density, gravity, _, *rest = (each.value for each in self.arguments(self.head))
-        return np.asarray(assured.month_power(density, gravity, usable, *rest))
+        return np.asarray(self.power(compute, usable))
 
 
 def _net_monthly_flows(section: AssuredEnergy, river: River) -> FlowSeries:
@@ -74,7 +67,8 @@ def _parameters(sheet: Sheet, study: Study, plant: _Plant, flows: FlowSeries) ->
         text = "varia com o mês" if isinstance(value, list) else str(value)
         return [symbol.description, prose("{symbol}", symbol=symbol), text]
 
-    design = plant.installed, plant.head, plant.loss, plant.efficiency, plant.least_flow
+    rated = plant.design
+    design = rated.installed, study.gross_head, rated.heads.loss, rated.efficiency, plant.least_flow
     deductions = [getattr(project.garantia_fisica, key) for key in _DEDUCTIONS]
     rows: list[list[Cell]] = [
         ["Período", "", str(span_of(flows))],
@@ -128,7 +122,7 @@ def _mean_power(sheet: Sheet, plant: _Plant, flows: FlowSeries) -> Quantity:
         sheet.say(
             "Como exemplo, em {month} tem-se {flow:=}.", month=format_date(dates[at]), flow=flow
         )
-        sheet.step(assured.month_power, *plant.arguments(flow))
+        plant.power(sheet.step, flow)
     total = sheet.quantity(assured.POWER_SUM, powers.sum())
     count = sheet.quantity(assured.MONTH_COUNT, powers.size, id="meses")
     sheet.say(
@@ -144,9 +138,18 @@ def _mean_power(sheet: Sheet, plant: _Plant, flows: FlowSeries) -> Quantity:
 def _deduct(
     sheet: Sheet, section: AssuredEnergy, mean: Quantity, symbol: Symbol, id: str
 ) -> Quantity:
-    deductions = (getattr(section, key) for key in _DEDUCTIONS)
     title = symbol.description
-    return sheet.step(assured.assured_power, mean, *deductions, symbol=symbol, title=title, id=id)
+    return sheet.step(
+        assured.assured_power,
+        mean,
+        section.perdas_conexao,
+        forced=section.teif,
+        planned=section.ip,
+        own_use=section.consumo_interno,
+        symbol=symbol,
+        title=title,
+        id=id,
+    )
 
 
 def _compare_with_days(
@@ -161,7 +164,9 @@ def _compare_with_days(
     )
     daily = _deduct(sheet, section, mean, assured.DAILY_ASSURED_POWER, "valor_diario")
     if daily.value:
-        excess = sheet.step(assured.monthly_excess, monthly, daily, id="diferenca_mensal_diario")
+        excess = sheet.step(
+            assured.monthly_excess, monthly, daily=daily, id="diferenca_mensal_diario"
+        )
         sheet.conclude(
             "Com as vazões diárias, a mesma conta dá {daily} médios: o valor mensal é {excess} "
             "{side}.",
@@ -173,11 +178,11 @@ def _compare_with_days(
 
 
 def _compare_with_simulation(
-    sheet: Sheet, study: Study, available: FlowSeries, mean: Quantity, power: Quantity
+    sheet: Sheet, rated: RatedPlant, available: FlowSeries, mean: Quantity, power: Quantity
 ) -> None:
     """`mean` is before the deductions and `power` after them. The simulation makes none."""
-    simulated = Quantity(assured.MEAN_POWER, run(plant_model(study), available).mean_power)
-    if study.project.bft and mean.value > simulated.value * _SIMULATION_TOLERANCE:
+    simulated = Quantity(assured.MEAN_POWER, run(rated.model, available).mean_power)
+    if rated.design.pumps and mean.value > simulated.value * _SIMULATION_TOLERANCE:
         sheet.warn(
             "acima_da_geracao_simulada",
             "A fórmula da garantia física aproveita toda a vazão, mas as BFTs só operam com "
@@ -195,23 +200,14 @@ def _compare_with_simulation(
         )
 
 
-def write(study: Study) -> None:
-    section = study.project.garantia_fisica
-    assert section
-    river, design = needed_river(study, section), design_power(study)
-    plant = _Plant(
-        (study.density, study.gravity),
-        study.gross_head,
-        study.get(Heads).loss,
-        design.efficiency,
-        design.installed,
-        design.turbine.vazao_minima,
-    )
+def write(study: Study, section: AssuredEnergy, rated: RatedPlant, river: River | None) -> None:
+    river, design = needed_river(river, section), rated.design
+    plant = _Plant(study, design)
     flows = _net_monthly_flows(section, river)
     sheet = study.chapter("garantia_fisica", "Garantia física")
     sheet.heading("Método e parâmetros")
     table = _parameters(sheet, study, plant, flows)
-    sheet.say(
+    sheet.show(
         "O cálculo segue a estrutura da Portaria MME nº 463/2009. "
         "Da vazão média de cada mês completo descontam-se a vazão remanescente e os usos "
         "consuntivos; se o resto não alcança a vazão mínima da turbina, o mês não gera. A potência "
@@ -220,14 +216,15 @@ def write(study: Study) -> None:
         "interno. A {table} reúne os parâmetros.",
         table=table,
     )
-    sheet.add(table)
     _warn(sheet, section, flows)
     sheet.heading("Cálculo")
     mean = _mean_power(sheet, plant, flows)
     sheet.say("Dessa média fazem-se os descontos.")
     power = _deduct(sheet, section, mean, assured.ASSURED_POWER, "valor")
     annual = sheet.step(assured.assured_energy, power, YEAR_HOURS, id="energia_anual")
-    share = sheet.step(assured.assured_share, power, design.installed, id="fracao_da_instalada")
+    share = sheet.step(
+        assured.assured_share, power, installed=design.installed, id="fracao_da_instalada"
+    )
     sheet.highlight(power, "Garantia física")
     sheet.conclude(
         "A garantia física é de {power} médios, ou {annual} por ano, e corresponde a {share} da "
@@ -241,4 +238,4 @@ def write(study: Study) -> None:
     if steps.is_daily:
         _compare_with_days(sheet, section, plant.powers(steps.flows[used]), power)
     same_months = replace(steps, flows=np.where(used, steps.flows, np.nan))
-    _compare_with_simulation(sheet, study, same_months, mean, power)
+    _compare_with_simulation(sheet, rated, same_months, mean, power)

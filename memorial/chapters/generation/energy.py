@@ -1,13 +1,8 @@
 """Chapter: energy, by simulation over the flow series or from a capacity factor."""
 
-from dataclasses import dataclass
-
 from memorial.calc import ageing, energy
 from memorial.calc.energy import PlantModel
-from memorial.chapters.generation.energy_figures import (
-    ageing_figure,
-    generation_figure,
-)
+from memorial.chapters.generation.energy_figures import ageing_figure, generation_figure
 from memorial.chapters.generation.energy_method import (
     period_flows,
     state_rules,
@@ -23,17 +18,13 @@ from memorial.chapters.generation.energy_scenarios import (
 )
 from memorial.chapters.generation.energy_tables import add_series_tables, age_tables, seasonal_table
 from memorial.chapters.generation.firm_energy import write_firm_energy
-from memorial.chapters.generation.operation import (
-    River,
-    plant_model,
-)
-from memorial.chapters.powerhouse.plant import DesignPower
 from memorial.chapters.study import Study
+from memorial.document import Sheet
 from memorial.document.prose import prose
-from memorial.document.sheet import Sheet
 from memorial.flows.series import FlowSeries
-from memorial.notation.numbers import format_number
-from memorial.notation.quantity import Quantity, constant
+from memorial.model.machines import DesignPower
+from memorial.model.operation import AnnualEnergy, RatedPlant, River
+from memorial.notation import Quantity, constant, format_number
 from memorial.project.sections.energy import Energy, Scenario
 
 _NEW_PIPE = constant(ageing.AGE, "0 anos", "tubulação nova")
@@ -42,23 +33,15 @@ _MOST_ROWS_IN_A_TABLE = 240
 _MOST_ROWS_IN_ALL = 720
 
 
-@dataclass(frozen=True)
-class AnnualEnergy:
-    """Of the first scenario. `available` is the simulated series, if there was one."""
-
-    energy: Quantity
-    available: FlowSeries | None = None
-
-
-def _by_factor(sheet: Sheet, study: Study, section: Energy) -> Quantity:
-    design, installed = study.find(DesignPower), study.project.usina.potencia_instalada
+def _by_factor(sheet: Sheet, study: Study, section: Energy, design: DesignPower | None) -> Quantity:
+    installed = study.project.usina.potencia_instalada
     powers = [each for each in (design.power if design else None, installed) if each]
     if not powers:
         message = "falta a potência. Informe o rendimento da turbina ou a potência instalada."
         raise section.refusal("", message)
     for key in filter(section.given, ("cenarios", "periodo", "periodo_critico")):
         raise section.refusal(key, "exige uma série de vazões. Informe-a em vazoes.arquivo.")
-    power = min(powers, key=lambda each: each.value) if section.limitar_potencia else powers[0]
+    power = min(powers) if section.limitar_potencia else powers[0]
     factors = section.load_factors
     if section.horas_por_ano:
         sheet.say(
@@ -79,18 +62,18 @@ def _by_factor(sheet: Sheet, study: Study, section: Energy) -> Quantity:
     else:
         message = "informe fator_capacidade, horas_por_ano ou uma série, em vazoes.arquivo."
         raise section.refusal("", message)
-    return sheet.step(energy.energy_by_factor, power, *factors)
+    factor, availability, year = factors
+    return sheet.step(energy.energy_by_factor, power, factor, availability=availability, year=year)
 
 
 def _generation(sheet: Sheet, outcomes: list[Outcome], flows: FlowSeries) -> None:
     sheet.heading("Geração ao longo do tempo")
     figure, table = generation_figure(outcomes, flows), seasonal_table(outcomes)
-    sheet.say(
+    sheet.show(
         "A {figure} mostra a geração ao longo do período{table}.",
         figure=figure,
         table=prose(", e a {t}, como ela se distribui no ano", t=table) if table else "",
     )
-    sheet.add(figure)
     if table:
         sheet.add(table)
 
@@ -120,10 +103,10 @@ def _compare_ages(
 
 
 def _scenarios(
-    sheet: Sheet, study: Study, scenarios: list[Scenario], model: PlantModel, flows: FlowSeries
+    sheet: Sheet, study: Study, scenarios: list[Scenario], rated: RatedPlant, flows: FlowSeries
 ) -> list[Outcome]:
     """The first and the last are worked in steps; those between them are only tabulated."""
-    installed, months = study.get(DesignPower).installed, flows.values.size
+    installed, months = rated.design.installed, flows.values.size
     in_full = not flows.is_daily and (
         months <= _MOST_ROWS_IN_A_TABLE and months * len(scenarios) <= _MOST_ROWS_IN_ALL
     )
@@ -134,25 +117,27 @@ def _scenarios(
         draft = sheet.draft(scenario_id(scenario.idade), index)
         draft.assume(scenario.idade)
         draft.heading(scenario_name(scenario.idade) if scenarios[1:] else "Resultados")
-        outcomes.append(simulate(draft, study, scenario, model, flows, brief=not first))
+        outcomes.append(simulate(draft, rated, scenario, flows, brief=not first))
         if first:
-            work_one_step(sheet, study, outcomes[0], installed)
+            work_one_step(sheet, study, outcomes[0], rated.design)
         else:
-            compare(draft, study, outcomes[-1], outcomes[0])
+            compare(draft, rated.layout, outcomes[-1], outcomes[0])
         as_grid = first or (last and not flows.is_daily)
         add_series_tables(draft, outcomes[-1], installed, in_full=in_full, as_grid=as_grid)
         sheet.include(draft, shown=first or last)
     return outcomes
 
 
-def _simulated(sheet: Sheet, study: Study, section: Energy, river: River) -> AnnualEnergy:
-    model, installed = plant_model(study), study.get(DesignPower).installed
+def _simulated(
+    sheet: Sheet, study: Study, section: Energy, rated: RatedPlant, river: River
+) -> AnnualEnergy:
+    model, installed = rated.model, rated.design.installed
     scenarios = section.cenarios or [Scenario.model_construct(idade=_NEW_PIPE)]
     sheet.heading("Método")
     flows = period_flows(sheet, section, river.available)
-    state_rules(sheet, study, section, model)
+    state_rules(sheet, study, section, rated)
     warn_of_ageing_limits(sheet, model, scenarios)
-    outcomes = _scenarios(sheet, study, scenarios, model, flows)
+    outcomes = _scenarios(sheet, study, scenarios, rated, flows)
     peak = Quantity(energy.STEP_POWER, max(each.run.operation.power.max() for each in outcomes))
     if peak.value > installed.value * (1 + 1e-9):
         sheet.warn(
@@ -167,7 +152,7 @@ def _simulated(sheet: Sheet, study: Study, section: Energy, river: River) -> Ann
     write_firm_energy(sheet, section, outcomes, river.available)
     if outcomes[1:]:
         _compare_ages(sheet, model, outcomes, flows)
-    return AnnualEnergy(outcomes[0].annual, flows)
+    return AnnualEnergy(outcomes[0].annual, flows, outcomes[0].capacity_factor)
 
 
 def _report(sheet: Sheet, annual: Quantity, factor: Quantity | None) -> None:
@@ -181,13 +166,11 @@ def _report(sheet: Sheet, annual: Quantity, factor: Quantity | None) -> None:
     )
 
 
-def write(study: Study) -> None:
-    section = study.project.energia
-    assert section
+def write(study: Study, section: Energy, rated: RatedPlant, river: River | None) -> AnnualEnergy:
     sheet = study.chapter("energia", "Energia")
-    if river := study.find(River):
-        study.publish(_simulated(sheet, study, section, river))
-    else:
-        annual = study.publish(AnnualEnergy(_by_factor(sheet, study, section))).energy
-        whole_year = not (section.meses or section.horas_por_ano)
-        _report(sheet, annual, section.fator_capacidade if whole_year else None)
+    if river:
+        return _simulated(sheet, study, section, rated, river)
+    annual = _by_factor(sheet, study, section, rated.known_design)
+    factor = None if section.meses or section.horas_por_ano else section.fator_capacidade
+    _report(sheet, annual, factor)
+    return AnnualEnergy(annual, capacity_factor=factor)

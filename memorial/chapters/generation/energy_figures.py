@@ -3,13 +3,13 @@
 import numpy as np
 
 from memorial.calc import ageing
-from memorial.calc.energy import YEAR_HOURS, PlantModel
+from memorial.calc.energy import YEAR_HOURS, PlantModel, aged
 from memorial.chapters.generation.energy_scenarios import Outcome
-from memorial.chapters.generation.operation import aged, run
 from memorial.chapters.river.hydrology_figures import time_axis
 from memorial.document.figures import Axis, Figure, Line, Mark, Panel, Points
 from memorial.errors import CalculationError
 from memorial.flows.series import FlowSeries, decimal_years, with_end
+from memorial.model.operation import run
 from memorial.notation.units import unit
 from memorial.project.sections.machines import Turbine
 

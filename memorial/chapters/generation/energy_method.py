@@ -7,22 +7,17 @@ from memorial.calc.energy import PlantModel
 from memorial.calc.symbols import NET_HEAD, TOTAL_LOSS, TURBINE_EFFICIENCY
 from memorial.chapters.generation.energy_figures import efficiency_figure
 from memorial.chapters.generation.energy_scenarios import Outcome
-from memorial.chapters.generation.operation import (
-    Run,
-    design_power,
-    span_of,
-    within,
-)
 from memorial.chapters.study import Study
+from memorial.document import Sheet
 from memorial.document.prose import prose
-from memorial.document.sheet import Sheet
 from memorial.flows.series import FlowSeries, counted_steps
+from memorial.model.machines import DesignPower
+from memorial.model.operation import RatedPlant, Run, span_of, within
+from memorial.notation import Quantity, Symbol, counted, format_number, listing
 from memorial.notation.bibliography import LEITE_2020
 from memorial.notation.months import format_date
-from memorial.notation.numbers import format_number
-from memorial.notation.quantity import Quantity, Symbol
-from memorial.notation.words import counted, listing
 from memorial.project.sections.energy import Energy, Scenario
+from memorial.project.sections.machines import Turbine
 
 _UNCAPPED_POWER = Symbol("P_d", "Potência disponível, antes do limite da instalada", "kW")
 
@@ -48,8 +43,8 @@ def period_flows(sheet: Sheet, section: Energy, available: FlowSeries) -> FlowSe
     return flows
 
 
-def state_rules(sheet: Sheet, study: Study, section: Energy, model: PlantModel) -> None:
-    turbine = design_power(study).turbine
+def state_rules(sheet: Sheet, study: Study, section: Energy, rated: RatedPlant) -> None:
+    turbine, model = rated.design.turbine, rated.model
     study.assume(section, "limitar_potencia")
     sheet.assume(turbine.unidades)
     rules = ["A potência é limitada à instalada."] if section.limitar_potencia else []
@@ -107,8 +102,8 @@ def warn_of_ageing_limits(sheet: Sheet, model: PlantModel, scenarios: list[Scena
         )
 
 
-def _turbine_efficiency(sheet: Sheet, study: Study, result: Run, at: int) -> Quantity:
-    turbine, model, operation = design_power(study).turbine, result.model, result.operation
+def _turbine_efficiency(sheet: Sheet, turbine: Turbine, result: Run, at: int) -> Quantity:
+    model, operation = result.model, result.operation
     if turbine.rendimento:
         return turbine.rendimento
     load = operation.flow[at] / (operation.units[at] * model.unit_flow)
@@ -132,7 +127,7 @@ def _turbine_efficiency(sheet: Sheet, study: Study, result: Run, at: int) -> Qua
     return found
 
 
-def work_one_step(sheet: Sheet, study: Study, outcome: Outcome, installed: Quantity) -> None:
+def work_one_step(sheet: Sheet, study: Study, outcome: Outcome, design: DesignPower) -> None:
     """Redo the running day or month of median flow in steps, so that any row can be followed."""
     result, operation = outcome.run, outcome.run.operation
     running = np.flatnonzero(operation.flow)
@@ -155,8 +150,8 @@ def work_one_step(sheet: Sheet, study: Study, outcome: Outcome, installed: Quant
         loss=loss,
         units=f" em {units}" if result.model.units > 1 else "",
     )
-    head = draft.step(plant.net_head, study.gross_head, loss, symbol=NET_HEAD)
-    turbine = _turbine_efficiency(draft, study, result, int(at))
+    head = draft.step(plant.net_head, study.gross_head, loss=loss, symbol=NET_HEAD)
+    turbine = _turbine_efficiency(draft, design.turbine, result, int(at))
     eta = draft.step(plant.combined_efficiency, [turbine, *study.project.gerador.efficiencies])
     sheet.include(draft)
     capped = operation.power[at] >= result.model.power_cap
@@ -165,11 +160,9 @@ def work_one_step(sheet: Sheet, study: Study, outcome: Outcome, installed: Quant
         plant.power, *arguments, symbol=_UNCAPPED_POWER if capped else energy.STEP_POWER
     )
     if capped:
-        power = sheet.step(energy.capped_power, power, installed)
+        power = sheet.step(energy.capped_power, power, installed=design.installed)
     if result.is_daily:
         symbol = energy.DAY_ENERGY
-        sheet.step(
-            energy.step_energy, power, energy.DAY_HOURS, symbol=symbol, title=symbol.description
-        )
+        sheet.step(energy.step_energy, power, energy.DAY_HOURS, gives=symbol)
     else:
         sheet.step(energy.step_energy, power, Quantity(energy.STEP_HOURS, result.seconds[at]))

@@ -8,13 +8,11 @@ from memorial.calc import ageing, energy
 from memorial.calc.friction import FRICTION, REYNOLDS
 from memorial.calc.symbols import DIAMETER, NET_HEAD, TOTAL_LOSS, TURBINE_EFFICIENCY
 from memorial.chapters.generation.energy_scenarios import Outcome
-from memorial.chapters.grids import cells, even_symbol, month_grid, season_table
+from memorial.document import Cell, Column, Sheet, Table
+from memorial.document.grids import cells, even_symbol, month_grid, season_table
 from memorial.document.prose import prose
-from memorial.document.sheet import Sheet
-from memorial.document.tables import Cell, Column, Table
-from memorial.flows.series import calendar_months
-from memorial.notation.months import MONTH_SECONDS
-from memorial.notation.quantity import Quantity, Symbol
+from memorial.notation import Quantity, Symbol
+from memorial.notation.months import MONTH_SECONDS, calendar_months
 
 _ENERGY = Symbol("", "Energia", "MWh")
 _POWER = Symbol("", "Potência média", "kW")

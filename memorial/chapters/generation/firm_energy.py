@@ -2,12 +2,12 @@
 
 from memorial.calc import energy
 from memorial.chapters.generation.energy_scenarios import Outcome
-from memorial.chapters.generation.operation import run, within
+from memorial.document import Sheet
 from memorial.document.prose import prose
-from memorial.document.sheet import Sheet
 from memorial.flows.series import FlowSeries, counted_steps
+from memorial.model.operation import run, within
+from memorial.notation import Quantity
 from memorial.notation.bibliography import LEITE_2020
-from memorial.notation.quantity import Quantity
 from memorial.project.sections.energy import Energy
 
 _LEAST_CRITICAL_COVER = 0.75  # adopted: with less of the period, its mean would mislead
@@ -43,8 +43,7 @@ def write_firm_energy(
             energy.energy_by_hours,
             outcome.firm,
             energy.YEAR_HOURS,
-            symbol=energy.FIRM_ENERGY,
-            title=energy.FIRM_ENERGY.description,
+            gives=energy.FIRM_ENERGY,
             id="energia_firme_anual",
         )
         sheet.include(draft, shown=outcome is outcomes[0])

@@ -9,23 +9,16 @@ from memorial.calc import energy, sizing
 from memorial.calc.energy import PlantModel
 from memorial.calc.plant import UNIT_COUNT
 from memorial.calc.symbols import DESIGN_FLOW, INSTALLED_POWER, NET_HEAD
-from memorial.chapters.generation.operation import (
-    design_power,
-    needed_river,
-    plant_model,
-    run,
-    span_of,
-    within,
-)
 from memorial.chapters.study import Study
+from memorial.document import Cell, Column, Group, Sheet, Table
 from memorial.document.figures import Axis, Figure, Guide, Line, Mark, Panel, Points
 from memorial.document.prose import join, prose
-from memorial.document.sheet import Sheet
-from memorial.document.tables import Cell, Column, Group, Table
 from memorial.errors import CalculationError
 from memorial.flows.series import FlowSeries
-from memorial.notation.quantity import Quantity, Typed
-from memorial.notation.words import counted, listing
+from memorial.model.machines import DesignPower
+from memorial.model.operation import RatedPlant, River, needed_river, run, span_of, within
+from memorial.notation import Quantity, counted, listing
+from memorial.notation.quantity import Typed
 from memorial.project.sections.sizing import Sizing
 
 # Adopted: the powers compared by default, as shares of the project's, and the numbers of units.
@@ -66,10 +59,9 @@ def _powers(section: Sizing, installed: Quantity) -> list[Quantity]:
 
 
 def _design_flows(
-    sheet: Sheet, study: Study, section: Sizing, base: PlantModel
+    sheet: Sheet, design: DesignPower, section: Sizing, base: PlantModel
 ) -> dict[Quantity, float]:
     """Of each power that the waterway can give. The project's own power keeps its own flow."""
-    design = design_power(study)
     powers, reachable = _powers(section, design.installed), {}
     matched = design.matches_nameplate
     for power in powers:
@@ -124,9 +116,14 @@ def _options(
         option = _Option(model, power, annual, factor)
         if options:
             before = options[-1]
-            option.gain = draft.step(sizing.energy_gain, annual, before.annual)
-            powers = power, before.power, energy.YEAR_HOURS
-            option.incremental = draft.step(sizing.incremental_factor, option.gain, *powers)
+            option.gain = draft.step(sizing.energy_gain, annual, smaller=before.annual)
+            option.incremental = draft.step(
+                sizing.incremental_factor,
+                option.gain,
+                power,
+                smaller=before.power,
+                year=energy.YEAR_HOURS,
+            )
         sheet.include(draft, shown=number == worked)
         options.append(option)
     return options
@@ -219,22 +216,17 @@ def _state_method(sheet: Sheet, study: Study, base: PlantModel, flows: FlowSerie
         sheet.say("As falhas da série ficam fora das médias.")
 
 
-def write(study: Study) -> None:
-    project, section = study.project, study.project.motorizacao
-    assert section
+def write(study: Study, section: Sizing, rated: RatedPlant, river: River | None) -> None:
+    project = study.project
     if project.bft:
         message = "não se aplica a bombas como turbina, cuja vazão é fixa. Apague esta seção."
         raise section.refusal("", message)
-    river, base, installed = (
-        needed_river(study, section),
-        plant_model(study),
-        design_power(study).installed,
-    )
+    river, base, installed = needed_river(river, section), rated.model, rated.design.installed
     period = section.periodo or (project.energia.periodo if project.energia else None)
     flows = within(river.available, period, section, "periodo")
     sheet = study.chapter("motorizacao", "Motorização")
     _state_method(sheet, study, base, flows)
-    powers = _design_flows(sheet, study, section, base)
+    powers = _design_flows(sheet, rated.design, section, base)
     given = [int(count.value) for count in section.unidades or ()]
     counts = sorted(set(given or [*_UNITS, base.units]))
     own = min(counts, key=lambda count: abs(count - base.units))
@@ -252,7 +244,5 @@ def write(study: Study) -> None:
         for units in counts
     }
     table, figure = _table(groups), _figure(groups, installed)
-    sheet.say("A {table} e a {figure} comparam as alternativas.", table=table, figure=figure)
-    sheet.add(table)
-    sheet.add(figure)
+    sheet.show("A {table} e a {figure} comparam as alternativas.", table=table, figure=figure)
     _conclude(sheet, groups, own, nearest)

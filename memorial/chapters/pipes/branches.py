@@ -4,13 +4,12 @@ from dataclasses import replace
 
 from memorial.calc import losses
 from memorial.calc.symbols import VELOCITY
-from memorial.chapters.pipes.pipe_losses import PipeFlow, ReachFlow, reach_flow
-from memorial.chapters.pipes.reaches import Reach
+from memorial.chapters.pipes.pipe_losses import reach_flow
 from memorial.chapters.study import Study
-from memorial.document.blocks import Notice
-from memorial.document.sheet import Sheet
-from memorial.document.tables import REACH_COLUMN, Cell, Column, Table
-from memorial.notation.quantity import Quantity, Symbol
+from memorial.document import REACH_COLUMN, Cell, Column, Notice, Sheet, Table
+from memorial.model.pipes import PipeFlow, ReachFlow
+from memorial.model.reaches import Reach
+from memorial.notation import Quantity, Symbol
 
 _UNIT_FLOW = Symbol("Q_1u", "Vazão com uma só unidade em operação", "m³/s")
 _LOSS = Symbol("h_1u", "Perda de carga no conduto com uma só unidade", "m")
@@ -71,8 +70,7 @@ def write_one_unit(chapter: Sheet, study: Study, pipe: PipeFlow) -> None:
         draft.blocks = [block for block in draft.blocks if not isinstance(block, Notice)]
         sheet.include(draft, shown=False)
     table = _table(flows)
-    sheet.say("A {table} repete o cálculo das perdas nessa condição.", table=table)
-    sheet.add(table)
+    sheet.show("A {table} repete o cálculo das perdas nessa condição.", table=table)
     terms = [loss for each in flows for loss in (each.friction_loss, each.local_loss) if loss]
-    sheet.step(losses.sum_of_losses, terms, id="perda", symbol=_LOSS, title=_LOSS.description)
+    sheet.step(losses.sum_of_losses, terms, id="perda", gives=_LOSS)
     chapter.include(sheet)

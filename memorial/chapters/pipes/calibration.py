@@ -3,15 +3,13 @@
 from dataclasses import dataclass
 
 from memorial.calc import ageing, calibration, friction, losses
-from memorial.chapters.pipes.headrace import Headrace
-from memorial.chapters.pipes.penstock import Penstock
 from memorial.chapters.pipes.reach_losses import numbered
-from memorial.chapters.pipes.reaches import Reach
 from memorial.chapters.study import Study
-from memorial.document.sheet import Sheet
-from memorial.document.steps import Step
+from memorial.document import Sheet, Step
+from memorial.model.pipes import Headrace, Penstock
+from memorial.model.reaches import Reach
+from memorial.notation import Quantity
 from memorial.notation.bibliography import LEITE_2020
-from memorial.notation.quantity import Quantity
 from memorial.project.sections.calibration import Calibration
 
 _NAMES = {"conduto": "do conduto forçado", "aducao": "da adução em baixa pressão"}
@@ -44,15 +42,14 @@ def _reach(sheet: Sheet, study: Study, reach: Reach, flow: Quantity) -> _Reach:
         k = sheet.add(given).result if isinstance(given, Step) else given
         local.append(sheet.step(losses.rack_loss, k, flow, area, study.gravity))
     if pieces := numbered(reach.equivalent_lengths, losses.EQUIVALENT_LENGTH):
-        length = sheet.step(calibration.friction_length, length, pieces)
+        length = sheet.step(calibration.friction_length, length, equivalent=pieces)
     return _Reach(reach.material.corrodes, length, reach.diameter, velocity, local)
 
 
 def _reaches(sheet: Sheet, study: Study, pipe: list[Reach], flow: Quantity) -> list[_Reach]:
     drafts = [sheet.draft(index=reach.index) for reach in pipe]
     reaches = [_reach(draft, study, each, flow) for draft, each in zip(drafts, pipe, strict=True)]
-    for draft in drafts:
-        sheet.include(draft, shown=draft is drafts[0])
+    sheet.include_one(drafts, 0)
     if pipe[1:]:
         sheet.say(
             "Os demais trechos são calculados do mesmo modo. Admite-se em todos o mesmo "
@@ -71,12 +68,19 @@ def _friction(sheet: Sheet, study: Study, section: Calibration, reaches: list[_R
         raise section.refusal("perda_medida", message)
     if local:
         loss = sheet.step(
-            calibration.friction_loss, section.perda_medida, local, id="perda_distribuida"
+            calibration.friction_loss, section.perda_medida, local=local, id="perda_distribuida"
         )
     else:
         loss = sheet.record("perda_distribuida", section.perda_medida)
-    sizes = ([getattr(r, name) for r in reaches] for name in ("length", "diameter", "velocity"))
-    return sheet.step(calibration.friction_factor, loss, study.gravity, *sizes, id="fator_atrito")
+    return sheet.step(
+        calibration.friction_factor,
+        loss,
+        study.gravity,
+        lengths=[each.length for each in reaches],
+        diameters=[each.diameter for each in reaches],
+        velocities=[each.velocity for each in reaches],
+        id="fator_atrito",
+    )
 
 
 def _roughness(sheet: Sheet, study: Study, reach: _Reach, factor: Quantity) -> Quantity | None:
@@ -84,7 +88,7 @@ def _roughness(sheet: Sheet, study: Study, reach: _Reach, factor: Quantity) -> Q
         friction.reynolds, reach.velocity, reach.diameter, study.viscosity, id="reynolds"
     )
     sheet.step(calibration.nikuradse_roughness, reach.diameter, factor, id="rugosidade_nikuradse")
-    found = calibration.colebrook_roughness(reach.diameter.value, factor.value, re.value)
+    found = calibration.colebrook_roughness(reach.diameter.value, factor.value, re=re.value)
     if re.value < friction.TURBULENT_LIMIT or found <= 0:
         sheet.warn(
             "sem_rugosidade",
@@ -96,7 +100,7 @@ def _roughness(sheet: Sheet, study: Study, reach: _Reach, factor: Quantity) -> Q
         )
         return None
     roughness = sheet.step(
-        calibration.colebrook_roughness, reach.diameter, factor, re, id="rugosidade"
+        calibration.colebrook_roughness, reach.diameter, factor, re=re, id="rugosidade"
     )
     sheet.say(
         "A equação de Nikuradse supõe o regime totalmente rugoso, e por isso se adota o valor de "
@@ -122,7 +126,7 @@ def _age(sheet: Sheet, reach: _Reach, roughness: Quantity) -> Quantity | None:
         source=ageing.LIMA_2018,
     )
     formulas = ageing.quadratic_term, ageing.linear_term, ageing.constant_term
-    terms = [sheet.step(term, reach.diameter) for term in formulas]
+    quadratic, linear, fixed = [sheet.step(term, reach.diameter) for term in formulas]
     if not ageing.is_in_range(reach.diameter.value):
         sheet.warn(
             "lima_fora_da_faixa",
@@ -130,14 +134,21 @@ def _age(sheet: Sheet, reach: _Reach, roughness: Quantity) -> Quantity | None:
             "idade equivalente é uma extrapolação.",
             diameter=reach.diameter,
         )
-    return sheet.step(calibration.equivalent_age, *terms, roughness, id="idade_equivalente")
+    return sheet.step(
+        calibration.equivalent_age,
+        quadratic,
+        linear=linear,
+        fixed=fixed,
+        roughness=roughness,
+        id="idade_equivalente",
+    )
 
 
-def write(study: Study) -> None:
-    project, section = study.project, study.project.afericao
-    assert section
-    name = section.tubulacao or ("aducao" if project.aducao and not project.conduto else "conduto")
-    if not getattr(project, name):
+def write(
+    study: Study, section: Calibration, headrace: Headrace | None, penstock: Penstock | None
+) -> None:
+    name = section.tubulacao or ("aducao" if headrace and not penstock else "conduto")
+    if not (measured := penstock if name == "conduto" else headrace):
         raise section.refusal("tubulacao", f"falta a tubulação medida. Descreva-a na seção {name}.")
     sheet = study.chapter("afericao", "Aferição da rugosidade")
     sheet.heading("Fator de atrito")
@@ -150,7 +161,6 @@ def write(study: Study) -> None:
         pipe=_NAMES[name],
         source=LEITE_2020.at("capítulo 5"),
     )
-    measured = study.get(Penstock) if name == "conduto" else study.get(Headrace)
     reaches = _reaches(sheet, study, [each.reach for each in measured.pipe.reaches], section.vazao)
     factor = _friction(sheet, study, section, reaches)
     sheet.heading("Rugosidade")

@@ -1,58 +1,18 @@
 """The velocity and the head losses of any pipe, as sections of its chapter."""
 
-from dataclasses import dataclass
-
 from memorial.calc import friction, losses, penstock
 from memorial.calc.symbols import DIAMETER, LENGTH, VELOCITY
-from memorial.chapters.pipes.reach_drafts import include_reaches
 from memorial.chapters.pipes.reach_losses import summed, write_friction_loss, write_local_loss
-from memorial.chapters.pipes.reaches import Reach, fitting_coefficient, reaches_of
 from memorial.chapters.study import Study
-from memorial.document.blocks import Check
+from memorial.document import REACH_COLUMN, Cell, Check, Column, Sheet, Table
 from memorial.document.prose import prose
-from memorial.document.sheet import Sheet
-from memorial.document.tables import REACH_COLUMN, Cell, Column, Table
-from memorial.notation.quantity import Quantity, Symbol
-from memorial.notation.words import listing, upper_first
+from memorial.document.reach_drafts import include_reaches
+from memorial.model.pipes import PipeFlow, ReachFlow
+from memorial.model.reaches import Reach, fitting_coefficient, reaches_of
+from memorial.notation import Quantity, Symbol, listing, upper_first
 from memorial.project.sections.fitting import FITTINGS
 from memorial.project.sections.pipe import Pipe
 from memorial.project.sections.reach import LAWS
-
-
-@dataclass(frozen=True)
-class ReachFlow:
-    """A reach at the design flow."""
-
-    reach: Reach
-    velocity: Quantity
-    friction: Quantity | None
-    friction_loss: Quantity
-    local_loss: Quantity | None
-    flow: Quantity  # in each of the reach's parallel pipes
-
-    @property
-    def loss(self) -> float:
-        return self.friction_loss.value + (self.local_loss.value if self.local_loss else 0)
-
-
-@dataclass(frozen=True)
-class ReachesInSeries:
-    reaches: list[ReachFlow]
-
-    @property
-    def lengths(self) -> list[Quantity]:
-        return [each.reach.length for each in self.reaches]
-
-    @property
-    def velocities(self) -> list[Quantity]:
-        return [each.velocity for each in self.reaches]
-
-
-@dataclass(frozen=True)
-class PipeFlow(ReachesInSeries):
-    flow: Quantity  # in each of the first reach's parallel pipes
-    length: Quantity
-    loss: Quantity
 
 
 def reach_flow(sheet: Sheet, study: Study, reach: Reach, flow: Quantity) -> ReachFlow:
@@ -154,9 +114,7 @@ def _totals(sheet: Sheet, flows: list[ReachFlow], symbol: Symbol) -> tuple[Quant
     else:
         sheet.quantity(losses.LOCAL_LOSS, 0, id="perda_localizada")
         sheet.say("O projeto não informa singularidades, e só a perda distribuída é computada.")
-    return length, sheet.step(
-        losses.sum_of_losses, terms, id="perda", symbol=symbol, title=symbol.description
-    )
+    return length, sheet.step(losses.sum_of_losses, terms, id="perda", gives=symbol)
 
 
 def _shared_flows(sheet: Sheet, study: Study, reaches: list[Reach]) -> list[Quantity]:

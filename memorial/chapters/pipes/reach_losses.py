@@ -1,11 +1,11 @@
 """The steps of one reach's head losses: friction, by any of the laws, and fittings."""
 
 from memorial.calc import friction, losses
-from memorial.chapters.pipes.reaches import Reach
 from memorial.chapters.study import Study
-from memorial.document.sheet import Sheet
-from memorial.document.steps import Step
-from memorial.notation.quantity import Quantity, Symbol
+from memorial.document import Sheet, Step
+from memorial.model.reaches import Reach
+from memorial.notation import Quantity, Symbol
+from memorial.notation.expression import Value
 from memorial.project.sections.reach import FRICTION_METHODS
 
 # Adopted: the range that hydraulics manuals usually give for Hazen-Williams.
@@ -30,7 +30,9 @@ def _friction_factor(sheet: Sheet, study: Study, reach: Reach, velocity: Quantit
     re = sheet.step(friction.reynolds, velocity, reach.diameter, study.viscosity, id="reynolds")
     if re.value < friction.LAMINAR_LIMIT:
         return sheet.step(friction.laminar, re)
-    relative = sheet.step(friction.relative_roughness, reach.law_coefficient, reach.diameter)
+    relative = sheet.step(
+        friction.relative_roughness, reach.law_coefficient, diameter=reach.diameter
+    )
     if re.value < friction.TURBULENT_LIMIT or relative.value > friction.ROUGHEST:
         sheet.warn(
             "fator_atrito_fora_da_faixa",
@@ -41,9 +43,14 @@ def _friction_factor(sheet: Sheet, study: Study, reach: Reach, velocity: Quantit
         )
     exact = sheet.quantity(friction.FRICTION, friction.solve_colebrook(relative.value, re.value))
     if method == "colebrook":
-        arguments = relative, re, exact
         return sheet.solved(
-            friction.colebrook, *arguments, unknown=exact, equals=exact, method="iteração de Newton"
+            friction.colebrook,
+            relative,
+            re=re,
+            friction=exact,
+            unknown=exact,
+            equals=exact,
+            method="iteração de Newton",
         )
     factor: Quantity = friction.EXPLICIT_METHODS[method](sheet.step, relative, re)
     if factor.value < exact.value * (1 - _FULLY_ROUGH_TOLERANCE):
@@ -61,17 +68,15 @@ def _friction_factor(sheet: Sheet, study: Study, reach: Reach, velocity: Quantit
 def write_friction_loss(
     sheet: Sheet, study: Study, reach: Reach, flow: Quantity, velocity: Quantity
 ) -> tuple[Quantity | None, Quantity]:
-    law, pipe = reach.keys.formula, (reach.length, reach.diameter)
+    law, factor = reach.keys.formula, None
     study.assume(reach.keys, "formula")
     if law == "darcy":
         factor = sheet.record("fator_atrito", _friction_factor(sheet, study, reach, velocity))
-        return factor, sheet.step(losses.darcy_weisbach, factor, *pipe, velocity, study.gravity)
-    if law == "scobey":
-        return None, sheet.step(losses.scobey, reach.law_coefficient, *pipe, velocity)
-    if law == "manning":
-        return None, sheet.step(losses.manning, reach.law_coefficient, *pipe, flow)
     smallest, largest = _HAZEN_WILLIAMS_DIAMETERS
-    if not smallest <= reach.diameter.value <= largest or velocity.value > _HAZEN_WILLIAMS_VELOCITY:
+    usual = (
+        smallest <= reach.diameter.value <= largest and velocity.value <= _HAZEN_WILLIAMS_VELOCITY
+    )
+    if law == "hazen_williams" and not usual:
         sheet.warn(
             "hazen_williams_fora_da_faixa",
             "Com {diameter:=} e {velocity:=}, a fórmula de Hazen-Williams sai da faixa usual "
@@ -79,7 +84,9 @@ def write_friction_loss(
             diameter=reach.diameter,
             velocity=velocity,
         )
-    return None, sheet.step(losses.hazen_williams, reach.law_coefficient, *pipe, flow)
+    pipe = {"length": reach.length, "diameter": reach.diameter, "flow": flow, "velocity": velocity}
+    given = {"coefficient": factor or reach.law_coefficient, "gravity": study.gravity}
+    return factor, losses.friction_loss(sheet.step, law, **pipe, **given)
 
 
 def summed(sheet: Sheet, terms: list[Quantity], symbol: Symbol, title: str = "") -> Quantity:
@@ -103,9 +110,8 @@ def write_local_loss(
         arguments = coefficients, velocity, study.gravity
         terms.append(sheet.step(losses.fittings_loss, *arguments, symbol=symbol))
     if lengths := numbered(reach.equivalent_lengths, losses.EQUIVALENT_LENGTH):
-        terms.append(
-            sheet.step(losses.equivalent_length_loss, along, lengths, reach.length, symbol=symbol)
-        )
+        pieces: Value = {"lengths": lengths, "length": reach.length}
+        terms.append(sheet.step(losses.equivalent_length_loss, along, symbol=symbol, **pieces))
     for given, area in racks:
         k = sheet.add(given).result if isinstance(given, Step) else given
         terms.append(sheet.step(losses.rack_loss, k, flow, area, study.gravity, symbol=symbol))

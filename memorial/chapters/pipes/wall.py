@@ -1,131 +1,67 @@
 """Chapter: the walls of the headrace and of the penstock."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from itertools import pairwise
 
 from memorial.calc import surge_tank, wall
 from memorial.calc.symbols import WALL
 from memorial.calc.water_hammer import MAXIMUM_HEAD
-from memorial.chapters.pipes.headrace import Headrace
-from memorial.chapters.pipes.penstock import Penstock, headrace_statics
-from memorial.chapters.pipes.reach_drafts import include_reaches
-from memorial.chapters.pipes.reaches import Reach
+from memorial.chapters.pipes.penstock import headrace_statics
 from memorial.chapters.study import Study
-from memorial.chapters.transients.pressures import Pressures, TankSwing
-from memorial.document.blocks import Check
-from memorial.document.sheet import Sheet
-from memorial.document.tables import REACH_COLUMN, Cell, Column, Table
-from memorial.notation.quantity import Quantity
+from memorial.document import REACH_COLUMN, Cell, Check, Column, Sheet, Table
+from memorial.document.reach_drafts import include_reaches
+from memorial.model.pipes import Headrace, Penstock, PenstockWalls, ReachWall
+from memorial.model.pressures import DesignHeads, TankSwing
+from memorial.model.reaches import Reach
+from memorial.model.wall import allowable_stress, required_wall
+from memorial.notation import Quantity
+from memorial.notation.expression import Value
 
 _THIN_WALL_RATIO = 0.1  # the usual limit of membrane theory: e/D up to 1/10
 
 
-@dataclass
-class ReachWall:
-    """What cannot be found for lack of a thickness or of a strength stays None."""
-
-    reach: Reach
-    head: Quantity
-    pressure: Quantity
-    allowable: Quantity | None = None
-    required: Quantity | None = None
-    hoop: Quantity | None = None
-    longitudinal: Quantity | None = None
-    combined: Quantity | None = None
-    safety: Quantity | None = None
-    collapse: Quantity | None = None
-
-    def thickness(self) -> Quantity:
-        """As given or, in a pre-design, as required."""
-        if found := self.reach.wall or self.required:
-            return found
-        message = "falta a espessura, que dá o peso do tubo. Informe-a, ou a tensao_admissivel."
-        raise self.reach.keys.refusal("espessura", message)
-
-    @property
-    def demand(self) -> tuple[float, float]:
-        """Orders reaches by how hard their wall works."""
-        required = self.required.value if self.required else 0
-        return required / (self.reach.wall.value if self.reach.wall else 1), self.pressure.value
-
-
-@dataclass(frozen=True)
-class PenstockWalls:
-    reaches: list[ReachWall]
-
-
-def allowable_stress(sheet: Sheet, reach: Reach) -> Quantity | None:
-    keys = reach.keys
-    strength, limit = reach.optional("tensao_escoamento"), reach.optional("tensao_admissivel")
-    # A stated allowable stress stands for a metal whose grade is not given.
-    if limit and not (keys.tensao_escoamento or (strength and reach.material.family == "plastic")):
-        return limit.named(wall.ALLOWABLE_STRESS)
-    if strength and limit:
-        return sheet.step(
-            wall.limited_allowable_stress, strength, keys.coeficiente_seguranca, limit
-        )
-    if strength:
-        return sheet.step(wall.allowable_stress, strength, keys.coeficiente_seguranca)
+def _warn_of_strength(sheet: Sheet, reach: Reach) -> None:
     if reach.material.family == "rock":
         sheet.warn(
             "rocha_nao_verificada",
             "No túnel sem revestimento, é a cobertura de rocha que resiste à pressão interna, e "
             "ela não foi verificada.",
         )
-        return None
+        return
     sheet.warn(
         "sem_resistencia",
         "A parede do tubo ({material}) não foi verificada à pressão interna, pois falta a tensão "
         "admissível. Informe-a ou confira a classe de pressão com o fabricante.",
         material=reach.material.name,
     )
-    return None
-
-
-def _required(sheet: Sheet, reach: Reach, pressure: Quantity, allowable: Quantity) -> Quantity:
-    arguments = pressure, reach.diameter, allowable
-    if reach.material.family != "steel":
-        return sheet.step(wall.plain_wall, *arguments)
-    keys = reach.keys
-    sheet.say(
-        "No aço, a espessura desconta a eficiência das soldas, ganha a sobre-espessura para "
-        "corrosão e não fica abaixo do mínimo construtivo."
-    )
-    by_pressure = sheet.step(
-        wall.welded_wall, *arguments, keys.eficiencia_solda, keys.sobre_espessura
-    )
-    return sheet.step(wall.steel_wall, by_pressure, sheet.step(wall.handling_wall, reach.diameter))
-
-
-def required_wall(study: Study, reach: Reach, head: float) -> float | None:
-    """What the wall's chapter would find under this head."""
-    scratch = Sheet("")
-    pressure = wall.pressure(study.density.value, study.gravity.value, head)
-    allowable = allowable_stress(scratch, reach)
-    if not allowable:
-        return None
-    return _required(scratch, reach, Quantity(wall.PRESSURE, pressure), allowable).value
 
 
 def _stresses(sheet: Sheet, result: ReachWall, thickness: Quantity) -> None:
     reach = result.reach
-    arguments = result.pressure, reach.diameter, thickness
+    tube: Value = {"pressure": result.pressure, "diameter": reach.diameter, "wall": thickness}
     sheet.say("Com a espessura adotada, a pressão interna causa as tensões a seguir.")
-    result.hoop = sheet.step(wall.hoop_stress, *arguments, id="tensao_circunferencial")
-    result.longitudinal = sheet.step(wall.longitudinal_stress, *arguments, id="tensao_longitudinal")
+    result.hoop = sheet.step(wall.hoop_stress, **tube, id="tensao_circunferencial")
+    result.longitudinal = sheet.step(wall.longitudinal_stress, **tube, id="tensao_longitudinal")
     result.combined = sheet.step(
-        wall.membrane_von_mises, result.hoop, result.longitudinal, id="tensao_von_mises"
+        wall.membrane_von_mises,
+        result.hoop,
+        longitudinal=result.longitudinal,
+        id="tensao_von_mises",
     )
     strength = reach.optional("tensao_escoamento")
     if strength and result.hoop.value > 0:
         result.safety = sheet.step(
-            wall.actual_safety, strength, result.hoop, id="coeficiente_seguranca"
+            wall.actual_safety, strength, stress=result.hoop, id="coeficiente_seguranca"
         )
     sheet.say("Ao esvaziar, o tubo pode ficar sob vácuo, e a pressão externa tende a amassá-lo.")
-    elastic = reach.needed("modulo_elasticidade"), reach.needed("poisson")
+    reach.needed("modulo_elasticidade"), reach.needed("poisson")
     result.collapse = sheet.step(
-        wall.collapse_pressure, *elastic, thickness, reach.diameter, id="pressao_colapso"
+        wall.collapse_pressure,
+        reach.needed("modulo_elasticidade"),
+        reach.needed("poisson"),
+        thickness,
+        diameter=reach.diameter,
+        id="pressao_colapso",
     )
     if thickness.value > _THIN_WALL_RATIO * reach.diameter.value:
         sheet.warn(
@@ -138,11 +74,18 @@ def _stresses(sheet: Sheet, result: ReachWall, thickness: Quantity) -> None:
 
 def _reach_wall(sheet: Sheet, study: Study, reach: Reach, head: Quantity) -> ReachWall:
     pressure = sheet.step(wall.pressure, study.density, study.gravity, head, id="pressao")
-    result = ReachWall(reach, head, pressure, allowable_stress(sheet, reach))
+    result = ReachWall(reach, head, pressure, allowable_stress(sheet.step, reach))
     if result.allowable:
         sheet.record("tensao_admissivel", result.allowable)
-        required = _required(sheet, reach, pressure, result.allowable)
+        if reach.material.family == "steel":
+            sheet.say(
+                "No aço, a espessura desconta a eficiência das soldas, ganha a sobre-espessura "
+                "para corrosão e não fica abaixo do mínimo construtivo."
+            )
+        required = required_wall(sheet.step, reach, pressure, result.allowable)
         result.required = sheet.record("espessura_necessaria", required)
+    else:
+        _warn_of_strength(sheet, reach)
     if reach.wall:
         _stresses(sheet, result, reach.wall)
     return result
@@ -212,7 +155,7 @@ def _record_extremes(sheet: Sheet, walls: list[ReachWall]) -> dict[str, Quantity
     ]
     for id, values, pick in listed:
         if known := [value for value in values if value]:
-            extremes[id] = sheet.record(id, pick(known, key=lambda each: each.value))
+            extremes[id] = sheet.record(id, pick(known))
     return extremes
 
 
@@ -250,24 +193,24 @@ def write_walls(
     return walls
 
 
-def _headrace_heads(sheet: Sheet, study: Study) -> list[Quantity]:
-    pressures, tank = study.find(Pressures), study.find(TankSwing)
-    if pressures and pressures.upstream:
-        sheet.say("Sem chaminé, a adução recebe a carga estática e sua parte do golpe de aríete.")
-        return pressures.peaks[: pressures.upstream]
-    statics = headrace_statics(sheet, study)
-    deepest = [max(ends, key=lambda head: head.value) for ends in pairwise(statics)]
+def _without_hammer(
+    sheet: Sheet,
+    study: Study,
+    reaches: list[Reach],
+    statics: list[Quantity],
+    tank: TankSwing | None,
+) -> list[Quantity]:
+    deepest = [max(ends) for ends in pairwise(statics)]
     if tank:
         sheet.say(
             "A chaminé protege a adução do golpe de aríete. A parede recebe a carga estática no "
             "ponto mais baixo de cada trecho, somada à elevação na chaminé."
         )
-        drafts = [each.reach.draft(sheet) for each in study.get(Headrace).pipe.reaches]
+        drafts = [reach.draft(sheet) for reach in reaches]
         pairs = zip(drafts, deepest, strict=True)
-        heads = [draft.step(surge_tank.design_head, head, tank.rise) for draft, head in pairs]
-        highest = max(heads, key=lambda head: head.value)
-        for draft, head in zip(drafts, heads, strict=True):
-            sheet.include(draft, shown=head is highest)
+        heads = [draft.step(surge_tank.design_head, head, rise=tank.rise) for draft, head in pairs]
+        highest = max(heads)
+        sheet.include_one(drafts, heads.index(highest))
         return heads
     sheet.say("A parede recebe a carga estática no ponto mais baixo de cada trecho.")
     if not study.project.camara_carga:
@@ -279,22 +222,27 @@ def _headrace_heads(sheet: Sheet, study: Study) -> list[Quantity]:
     return deepest
 
 
-def _write_headrace(study: Study) -> None:
+def write_headrace(
+    study: Study,
+    headrace: Headrace,
+    penstock: Penstock | None,
+    design: DesignHeads | None,
+    tank: TankSwing | None,
+) -> None:
     sheet = study.chapter("parede_aducao", "Parede da adução", prefix="aducao")
-    reaches = [each.reach for each in study.get(Headrace).pipe.reaches]
-    write_walls(sheet, study, reaches, _headrace_heads(sheet, study), "da adução")
+    reaches = [each.reach for each in headrace.pipe.reaches]
+    if design and design.upstream:
+        sheet.say("Sem chaminé, a adução recebe a carga estática e sua parte do golpe de aríete.")
+        heads = design.peaks[: design.upstream]
+    else:
+        statics = headrace_statics(sheet, study, headrace, penstock)
+        heads = _without_hammer(sheet, study, reaches, statics, tank)
+    write_walls(sheet, study, reaches, heads, "da adução")
 
 
-def write(study: Study) -> None:
-    if study.project.aducao:
-        _write_headrace(study)
-    if study.project.conduto:
-        _write_penstock(study)
-
-
-def _write_penstock(study: Study) -> None:
-    reaches = [each.reach for each in study.get(Penstock).pipe.reaches]
-    heads = [study.get(Pressures).highest_in(reach.number) for reach in reaches]
+def write_penstock(study: Study, penstock: Penstock, design: DesignHeads) -> PenstockWalls:
+    reaches = [each.reach for each in penstock.pipe.reaches]
+    heads = [design.highest_in(reach.number) for reach in reaches]
     sheet = study.chapter("parede", "Parede do conduto forçado", prefix="conduto")
     creeps = any(reach.material.family == "plastic" for reach in reaches)
     sheet.say(
@@ -306,4 +254,4 @@ def _write_penstock(study: Study) -> None:
         if creeps
         else "",
     )
-    study.publish(PenstockWalls(write_walls(sheet, study, reaches, heads, "do conduto forçado")))
+    return PenstockWalls(write_walls(sheet, study, reaches, heads, "do conduto forçado"))

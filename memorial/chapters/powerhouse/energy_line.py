@@ -6,28 +6,25 @@ from itertools import accumulate
 from memorial.calc import plant
 from memorial.calc.energy_line import ENERGY_LEVEL, level_after
 from memorial.calc.symbols import LENGTH
-from memorial.chapters.powerhouse.plant import Heads
-from memorial.chapters.study import Loss, Study
+from memorial.chapters.study import Study
+from memorial.document import Cell, Column, Sheet, Table
 from memorial.document.figures import Axis, Figure, Guide, Label, Line, Mark, Panel, Points
 from memorial.document.prose import prose
-from memorial.document.sheet import Sheet
-from memorial.document.tables import Cell, Column, Table
-from memorial.notation.quantity import Quantity, Symbol
-from memorial.notation.words import lower_first
+from memorial.model.losses import Loss, Losses
+from memorial.model.machines import Heads
+from memorial.notation import Quantity, Symbol, lower_first
 
 _FALL = Symbol("", "Carga consumida", "m", decimals=3)
 _SHARE = Symbol("", "Parcela da queda bruta", "%", decimals=2)
-_TAILRACE = "Canal de fuga"
 
 
-def _turbine(sheet: Sheet, study: Study) -> Loss:
+def _turbine(sheet: Sheet, study: Study, losses: Losses, heads: Heads) -> Loss:
     """It takes whatever head the calculated losses leave."""
     if not study.project.usina.perda_carga:
-        return Loss("Turbina", study.get(Heads).net)
-    draft = sheet.draft(index="calc")
-    loss = draft.step(plant.total_loss, [each.head for each in study.losses])
-    head = draft.step(plant.net_head, study.gross_head, loss)
-    sheet.include(draft, shown=False)
+        return Loss("Turbina", heads.net)
+    draft = sheet.unprinted(index="calc")
+    loss = draft.step(plant.total_loss, [each.head for each in losses.parts])
+    head = draft.step(plant.net_head, study.gross_head, loss=loss)
     sheet.say("Aqui se usam as perdas calculadas de cada parte, e não a perda total informada.")
     return Loss("Turbina", head)
 
@@ -73,30 +70,28 @@ def _figure(parts: list[Loss], turbine: Loss, levels: list[Quantity], vertical: 
     return Figure("Linha de energia e perdas acumuladas", panels, height_cm=8, note=note)
 
 
-def write(study: Study) -> None:
-    if not (study.losses and study.known_head and study.find(Heads)):
+def write(study: Study, losses: Losses, heads: Heads | None) -> None:
+    if not (heads and any(map(study.project.given, ("canal", "aducao", "canal_fuga")))):
         return
     sheet = study.chapter("linha_energia", "Linha de energia")
-    turbine, surface = _turbine(sheet, study), study.project.usina.nivel_montante
-    parts = [part for part in study.losses if part.title != _TAILRACE]
-    parts += [turbine, *(part for part in study.losses if part.title == _TAILRACE)]
+    turbine, surface = _turbine(sheet, study, losses, heads), study.project.usina.nivel_montante
+    parts = [*losses.upstream, turbine, *losses.downstream]
     top = (surface or study.gross_head).named(ENERGY_LEVEL.at(0))
-    levels, draft = [replace(top, typed=None)], sheet.draft()  # with the decimals of the others
+    levels, draft = [replace(top, typed=None)], sheet.unprinted()  # with the decimals of the others
     for n, part in enumerate(parts, 1):
-        levels.append(draft.step(level_after, levels[-1], part.head, symbol=ENERGY_LEVEL.at(n)))
-    sheet.include(draft, shown=False)
+        levels.append(
+            draft.step(level_after, levels[-1], fall=part.head, symbol=ENERGY_LEVEL.at(n))
+        )
     datum = "" if surface else "Os níveis são alturas sobre o ponto final da queda bruta."
     table = _table(parts, levels, study.gross_head.value, datum)
     figure = _figure(parts, turbine, levels, "Cota (m)" if surface else "Altura (m)")
-    worst = max(study.losses, key=lambda part: part.head.value)
-    sheet.say(
+    worst = max(losses.parts, key=lambda part: part.head.value)
+    sheet.show(
         "A {table} e a {figure} acompanham a energia da água, na vazão de projeto, da tomada à "
         "restituição: cada parte consome a sua perda de carga, e a turbina recebe o restante.",
         table=table,
         figure=figure,
     )
-    sheet.add(table)
-    sheet.add(figure)
-    if study.losses[1:]:
+    if losses.parts[1:]:
         template = "A parte do circuito com maior perda de carga ({part}) consome {loss}."
         sheet.conclude(template, loss=worst.head, part=lower_first(worst.title))

@@ -4,19 +4,18 @@ from memorial.calc import kaplan
 from memorial.calc.turbine_types import AXIAL
 from memorial.chapters.powerhouse.kaplan_sketch import Runner, sketch
 from memorial.chapters.powerhouse.machines import flow_of_each_turbine
-from memorial.chapters.powerhouse.plant import Heads
-from memorial.chapters.powerhouse.speed import SpecificSpeed
 from memorial.chapters.study import Study
-from memorial.document.sheet import Sheet
+from memorial.document import Sheet
+from memorial.model.machines import Heads, SpecificSpeed
+from memorial.notation import Quantity, format_number
 from memorial.notation.bibliography import CHUMA_2023
-from memorial.notation.numbers import format_number
-from memorial.notation.quantity import Quantity
+from memorial.project.sections.kaplan import Kaplan
 from memorial.project.sections.machines import TURBINE_TYPES
 
 _FEWEST_BLADES = 2
 
 
-def _specific_speed(study: Study) -> Quantity:
+def _specific_speed(study: Study, found: SpecificSpeed | None) -> Quantity:
     project = study.project
     turbine = project.turbina
     if project.bft:
@@ -24,7 +23,7 @@ def _specific_speed(study: Study) -> Quantity:
     if turbine.tipo and turbine.tipo not in AXIAL.types:
         message = f"a turbina é {TURBINE_TYPES[turbine.tipo]}. Mude o tipo ou apague esta seção."
         raise project.refusal("kaplan", message)
-    if found := study.find(SpecificSpeed):
+    if found:
         return found.value
     lacking = "turbina.rotacao" if turbine.has_efficiency else "turbina.tipo e turbina.rotacao"
     raise project.refusal("kaplan", f"as dimensões dependem da rotação. Informe {lacking}.")
@@ -44,9 +43,9 @@ def _warn_of_range(sheet: Sheet, specific: Quantity) -> None:
         )
 
 
-def write(study: Study) -> None:
-    section, specific = study.project.kaplan, _specific_speed(study)
-    assert section
+def write(study: Study, section: Kaplan, heads: Heads | None, speed: SpecificSpeed | None) -> None:
+    specific = _specific_speed(study, speed)
+    assert heads
     name = TURBINE_TYPES[study.project.turbina.tipo or "kaplan"]
     sheet = study.chapter("kaplan", f"Dimensões da turbina {name}")
     sheet.say(
@@ -63,7 +62,7 @@ def write(study: Study) -> None:
         share=section.energia_saida,
     )
     flow = flow_of_each_turbine(sheet, study)
-    arguments = study.gravity, section.energia_saida, study.get(Heads).net
+    arguments = study.gravity, section.energia_saida, heads.net
     velocity = sheet.step(kaplan.exit_velocity, *arguments, id="velocidade_saida")
     draft = sheet.step(kaplan.draft_diameter, flow, velocity, id="diametro_succao")
     runner = sheet.step(kaplan.runner_diameter, draft, id="diametro_rotor")
@@ -77,18 +76,17 @@ def write(study: Study) -> None:
         return
     sheet.say("Quanto maior a rotação específica, menor o cubo e menor o número de pás.")
     hub = sheet.step(kaplan.hub_diameter, draft, specific, id="diametro_cubo")
-    mean = sheet.step(kaplan.mean_diameter, runner, hub, id="diametro_medio")
+    mean = sheet.step(kaplan.mean_diameter, runner, hub=hub, id="diametro_medio")
     blades = sheet.step(kaplan.blades, specific, id="pas")
     sheet.heading("Entrada do rotor")
     sheet.say("A entrada é calculada para 80 % da vazão, com 10 % da seção ocupada pelas pás.")
-    axial = sheet.step(kaplan.axial_velocity, flow, runner, hub, id="velocidade_meridiana")
+    axial = sheet.step(kaplan.axial_velocity, flow, runner, hub=hub, id="velocidade_meridiana")
     inlet = sheet.step(
         kaplan.inlet_velocity, section.razao_velocidades, axial, id="velocidade_entrada"
     )
     width = sheet.step(kaplan.inlet_width, flow, runner, inlet, id="largura_caixa")
     figure = sketch(Runner(draft, runner, hub, mean, width, int(blades.value)))
-    sheet.say("A {figure} reúne as dimensões.", figure=figure)
-    sheet.add(figure)
+    sheet.show("A {figure} reúne as dimensões.", figure=figure)
     sheet.conclude(
         "O rotor da turbina {name} tem {runner} de diâmetro, cubo de {hub} e {blades} pás.",
         name=name,

@@ -18,7 +18,7 @@ from memorial.document.figures import (
     Shape,
 )
 from memorial.document.prose import prose
-from memorial.notation.quantity import Quantity
+from memorial.notation import Quantity
 
 
 @dataclass(frozen=True)

@@ -1,18 +1,15 @@
 """Chapter: net head, power, specific speed and the plant's class."""
 
-from dataclasses import dataclass
-
 from memorial.calc import plant, pump_turbine
 from memorial.calc.efficiency import HEAD_RANGES
 from memorial.calc.symbols import INSTALLED_POWER, TOTAL_LOSS
-from memorial.chapters.powerhouse.machines import pump_units, rated_efficiency
-from memorial.chapters.powerhouse.speed import write_speed
+from memorial.chapters.powerhouse.machines import rated_efficiency
 from memorial.chapters.study import Study
-from memorial.document.sheet import Sheet
+from memorial.document import Sheet
+from memorial.model.losses import Loss, Losses
+from memorial.model.machines import DesignPower, Heads, machine, pump_units
+from memorial.notation import Quantity, Symbol, counted
 from memorial.notation.bibliography import ANEEL_2020, COELHO_XAVIER_2015
-from memorial.notation.quantity import Quantity, Symbol
-from memorial.notation.words import counted
-from memorial.project.sections.machines import Turbine
 
 _LOSS_SHARE = Symbol("", "Perda de carga, em fração da queda bruta", "%", decimals=1)
 _CLASSES = {
@@ -21,50 +18,29 @@ _CLASSES = {
     "UHE": "usina hidrelétrica (UHE), de mais de 30\u00a0MW",
 }
 _SIZES = {"micro": "microcentral", "mini": "minicentral", "pequena": "pequena central"}
-_POWER_TOLERANCE = 0.02  # adopted: nameplates are rounded
 
 
-@dataclass(frozen=True)
-class Heads:
-    loss: Quantity
-    net: Quantity
-
-
-@dataclass(frozen=True)
-class DesignPower:
-    turbine_efficiency: Quantity
-    efficiency: Quantity  # of turbine, transmission, generator and transformer
-    power: Quantity
-    installed: Quantity  # as given, or else the same as `power`
-    turbine: Turbine  # the project's own, or the one that stands for its pumps
-    flow: Quantity  # that the units take: the design flow, less what makes no whole pump
-
-    @property
-    def matches_nameplate(self) -> bool:
-        return abs(self.power.value / self.installed.value - 1) <= _POWER_TOLERANCE
-
-
-def _total_loss(sheet: Sheet, study: Study) -> Quantity:
+def _total_loss(sheet: Sheet, study: Study, losses: list[Loss]) -> Quantity:
     given = study.project.usina.perda_carga
     if given:
         sheet.say("A perda de carga de todo o circuito foi informada: {loss:=}.", loss=given)
-        if study.losses:
+        if losses:
             sheet.warn(
                 "perda_informada",
                 "A queda líquida usa a perda de carga informada, de {given}, e não a calculada "
                 "para o circuito, de {computed}.",
                 given=given,
-                computed=Quantity(TOTAL_LOSS, sum(loss.head.value for loss in study.losses)),
+                computed=Quantity(TOTAL_LOSS, sum(loss.head.value for loss in losses)),
             )
         return given
-    if not study.losses:
+    if not losses:
         sheet.warn(
             "sem_perdas",
             "O projeto não descreve o circuito hidráulico nem informa a perda de carga. A queda "
             "líquida foi tomada igual à bruta, o que superestima a potência.",
         )
         return sheet.quantity(TOTAL_LOSS, 0)
-    return sheet.step(plant.total_loss, [loss.head for loss in study.losses])
+    return sheet.step(plant.total_loss, [loss.head for loss in losses])
 
 
 def _state_lower_level(sheet: Sheet, study: Study) -> None:
@@ -85,10 +61,10 @@ def _state_lower_level(sheet: Sheet, study: Study) -> None:
         )
 
 
-def _heads(sheet: Sheet, study: Study) -> Heads:
+def _heads(sheet: Sheet, study: Study, losses: list[Loss]) -> Heads:
     sheet.heading("Queda líquida")
     sheet.say("A queda líquida é a bruta, menos as perdas de carga na vazão de projeto.")
-    gross, loss = study.gross_head, sheet.record("perda_carga", _total_loss(sheet, study))
+    gross, loss = study.gross_head, sheet.record("perda_carga", _total_loss(sheet, study, losses))
     if loss.value >= gross.value:
         site, siphon = study.project.usina, study.project.sifao
         if siphon and siphon.desnivel and siphon.desnivel.value >= gross.value:
@@ -99,7 +75,7 @@ def _heads(sheet: Sheet, study: Study) -> Heads:
             f"a perda de carga, de {loss}, consome toda a queda bruta, de {gross}. "
             "Aumente o diâmetro ou reduza a vazão.",
         )
-    net = sheet.step(plant.net_head, gross, loss, id="queda_liquida")
+    net = sheet.step(plant.net_head, gross, loss=loss, id="queda_liquida")
     if loss.value:
         share = Quantity(_LOSS_SHARE, loss.value / gross.value)
         sheet.say("As perdas consomem {share} da queda bruta.", share=share)
@@ -108,18 +84,20 @@ def _heads(sheet: Sheet, study: Study) -> Heads:
     return Heads(loss, net)
 
 
-def _turbine_power(sheet: Sheet, study: Study, head: Quantity) -> DesignPower:
+def _turbine_power(sheet: Sheet, study: Study, heads: Heads) -> DesignPower:
     project = study.project
     rated = sheet.record("/turbina.rendimento", rated_efficiency(sheet, project.turbina))
     chain = [rated, *project.gerador.efficiencies]
     efficiency = sheet.step(plant.combined_efficiency, chain, id="rendimento")
-    arguments = study.density, study.gravity, study.design_flow, head, efficiency
+    arguments = study.density, study.gravity, study.design_flow, heads.net, efficiency
     power = sheet.step(plant.power, *arguments, id="potencia")
     installed = project.usina.potencia_instalada or power.named(INSTALLED_POWER)
-    return DesignPower(rated, efficiency, power, installed, project.turbina, study.design_flow)
+    return DesignPower(
+        rated, efficiency, power, installed, project.turbina, study.design_flow, heads
+    )
 
 
-def _pump_power(sheet: Sheet, study: Study, head: Quantity) -> DesignPower:
+def _pump_power(sheet: Sheet, study: Study, heads: Heads) -> DesignPower:
     project = study.project
     assert project.bft
     sheet.say(
@@ -135,21 +113,29 @@ def _pump_power(sheet: Sheet, study: Study, head: Quantity) -> DesignPower:
     rated = sheet.record("/turbina.rendimento", project.bft.rendimento)
     chain = [rated, *project.gerador.efficiencies]
     efficiency = sheet.step(plant.combined_efficiency, chain, id="rendimento")
-    units = pump_units(sheet, study, head, efficiency)
+    units = pump_units(sheet.step, study, heads.net, efficiency)
     sheet.say("A central soma as unidades; a vazão que não completa mais uma fica sem uso.")
     sheet.highlight(units.count, "Número de BFTs")
     flow = sheet.step(pump_turbine.whole_flow, units.count, units.flow, id="/bft.vazao_turbinada")
     power = sheet.step(pump_turbine.plant_power, units.count, units.power, id="potencia")
     installed = project.usina.potencia_instalada or power.named(INSTALLED_POWER)
-    return DesignPower(rated, efficiency, power, installed, units.as_turbine(rated), flow)
+    return DesignPower(
+        rated, efficiency, power, installed, units.as_turbine(rated), flow, heads, units
+    )
 
 
-def _power(sheet: Sheet, study: Study, head: Quantity) -> DesignPower:
+def _power(sheet: Sheet, study: Study, heads: Heads) -> DesignPower:
     sheet.heading("Potência")
     project = study.project
-    design = (_pump_power if project.bft else _turbine_power)(sheet, study, head)
+    design = (_pump_power if project.bft else _turbine_power)(sheet, study, heads)
     efficiency, power, installed = design.efficiency, design.power, design.installed
-    sheet.step(plant.overall_efficiency, efficiency, head, study.gross_head, id="rendimento_global")
+    sheet.step(
+        plant.overall_efficiency,
+        efficiency,
+        heads.net,
+        gross_head=study.gross_head,
+        id="rendimento_global",
+    )
     if not project.gerador.given("rendimento"):
         sheet.warn(
             "sem_gerador",
@@ -197,45 +183,52 @@ def _classify(sheet: Sheet, installed: Quantity, head: Quantity | None, which: s
     )
 
 
-def _only_drains(study: Study) -> bool:
+def _only_drains(study: Study, losses: list[Loss]) -> bool:
     """A siphon that leaves no head, or none that is known, is no power plant."""
     if not study.project.sifao:
         return False
-    spent = sum(loss.head.value for loss in study.losses)
+    spent = sum(loss.head.value for loss in losses)
     return not study.known_head or spent >= study.known_head.value * (1 - 1e-9)
 
 
-def write(study: Study) -> None:
+def write_heads(study: Study, losses: Losses) -> Heads | None:
     project = study.project
-    with_power = project.turbina.has_efficiency or bool(project.bft)
-    if not with_power and _only_drains(study):
-        return
-    needed = study.losses or with_power or project.usina.perda_carga
+    with_power = machine(project).has_efficiency
+    if not with_power and _only_drains(study, losses.parts):
+        return None
+    needed = losses.parts or with_power or project.usina.perda_carga
     if not needed and not (study.known_head and study.known_flow):
         if power := project.usina.potencia_instalada:
             _classify(study.chapter("usina", "Classificação"), power, study.known_head, "bruta")
-        return
+        return None
     sheet = study.chapter("usina", "Queda líquida e potência" if with_power else "Queda líquida")
-    net = study.publish(_heads(sheet, study)).net
-    installed = project.usina.potencia_instalada
-    if with_power:
-        design = study.publish(_power(sheet, study, net))
-        installed = design.installed
-        if not project.bft:
-            write_speed(sheet, study, net, design.turbine_efficiency)
-        sheet.conclude(
-            "Com a vazão de {flow} e a queda líquida de {head}, a potência no ponto de projeto "
-            "é de {power}{pumps}.",
-            flow=design.flow,
-            pumps=f", em {counted(int(design.turbine.unidades.value), 'BFT', 'BFTs')}"
-            if project.bft
-            else "",
-            head=net,
-            power=design.power,
-        )
-    else:
+    heads = _heads(sheet, study, losses.parts)
+    if not with_power:
         sheet.say("A potência não é calculada, pois o rendimento da turbina não foi informado.")
-        sheet.conclude("A queda líquida é de {head}.", head=net)
-    if installed:
+        sheet.conclude("A queda líquida é de {head}.", head=heads.net)
+    return heads
+
+
+def write_power(study: Study, heads: Heads | None) -> DesignPower | None:
+    if not (heads and machine(study.project).has_efficiency):
+        return None
+    sheet = study.continued("usina")
+    design = _power(sheet, study, heads)
+    units = counted(int(design.turbine.unidades.value), "BFT", "BFTs")
+    sheet.conclude(
+        "Com a vazão de {flow} e a queda líquida de {head}, a potência no ponto de projeto é de "
+        "{power}{pumps}.",
+        flow=design.flow,
+        pumps=f", em {units}" if design.pumps else "",
+        head=heads.net,
+        power=design.power,
+    )
+    return design
+
+
+def write_class(study: Study, heads: Heads | None, design: DesignPower | None) -> None:
+    installed = design.installed if design else study.project.usina.potencia_instalada
+    if heads and installed:
+        sheet = study.continued("usina")
         sheet.heading("Classificação")
-        _classify(sheet, installed, net, "líquida")
+        _classify(sheet, installed, heads.net, "líquida")

@@ -1,14 +1,12 @@
 """Chapter: what the pumps cost for each kWh, beside a conventional set."""
 
 from memorial.calc import pump_turbine as pump
-from memorial.chapters.generation.energy import AnnualEnergy
-from memorial.chapters.powerhouse.machines import PumpUnits
 from memorial.chapters.study import Study
-from memorial.document.sheet import Sheet
-from memorial.document.tables import Cell, Column, Table
-from memorial.notation.numbers import format_number
-from memorial.notation.quantity import Quantity, Symbol
-from memorial.project.sections.pump_turbine import ConventionalSet
+from memorial.document import Cell, Column, Sheet, Table
+from memorial.model.machines import DesignPower
+from memorial.model.operation import AnnualEnergy
+from memorial.notation import Quantity, Symbol, format_number
+from memorial.project.sections.pump_turbine import ConventionalSet, PumpTurbine
 
 _COLUMNS = [
     Column("conjunto", "Equipamento"),
@@ -29,8 +27,7 @@ def _compare(sheet: Sheet, other: ConventionalSet, ours: list[Cell], index: Quan
     row: list[Cell] = [other.modelo or "Convencional", other.custo, other.energia_anual, theirs]
     table = Table("custos", "Custo das BFTs e do conjunto convencional", _COLUMNS, [ours, row])
     cheaper = "das BFTs" if index.value < theirs.value else "do conjunto convencional"
-    sheet.say("Pela {table}, o menor custo por kWh é o {cheaper}.", table=table, cheaper=cheaper)
-    sheet.add(table)
+    sheet.show("Pela {table}, o menor custo por kWh é o {cheaper}.", table=table, cheaper=cheaper)
     sheet.conclude(
         "Dividido pela energia de um ano, o preço das BFTs é de {index}, ou {times} vezes o do "
         "conjunto convencional, de {theirs}.",
@@ -40,9 +37,10 @@ def _compare(sheet: Sheet, other: ConventionalSet, ours: list[Cell], index: Quan
     )
 
 
-def write(study: Study) -> None:
-    section, annual = study.project.bft, study.find(AnnualEnergy)
-    if not (section and section.custo):
+def write(
+    study: Study, section: PumpTurbine, design: DesignPower, annual: AnnualEnergy | None
+) -> None:
+    if not section.custo:
         return
     if not annual:
         message = "o custo por kWh depende da energia anual. Inclua a seção energia."
@@ -53,7 +51,7 @@ def write(study: Study) -> None:
         "não é o custo da energia, que reparte o investimento pela vida útil e inclui obras e "
         "operação."
     )
-    units = study.get(PumpUnits).count
+    units = design.turbine.unidades
     cost = sheet.step(pump.all_sets_cost, units, section.custo, id="custo_total")
     if not annual.energy.value:
         sheet.warn("sem_energia", "As BFTs não geram energia, e não há custo por kWh a calcular.")

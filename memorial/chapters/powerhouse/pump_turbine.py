@@ -2,15 +2,15 @@
 
 from memorial.calc import plant
 from memorial.calc import pump_turbine as pump
-from memorial.chapters.powerhouse.machines import PumpUnits
-from memorial.chapters.powerhouse.plant import Heads
 from memorial.chapters.powerhouse.pump_units import write_units
 from memorial.chapters.powerhouse.speed import match_generator
 from memorial.chapters.study import Study
+from memorial.document import Cell, Column, Sheet, Table
 from memorial.document.prose import prose
-from memorial.document.sheet import Sheet
-from memorial.document.tables import Cell, Column, Table
-from memorial.notation.quantity import Quantity, Symbol
+from memorial.model.machines import DesignPower
+from memorial.model.operation import River
+from memorial.model.siphon import SiphonFlow
+from memorial.notation import Quantity, Symbol
 from memorial.project.sections.pump_turbine import CataloguePump, PumpTurbine
 
 _GREATEST_MISMATCH = 0.10  # adopted: a pump has no guide vanes to follow the site
@@ -18,8 +18,10 @@ _REVERSE_POWER = Symbol("P_eixo,rev", "Potência no eixo da bomba como turbina",
 _HOURLY_FLOW = Symbol("", "Vazão", "m³/h")
 
 
-def _specific_speed(sheet: Sheet, study: Study, section: PumpTurbine, flow: Quantity) -> None:
-    arguments = section.rotacao, flow, study.gravity, study.get(Heads).net
+def _specific_speed(
+    sheet: Sheet, study: Study, section: PumpTurbine, flow: Quantity, net: Quantity
+) -> None:
+    arguments = section.rotacao, flow, study.gravity, net
     speed = sheet.step(pump.specific_speed, *arguments, id="rotacao_especifica")
     low, high = pump.VIANA_RANGE
     if low <= speed.value <= high:
@@ -45,18 +47,17 @@ def _coefficients(
 
 
 def _methods_table(sheet: Sheet, section: PumpTurbine, head: Quantity, flow: Quantity) -> Table:
-    draft, eta = sheet.draft(), section.rendimento
+    draft, eta = sheet.unprinted(), section.rendimento
     methods = {"Viana": (section.ka, section.kq)} if section.ka else {}
     for name, (of_head, of_flow) in pump.CORRELATIONS.items():
         methods[name] = (
-            draft.step(pump.correlated, eta, of_head),
-            draft.step(pump.correlated, eta, of_flow, symbol=pump.FLOW_COEFFICIENT),
+            draft.step(pump.correlated, eta, exponent=of_head),
+            draft.step(pump.correlated, eta, exponent=of_flow, symbol=pump.FLOW_COEFFICIENT),
         )
     rows: list[list[Cell]] = []
     for name, (ka, kq) in methods.items():
         pumped = draft.step(pump.pump_flow, kq, flow)
         rows.append([name, ka, kq, draft.step(pump.pump_head, ka, head), pumped, pumped])
-    sheet.include(draft, shown=False)
     columns = [
         Column("metodo", "Método"),
         Column("ka", "Coeficiente de altura", pump.HEAD_COEFFICIENT),
@@ -74,30 +75,30 @@ def _methods_table(sheet: Sheet, section: PumpTurbine, head: Quantity, flow: Qua
     return Table("metodos", "Ponto da bomba por método", columns, rows, note=note)
 
 
-def _duty_point(sheet: Sheet, study: Study, section: PumpTurbine, flow: Quantity) -> None:
+def _duty_point(
+    sheet: Sheet, study: Study, section: PumpTurbine, flow: Quantity, net: Quantity
+) -> None:
     sheet.heading("Ponto da bomba")
     sheet.say(
         "Os catálogos trazem o desempenho como bomba. Como turbina, na mesma rotação e com o mesmo "
         "rendimento, a máquina pede mais queda e mais vazão; por isso se procura uma bomba cujo "
         "ponto de maior rendimento fique abaixo do ponto do aproveitamento."
     )
-    _specific_speed(sheet, study, section, flow)
+    _specific_speed(sheet, study, section, flow, net)
     if section.ka:
         template = "Do gráfico de {source}, o projeto informa {ka:=} e {kq:=}."
         sheet.say(template, source=pump.VIANA, ka=section.ka, kq=section.kq)
     else:
         sheet.say("Na falta dos coeficientes do gráfico de Viana, usa-se a correlação de Sharma.")
     ka, kq = map(sheet.record, ("ka", "kq"), _coefficients(sheet, section, section.rendimento))
-    net = study.get(Heads).net
     head = sheet.step(pump.pump_head, ka, net, id="altura_bomba")
     pumped = sheet.step(pump.pump_flow, kq, flow, id="vazao_bomba")
     table = _methods_table(sheet, section, net, flow)
-    sheet.say(
+    sheet.show(
         "A {table} compara os métodos. A diferença entre eles indica a incerteza da previsão, que "
         "só um ensaio da máquina como turbina elimina.",
         table=table,
     )
-    sheet.add(table)
     sheet.highlight(head, "Altura da bomba a procurar")
     sheet.highlight(pumped, "Vazão da bomba a procurar")
     sheet.conclude(
@@ -109,26 +110,33 @@ def _duty_point(sheet: Sheet, study: Study, section: PumpTurbine, flow: Quantity
 
 
 def _reversed(
-    sheet: Sheet, study: Study, section: PumpTurbine, candidate: CataloguePump
+    sheet: Sheet,
+    study: Study,
+    section: PumpTurbine,
+    candidate: CataloguePump,
+    wanted: Quantity,
+    net: Quantity,
 ) -> tuple[Quantity, list[Cell]]:
     """The pump's mismatch, and its row."""
     ka, kq = _coefficients(sheet, section, candidate.rendimento)
-    speeds = section.rotacao, candidate.rotacao or section.rotacao.named(pump.PUMP_SPEED)
-    head = sheet.step(pump.reverse_head, candidate.altura, ka, *speeds)
-    flow = sheet.step(pump.reverse_flow, candidate.vazao, kq, *speeds)
-    wanted = study.get(PumpUnits).flow
-    mismatch = sheet.step(pump.mismatch, head, study.get(Heads).net, flow, wanted)
+    section.rotacao, candidate.rotacao or section.rotacao.named(pump.PUMP_SPEED)
+    rated = candidate.rotacao or section.rotacao.named(pump.PUMP_SPEED)
+    head = sheet.step(pump.reverse_head, candidate.altura, ka, section.rotacao, catalogue=rated)
+    flow = sheet.step(pump.reverse_flow, candidate.vazao, kq, section.rotacao, catalogue=rated)
+    mismatch = sheet.step(pump.mismatch, head, site_head=net, flow=flow, site_flow=wanted)
     arguments = study.density, study.gravity, flow, head, candidate.rendimento
     power = sheet.step(plant.power, *arguments, symbol=_REVERSE_POWER, title="Potência no eixo")
     return mismatch, [candidate.modelo, head, flow, power, mismatch]
 
 
-def _rank(sheet: Sheet, study: Study, section: PumpTurbine) -> None:
+def _rank(
+    sheet: Sheet, study: Study, section: PumpTurbine, wanted: Quantity, net: Quantity
+) -> None:
     sheet.heading("Bombas candidatas")
     found = []
     for number, candidate in enumerate(section.bombas, 1):
         draft = sheet.draft(index=str(number) if section.bombas[1:] else "")
-        found.append((*_reversed(draft, study, section, candidate), draft))
+        found.append((*_reversed(draft, study, section, candidate, wanted, net), draft))
     found.sort(key=lambda each: each[0].value)
     mismatch, (name, *_), best = found[0]
     columns = [
@@ -164,14 +172,20 @@ def _rank(sheet: Sheet, study: Study, section: PumpTurbine) -> None:
         )
 
 
-def write(study: Study) -> None:
-    section = study.project.bft
-    assert section
+def write(
+    study: Study,
+    section: PumpTurbine,
+    design: DesignPower,
+    river: River | None,
+    siphon: SiphonFlow | None,
+) -> None:
+    assert design.pumps
+    wanted, net = design.pumps.flow, design.heads.net
     sheet = study.chapter("bft", "Bomba funcionando como turbina")
-    _duty_point(sheet, study, section, study.get(PumpUnits).flow)
+    _duty_point(sheet, study, section, wanted, net)
     if section.bombas:
-        _rank(sheet, study, section)
+        _rank(sheet, study, section, wanted, net)
     sheet.heading("Gerador")
     sheet.say("O acoplamento direto exige que a rotação síncrona do gerador seja a da BFT.")
     match_generator(sheet, study.project.gerador, section.rotacao)
-    write_units(sheet, study)
+    write_units(sheet, study, design, river, siphon)

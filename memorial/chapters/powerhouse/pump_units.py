@@ -3,18 +3,15 @@
 import numpy as np
 
 from memorial.calc import pump_turbine as pump
-from memorial.chapters.generation.operation import River
-from memorial.chapters.powerhouse.machines import PumpUnits
-from memorial.chapters.powerhouse.plant import DesignPower
-from memorial.chapters.siphons.siphon import SiphonFlow
 from memorial.chapters.study import Study
+from memorial.document import Cell, Column, Sheet, Table
 from memorial.document.figures import Axis, Bars, Figure, Mark, Panel, Points
 from memorial.document.prose import prose
-from memorial.document.sheet import Sheet
-from memorial.document.tables import Cell, Column, Table
-from memorial.flows.series import calendar_months
-from memorial.notation.months import SHORT_MONTH_NAMES
-from memorial.notation.quantity import Quantity, Symbol
+from memorial.model.machines import DesignPower, PumpUnits
+from memorial.model.operation import River
+from memorial.model.siphon import SiphonFlow
+from memorial.notation import Quantity, Symbol
+from memorial.notation.months import SHORT_MONTH_NAMES, calendar_months
 
 _FLOW = Symbol("", "Vazão", "m³/s")
 _POWER = Symbol("", "Potência", "kW")
@@ -22,11 +19,14 @@ _COUNT = Symbol("", "Unidades", decimals=0)
 _MEAN_COUNT = Symbol("", "Unidades", decimals=1)
 
 
-def _low_and_high(sheet: Sheet, study: Study, units: PumpUnits, low: Quantity) -> None:
+def _low_and_high(
+    sheet: Sheet, study: Study, units: PumpUnits, low: Quantity, design: DesignPower
+) -> None:
     sheet.say("Na estiagem, com {low:=}, desligam-se as unidades que a vazão não supre.", low=low)
     few = sheet.step(
         pump.unit_count,
-        *(low, units.flow),
+        low,
+        unit_flow=units.flow,
         id="unidades_estiagem",
         symbol=pump.UNITS.at("est"),
         title="Número de unidades na estiagem",
@@ -38,17 +38,15 @@ def _low_and_high(sheet: Sheet, study: Study, units: PumpUnits, low: Quantity) -
         Column("vazao_turbinada", "Vazão turbinada", _FLOW),
         Column("potencia", "Potência", _POWER),
     ]
-    draft, design = sheet.draft(index="est"), study.get(DesignPower)
+    draft = sheet.unprinted(index="est")
     turbined = draft.step(pump.whole_flow, few, units.flow)
     power = draft.step(pump.plant_power, few, units.power, id="potencia_estiagem")
-    sheet.include(draft, shown=False)
     rows: list[list[Cell]] = [
         ["Estiagem", low, few, turbined, power],
         ["Projeto", study.design_flow, units.count, design.flow, design.power],
     ]
     table = Table("operacao", "Unidades em operação na estiagem e no projeto", columns, rows)
-    sheet.say("A {table} dá a potência nas duas condições, com a queda de projeto.", table=table)
-    sheet.add(table)
+    sheet.show("A {table} dá a potência nas duas condições, com a queda de projeto.", table=table)
 
 
 def _calendar_figure(rows: list[tuple[int, float, float, float, float]]) -> Figure:
@@ -67,7 +65,7 @@ def _by_month(sheet: Sheet, river: River, units: PumpUnits) -> None:
     dates, flows = series.dates[series.known], series.flows[series.known]
     if not flows.size:
         return
-    running = np.minimum(pump.unit_count(flows, units.flow.value), units.count.value)
+    running = np.minimum(pump.unit_count(flows, unit_flow=units.flow.value), units.count.value)
     columns = [Column("mes", "Mês"), Column("vazao", "Vazão disponível", _FLOW)]
     every: list[list[Cell]] = [list(row) for row in zip(dates, flows, running, strict=True)]
     counted = [*columns, Column("unidades", "Unidades", _COUNT)]
@@ -87,21 +85,21 @@ def _by_month(sheet: Sheet, river: River, units: PumpUnits) -> None:
     note = prose("A vazão é a média do mês entre os anos da série.")
     table = Table("meses", "Unidades em operação, por mês do ano", columns, rows, note=note)
     figure = _calendar_figure(found)
-    sheet.say(
+    sheet.show(
         "Em cada mês da série, podem operar as unidades que a vazão média disponível supre por "
         "inteiro, até as {count} instaladas. A {table} e a {figure} resumem o resultado.",
         count=units.count,
         table=table,
         figure=figure,
     )
-    sheet.add(table)
-    sheet.add(figure)
 
 
-def write_units(sheet: Sheet, study: Study) -> None:
-    section = study.project.bft
+def write_units(
+    sheet: Sheet, study: Study, design: DesignPower, river: River | None, siphon: SiphonFlow | None
+) -> None:
+    section, units = study.project.bft, design.pumps
     assert section
-    units, river, siphon = study.get(PumpUnits), study.find(River), study.find(SiphonFlow)
+    assert units
     low = section.vazao_estiagem or (siphon.least_flow if siphon else None)
     if low and low.value > study.design_flow.value:
         if section.vazao_estiagem:
@@ -111,6 +109,6 @@ def write_units(sheet: Sheet, study: Study) -> None:
     if low or river:
         sheet.heading("Unidades em operação")
     if low:
-        _low_and_high(sheet, study, units, low)
+        _low_and_high(sheet, study, units, low, design)
     if river:
         _by_month(sheet, river, units)

@@ -3,30 +3,35 @@
 import math
 from functools import partial
 
-from memorial.calc import plant
+from memorial.calc import plant, siphon
 from memorial.calc.circuit import Circuit
 from memorial.calc.symbols import DESIGN_FLOW
-from memorial.chapters.circuit import circuit_of
-from memorial.chapters.pipes.reaches import parts_of
-from memorial.chapters.powerhouse.machines import rated_chain, turbine_position
-from memorial.chapters.powerhouse.sized_flow import settled_circuit
-from memorial.chapters.study import Study
-from memorial.document.sheet import Sheet
+from memorial.chapters.study import Notebook
+from memorial.document import Sheet
 from memorial.errors import CalculationError
-from memorial.notation.quantity import Quantity
+from memorial.model.layout import Layout
+from memorial.model.machines import machine, rated_chain, turbine_position
+from memorial.model.operation import River
+from memorial.model.reaches import parts_of
+from memorial.model.site import Site
+from memorial.model.sizes import settled_circuit
+from memorial.notation import Quantity
+from memorial.project.sections.plant import Plant
 
 _NAMEPLATE_ROUNDING = 0.05  # of one pump: a power rounded up does not call for another
 
 
-def _flow_for_installed_power(sheet: Sheet, study: Study, power: Quantity) -> Quantity:
-    project = study.project
+def _flow_for_installed_power(
+    sheet: Sheet, site: Site, power: Quantity, river: River | None
+) -> Quantity:
+    project = site.project
     pumps = project.bft
-    target = power.value / (study.density.value * study.gravity.value * rated_chain(study))
+    target = power.value / (site.density.value * site.gravity.value * rated_chain(site))
     given_loss = project.usina.perda_carga
-    head = study.gross_head.value - (given_loss.value if given_loss else 0)
+    head = site.gross_head.value - (given_loss.value if given_loss else 0)
     flow_through = partial(plant.flow_for_power, gross_head=head, head_times_flow=target)
     try:
-        circuit = Circuit(()) if given_loss else settled_circuit(study, flow_through)
+        circuit = Circuit(()) if given_loss else settled_circuit(site, river, flow_through)
         flow = sheet.quantity(DESIGN_FLOW, flow_through(circuit))
     except CalculationError as error:
         raise project.usina.refusal(
@@ -48,18 +53,16 @@ def _flow_for_installed_power(sheet: Sheet, study: Study, power: Quantity) -> Qu
     return flow
 
 
-def _flow_of_siphon(sheet: Sheet, study: Study) -> Quantity:
-    from memorial.calc import siphon  # late: most plants have none
-
-    project = study.project
+def _flow_of_siphon(sheet: Sheet, site: Site) -> Quantity:
+    project = site.project
     section = project.sifao
     assert section
-    if turbine_position(study):
+    if turbine_position(site):
         which = "a de maior potência"
-        flow = siphon.optimum_flow(circuit_of(study), study.gross_head.value)
+        flow = siphon.optimum_flow(Layout.as_typed(project).circuit(site), site.gross_head.value)
     else:
-        which, head = "a máxima do sifão", section.desnivel or study.gross_head
-        flow = siphon.capacity(Circuit(tuple(parts_of(study, section))), head.value)
+        which, head = "a máxima do sifão", section.desnivel or site.gross_head
+        flow = siphon.capacity(Circuit(tuple(parts_of(site, section))), head.value)
     found = sheet.quantity(DESIGN_FLOW, flow)
     sheet.say(
         "A vazão de projeto não foi informada. Adota-se {which}, {flow:=}, calculada adiante.",
@@ -69,18 +72,18 @@ def _flow_of_siphon(sheet: Sheet, study: Study) -> Quantity:
     return found
 
 
-def write(study: Study) -> None:
+def write(notebook: Notebook, section: Plant, river: River | None) -> Site:
     """Its chapter is that of the inputs, whose table is made last."""
-    site = study.project.usina
-    sheet = study.chapter("dados", "Dados e premissas", prefix="usina")
-    study.known_head, study.known_flow = site.queda_bruta, site.vazao_projeto
-    if not site.queda_bruta and site.nivel_montante and site.lower_level:
-        study.known_head = sheet.step(plant.gross_head, site.nivel_montante, site.lower_level)
-    has_machine = study.project.turbina.has_efficiency or study.project.bft
-    if not site.vazao_projeto and site.potencia_instalada and has_machine:
-        study.known_flow = _flow_for_installed_power(sheet, study, site.potencia_instalada)
-    elif not site.vazao_projeto and study.project.sifao:
-        study.known_flow = _flow_of_siphon(sheet, study)
-    for id, known in (("queda_bruta", study.known_head), ("vazao_projeto", study.known_flow)):
+    project = notebook.project
+    sheet = notebook.chapter("dados", "Dados e premissas", prefix="usina")
+    head, flow, power = section.queda_bruta, section.vazao_projeto, section.potencia_instalada
+    if not head and section.nivel_montante and section.lower_level:
+        head = sheet.step(plant.gross_head, section.nivel_montante, downstream=section.lower_level)
+    if not flow and power and machine(project).has_efficiency:
+        flow = _flow_for_installed_power(sheet, Site(project, head, None), power, river)
+    elif not flow and project.sifao:
+        flow = _flow_of_siphon(sheet, Site(project, head, None))
+    for id, known in (("queda_bruta", head), ("vazao_projeto", flow)):
         if known:
             sheet.highlight(sheet.record(id, known))
+    return Site(project, head, flow)

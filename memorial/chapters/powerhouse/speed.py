@@ -1,22 +1,15 @@
 """A turbine's specific speed, and the generator that matches its speed."""
 
 import math
-from dataclasses import dataclass
 
 from memorial.calc import plant
 from memorial.chapters.study import Study
-from memorial.document.sheet import Sheet
-from memorial.notation.numbers import format_number
-from memorial.notation.quantity import Quantity
+from memorial.document import Sheet
+from memorial.model.machines import DesignPower, SpecificSpeed
+from memorial.notation import Quantity, format_number
 from memorial.project.sections.machines import Generator
 
 _SLIP = 0.03  # adopted: an induction generator runs a little off the synchronous speed
-
-
-@dataclass(frozen=True)
-class SpecificSpeed:
-    horsepower: Quantity
-    value: Quantity
 
 
 def _given_generator(sheet: Sheet, generator: Generator, speed: Quantity) -> None:
@@ -27,7 +20,7 @@ def _given_generator(sheet: Sheet, generator: Generator, speed: Quantity) -> Non
     sheet.record(
         "/gerador.polos", generator.polos or sheet.step(plant.poles, generator.frequencia, own)
     )
-    ratio = sheet.step(plant.speed_ratio, own, speed, id="/gerador.relacao_transmissao")
+    ratio = sheet.step(plant.speed_ratio, own, turbine=speed, id="/gerador.relacao_transmissao")
     if abs(ratio.value - 1) <= _SLIP:
         sheet.say("As rotações coincidem, e o acoplamento pode ser direto.")
     elif generator.rendimento_transmissao:
@@ -72,19 +65,20 @@ def match_generator(sheet: Sheet, generator: Generator, speed: Quantity) -> None
     )
 
 
-def write_speed(sheet: Sheet, study: Study, head: Quantity, efficiency: Quantity) -> None:
+def write(study: Study, design: DesignPower | None) -> SpecificSpeed | None:
     turbine = study.project.turbina
-    if not turbine.rotacao:
-        return
+    if not design or design.pumps or not turbine.rotacao:
+        return None
+    sheet, head, efficiency = study.continued("usina"), design.heads.net, design.turbine_efficiency
     sheet.heading("Rotação específica")
     sheet.say(
         "A rotação específica caracteriza a forma do rotor: é a de uma turbina semelhante que "
         "forneça 1 cv sob 1 m de queda."
     )
     power = sheet.step(
-        plant.metric_horsepower, study.design_flow, head, efficiency, turbine.unidades
+        plant.metric_horsepower, study.design_flow, head, efficiency, units=turbine.unidades
     )
     arguments = turbine.rotacao, power, head
     specific = sheet.step(plant.specific_speed, *arguments, id="/turbina.rotacao_especifica")
-    study.publish(SpecificSpeed(power, specific))
     match_generator(sheet, study.project.gerador, turbine.rotacao)
+    return SpecificSpeed(power, specific)

@@ -3,16 +3,14 @@
 from memorial.calc import plant
 from memorial.calc.turbine_types import FAMILIES, Family
 from memorial.chapters.powerhouse.machines import flow_of_each_turbine
-from memorial.chapters.powerhouse.plant import DesignPower, Heads
-from memorial.chapters.powerhouse.speed import SpecificSpeed
 from memorial.chapters.study import Study
+from memorial.document import Cell, Column, Sheet, Table
 from memorial.document.figures import Axis, Figure, Line, Mark, Panel, Points
 from memorial.document.prose import prose
-from memorial.document.sheet import Sheet
-from memorial.document.tables import Cell, Column, Table
-from memorial.notation.quantity import Quantity, Symbol
-from memorial.notation.words import listing, upper_first
+from memorial.model.machines import DesignPower, Heads, SpecificSpeed
+from memorial.notation import Quantity, Symbol, listing, upper_first
 from memorial.project.sections.machines import TURBINE_TYPES
+from memorial.project.sections.turbine_choice import TurbineChoice
 
 _POLES = (*range(2, 21, 2), 24, 28, 32, 36, 40, 48, 60, 72)
 _MOST_SPEEDS = 10
@@ -52,7 +50,7 @@ def _types_table(head: Quantity, fitting: list[Family]) -> Table:
 def _types(sheet: Sheet, flow: Quantity, head: Quantity) -> list[Family]:
     fitting = [family for family in FAMILIES if family.covers(flow.value, head.value)]
     figure, table = _chart(flow, head), _types_table(head, fitting)
-    sheet.say(
+    sheet.show(
         "A {figure} situa o aproveitamento, com {flow} por turbina e {head} de queda líquida, "
         "entre os campos de aplicação. A {table} dá a rotação específica própria de cada tipo.",
         figure=figure,
@@ -60,8 +58,6 @@ def _types(sheet: Sheet, flow: Quantity, head: Quantity) -> list[Family]:
         head=head,
         table=table,
     )
-    sheet.add(figure)
-    sheet.add(table)
     names = listing((family.name for family in fitting), "e")
     sheet.record_text("tipos_indicados", names or "nenhum", "Tipos de turbina indicados")
     if fitting:
@@ -77,17 +73,14 @@ def _types(sheet: Sheet, flow: Quantity, head: Quantity) -> list[Family]:
     return fitting
 
 
-def _horsepower(sheet: Sheet, study: Study, head: Quantity) -> Quantity:
-    if known := study.find(SpecificSpeed):
-        return known.horsepower
-    project, design = study.project, study.find(DesignPower)
-    assert project.escolha_turbina
-    efficiency = design.turbine_efficiency if design else project.escolha_turbina.rendimento
-    arguments = study.design_flow, head, efficiency, project.turbina.unidades
-    return sheet.step(plant.metric_horsepower, *arguments)
-
-
-def _speeds(sheet: Sheet, study: Study, head: Quantity, fitting: list[Family]) -> None:
+def _speeds(
+    sheet: Sheet,
+    study: Study,
+    head: Quantity,
+    fitting: list[Family],
+    efficiency: Quantity,
+    known: SpecificSpeed | None,
+) -> None:
     sheet.heading("Rotações síncronas")
     frequency = study.project.gerador.frequencia
     sheet.say(
@@ -96,7 +89,17 @@ def _speeds(sheet: Sheet, study: Study, head: Quantity, fitting: list[Family]) -
         "cavitação.",
         frequency=frequency,
     )
-    power = _horsepower(sheet, study, head)
+    power = (
+        known.horsepower
+        if known
+        else sheet.step(
+            plant.metric_horsepower,
+            study.design_flow,
+            head,
+            efficiency,
+            units=study.project.turbina.unidades,
+        )
+    )
     options = []
     for poles in _POLES:
         draft = sheet.draft(index=f"{poles}p")
@@ -125,8 +128,14 @@ def _speeds(sheet: Sheet, study: Study, head: Quantity, fitting: list[Family]) -
     sheet.add(table)
 
 
-def _judge_given_type(sheet: Sheet, study: Study, head: Quantity, fitting: list[Family]) -> None:
-    kind, specific = study.project.turbina.tipo, study.find(SpecificSpeed)
+def _judge_given_type(
+    sheet: Sheet,
+    study: Study,
+    head: Quantity,
+    fitting: list[Family],
+    specific: SpecificSpeed | None,
+) -> None:
+    kind = study.project.turbina.tipo
     if not kind:
         return
     family = next(each for each in FAMILIES if kind in each.types)
@@ -145,13 +154,19 @@ def _judge_given_type(sheet: Sheet, study: Study, head: Quantity, fitting: list[
         )
 
 
-def write(study: Study) -> None:
-    heads = study.find(Heads)
+def write(
+    study: Study,
+    section: TurbineChoice,
+    heads: Heads | None,
+    design: DesignPower | None,
+    specific: SpecificSpeed | None,
+) -> None:
     if not heads:
         message = "falta a queda líquida. Informe a queda bruta e a vazão de projeto, em usina."
         raise study.project.refusal("escolha_turbina", message)
     sheet = study.chapter("escolha_turbina", "Escolha da turbina")
     sheet.heading("Tipos que servem ao aproveitamento")
     fitting = _types(sheet, flow_of_each_turbine(sheet, study), heads.net)
-    _judge_given_type(sheet, study, heads.net, fitting)
-    _speeds(sheet, study, heads.net, fitting)
+    _judge_given_type(sheet, study, heads.net, fitting, specific)
+    efficiency = design.turbine_efficiency if design else section.rendimento
+    _speeds(sheet, study, heads.net, fitting, efficiency, specific)

@@ -1,15 +1,12 @@
 """Chapter: a flow measured with a float."""
 
 from memorial.calc import hydrology
-from memorial.chapters.grids import folded
-from memorial.chapters.study import Study
-from memorial.document.sheet import Sheet
-from memorial.document.tables import Cell, Column, Table
+from memorial.chapters.study import Notebook
+from memorial.document import Cell, Column, Sheet, Table
+from memorial.document.grids import folded
+from memorial.notation import Formula, Quantity, counted
 from memorial.notation.bibliography import VIZONI_2022
-from memorial.notation.formula import Formula
 from memorial.notation.numbers import spell
-from memorial.notation.quantity import Quantity
-from memorial.notation.words import counted
 from memorial.project.sections.gauging import FloatGauging
 
 _USUAL_COEFFICIENTS = (0.8, 0.9)
@@ -30,7 +27,7 @@ def _area(sheet: Sheet, section: FloatGauging) -> Quantity:
     areas = []
     for draft, width, depths in zip(drafts, widths, section.profundidades, strict=True):
         verticals = [depth.at(number) for number, depth in enumerate(depths, 1)]
-        areas.append(draft.step(hydrology.trapezoid_area, width, verticals))
+        areas.append(draft.step(hydrology.trapezoid_area, width, depths=verticals))
         typed = "; ".join(spell(depth.rounded()) for depth in depths)
         rows.append([str(len(areas)), width, typed, areas[-1]])
     columns = [
@@ -47,8 +44,7 @@ def _area(sheet: Sheet, section: FloatGauging) -> Quantity:
         table=table,
         example=" Mostra-se o cálculo da primeira." * (count > 1),
     )
-    for draft in drafts:
-        sheet.include(draft, shown=draft is drafts[0])
+    sheet.include_one(drafts, 0)
     sheet.add(table)
     return _mean(sheet, hydrology.mean_area, areas, "area")
 
@@ -78,17 +74,14 @@ def _velocity(sheet: Sheet, section: FloatGauging) -> Quantity:
         table=printed,
         coefficient=section.coeficiente,
     )
-    for draft in drafts:
-        sheet.include(draft, shown=draft is drafts[0])
+    sheet.include_one(drafts, 0)
     sheet.add(table)
     sheet.add(printed)
     return _mean(sheet, hydrology.mean_velocity, velocities, "velocidade")
 
 
-def write(study: Study) -> None:
-    section = study.project.flutuador
-    assert section
-    sheet = study.chapter("flutuador", "Medição de vazão com flutuador")
+def write(notebook: Notebook, section: FloatGauging) -> None:
+    sheet = notebook.chapter("flutuador", "Medição de vazão com flutuador")
     sheet.say(
         "A vazão é o produto da área molhada média pela velocidade média da água, como em "
         "{source}. O método serve para uma avaliação preliminar e vale para o dia da medição.",

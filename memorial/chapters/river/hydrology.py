@@ -1,25 +1,23 @@
 """Chapter: where the flows come from, what was done to them and what is left for the turbines."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from memorial.calc import hydrology
-from memorial.chapters.generation.operation import River, within
-from memorial.chapters.grids import folded, season_table
 from memorial.chapters.river.hydrology_extremes import write_extremes
 from memorial.chapters.river.hydrology_figures import availability_figure
 from memorial.chapters.river.hydrology_regime import write_regime
-from memorial.chapters.study import Study
+from memorial.chapters.study import Notebook, Study
+from memorial.document import Cell, Column, Sheet, Table
+from memorial.document.grids import folded, season_table
 from memorial.document.prose import prose
-from memorial.document.sheet import Sheet
-from memorial.document.tables import Cell, Column, Table
 from memorial.flows.reader import read_flows
 from memorial.flows.record import FlowRecord, gap_summary
-from memorial.flows.series import FlowSeries, calendar_months
-from memorial.notation.months import format_date
-from memorial.notation.quantity import Quantity, Symbol
-from memorial.notation.words import counted
+from memorial.flows.series import FlowSeries
+from memorial.model.operation import River, within
+from memorial.notation import Quantity, Symbol, counted
+from memorial.notation.months import calendar_months, format_date
 from memorial.project.sections.flows import Flows, PairedGaugings, by_month
 
 # Adopted: past a fourfold difference in area, two basins seldom behave alike.
@@ -30,6 +28,12 @@ _COUNTS = {
     "anos_completos": "Anos completos",
     "falhas": "Dias ou meses sem dado de vazão",
 }
+
+
+@dataclass(frozen=True)
+class SiteFlows:
+    series: FlowSeries
+    stated_means: FlowSeries | None
 
 
 def _within_period(section: Flows, record: FlowRecord) -> FlowRecord:
@@ -79,8 +83,7 @@ def _describe(sheet: Sheet, section: Flows, record: FlowRecord) -> None:
         "como zero.",
         gaps=gaps,
     )
-    sheet.say("A {figure} mostra em que meses há dados.", figure=figure)
-    sheet.add(figure)
+    sheet.show("A {figure} mostra em que meses há dados.", figure=figure)
     rows: list[list[Cell]] = [list(gap) for gap in series.gaps()]
     columns = [Column("inicio", "Início"), Column("fim", "Fim")]
     sheet.add(Table("intervalos_sem_dado", "Falhas da série de vazões", columns, rows, shown=False))
@@ -89,11 +92,10 @@ def _describe(sheet: Sheet, section: Flows, record: FlowRecord) -> None:
 def _by_gaugings(sheet: Sheet, gaugings: PairedGaugings) -> Quantity:
     rows: list[list[Cell]] = []
     ratios = []
-    for number, pair in enumerate(zip(gaugings.local, gaugings.posto, strict=True), 1):
-        draft = sheet.draft(index=str(number))
-        ratios.append(draft.step(hydrology.gauging_ratio, *pair))
-        rows.append([str(number), *pair, ratios[-1]])
-        sheet.include(draft, shown=False)
+    for number, (local, station) in enumerate(zip(gaugings.local, gaugings.posto, strict=True), 1):
+        draft = sheet.unprinted(index=str(number))
+        ratios.append(draft.step(hydrology.gauging_ratio, local, station=station))
+        rows.append([str(number), local, station, ratios[-1]])
     columns = [
         Column("medicao", "N.º"),
         Column("local", "Local", hydrology.SITE_GAUGING),
@@ -102,23 +104,23 @@ def _by_gaugings(sheet: Sheet, gaugings: PairedGaugings) -> Quantity:
     ]
     table = sheet.add(Table("medicoes", "Medições simultâneas", columns, rows, shown=False))
     printed = folded(table, 2)
-    sheet.say(
+    sheet.show(
         "A vazão foi medida no local da usina e no posto nos mesmos dias ({table}). O fator de "
         "transposição é a média das razões entre elas.",
         table=printed,
     )
-    sheet.add(printed)
     return sheet.step(hydrology.mean_ratio, ratios, id="fator_transposicao")
 
 
-def _by_areas(sheet: Sheet, study: Study, station_area: Quantity) -> Quantity:
-    site = study.project.usina
+def _by_areas(sheet: Sheet, notebook: Notebook, station_area: Quantity) -> Quantity:
+    site = notebook.project.usina
     if not site.area_drenagem:
         message = "falta a área de drenagem da usina, para transpor as vazões do posto. Informe-a."
         raise site.refusal("area_drenagem", message)
     sheet.say("Admite-se a mesma vazão específica no posto e no local da usina.")
-    areas = site.area_drenagem, station_area
-    factor = sheet.step(hydrology.area_ratio, *areas, id="fator_transposicao")
+    factor = sheet.step(
+        hydrology.area_ratio, site.area_drenagem, station=station_area, id="fator_transposicao"
+    )
     if not _AREA_RATIOS[0] <= factor.value <= _AREA_RATIOS[1]:
         sheet.warn(
             "areas_muito_diferentes",
@@ -128,13 +130,13 @@ def _by_areas(sheet: Sheet, study: Study, station_area: Quantity) -> Quantity:
     return factor
 
 
-def _transposition(sheet: Sheet, study: Study, section: Flows) -> Quantity | None:
+def _transposition(sheet: Sheet, notebook: Notebook, section: Flows) -> Quantity | None:
     if section.medicoes or section.area_drenagem_posto or section.fator_transposicao:
         sheet.heading("Transposição para o local da usina")
     if section.medicoes:
         return _by_gaugings(sheet, section.medicoes)
     if section.area_drenagem_posto:
-        return _by_areas(sheet, study, section.area_drenagem_posto)
+        return _by_areas(sheet, notebook, section.area_drenagem_posto)
     if section.fator_transposicao:
         sheet.say("O fator de transposição foi informado no projeto.")
         if section.fator_transposicao.value > _AREA_RATIOS[1]:
@@ -148,7 +150,10 @@ def _transposition(sheet: Sheet, study: Study, section: Flows) -> Quantity | Non
     return None
 
 
-def _available(sheet: Sheet, study: Study, section: Flows, series: FlowSeries) -> River:
+def write_available(notebook: Notebook, section: Flows, flows_at: SiteFlows | None) -> River | None:
+    if not flows_at:
+        return None
+    sheet, series = notebook.continued("vazoes"), flows_at.series
     sheet.heading("Vazão disponível para geração")
     residual, uses = section.vazao_remanescente, section.usos_consuntivos
     rows = {"Remanescente": by_month(residual), "Usos": by_month(uses)}
@@ -170,7 +175,7 @@ def _available(sheet: Sheet, study: Study, section: Flows, series: FlowSeries) -
     if seasonal:
         sheet.add(table)
     reserved = rows["Remanescente"] + rows["Usos"]
-    if season := study.project.energia and study.project.energia.meses:
+    if season := notebook.project.energia and notebook.project.energia.meses:
         sheet.say(
             "A usina só opera em {months}; nos demais meses, nada é turbinado.", months=season
         )
@@ -179,25 +184,28 @@ def _available(sheet: Sheet, study: Study, section: Flows, series: FlowSeries) -
     return River(series, replace(series, flows=flows), reserved)
 
 
-def write(study: Study) -> None:
-    section = study.project.vazoes
-    assert section
-    sheet = study.chapter("vazoes", "Estudo hidrológico")
+def write_series(notebook: Notebook, section: Flows) -> SiteFlows | None:
+    sheet = notebook.chapter("vazoes", "Estudo hidrológico")
     if not section.arquivo:
-        factor = _transposition(sheet, study, section)
+        factor = _transposition(sheet, notebook, section)
         assert factor
         sheet.say("Sem arquivo de vazões, não há série a transpor nem estatísticas a calcular.")
         sheet.highlight(factor)
         sheet.conclude("A vazão no local da usina corresponde a {k} da vazão do posto.", k=factor)
-        return
+        return None
     record = _within_period(section, read_flows(section.arquivo.path, section.selection))
     _describe(sheet, section, record)
     series, stated = record.series, record.stated_means
-    if factor := _transposition(sheet, study, section):
+    if factor := _transposition(sheet, notebook, section):
         sheet.say("Todas as vazões a seguir são as do posto, multiplicadas por {k:=}.", k=factor)
         series, stated = series.scaled(factor.value), stated and stated.scaled(factor.value)
     else:
         sheet.say("A série é tomada como a do próprio local da usina, sem transposição.")
-    write_regime(sheet, study, series, stated)
-    write_extremes(sheet, study, section, series)
-    study.publish(_available(sheet, study, section, series))
+    return SiteFlows(series, stated)
+
+
+def write_statistics(study: Study, section: Flows, flows: SiteFlows | None) -> None:
+    if flows:
+        sheet = study.continued("vazoes")
+        write_regime(sheet, study, flows.series, flows.stated_means)
+        write_extremes(sheet, study, section, flows.series)

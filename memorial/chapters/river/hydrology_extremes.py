@@ -7,15 +7,14 @@ import numpy as np
 from memorial.calc import extremes
 from memorial.calc.extremes import Array
 from memorial.calc.hydrology import RIVER_FLOW
-from memorial.chapters.grids import even_symbol, folded
 from memorial.chapters.river.hydrology_figures import gumbel_figure
 from memorial.chapters.study import Study
+from memorial.document import Cell, Column, Sheet, Table
+from memorial.document.grids import even_symbol, folded
 from memorial.document.prose import prose
-from memorial.document.sheet import Sheet
-from memorial.document.tables import Cell, Column, Table
 from memorial.flows.series import FlowSeries
+from memorial.notation import Quantity
 from memorial.notation.months import MONTH_NAMES
-from memorial.notation.quantity import Quantity
 from memorial.project.sections.flows import Flows
 
 # Adopted: the fewest years that give a fit at all, and the fewest that give one without a warning.
@@ -63,9 +62,9 @@ def _gumbel(sheet: Sheet, life: Quantity, maxima: Array, minima: Array) -> None:
     for period in extremes.RETURN_PERIODS:
         draft = sheet.draft()
         factor = draft.step(extremes.frequency_factor, period)
-        flood = draft.step(extremes.flood, high[0], factor, high[1])
-        risk = draft.step(extremes.risk, period, life)
-        drought = draft.step(extremes.drought, low[0], factor, low[1])
+        flood = draft.step(extremes.flood, high[0], factor, deviation=high[1])
+        risk = draft.step(extremes.risk, period, life=life)
+        drought = draft.step(extremes.drought, low[0], factor, deviation=low[1])
         rows[period.value] = [period, factor, flood, risk, drought]
         sheet.include(draft, shown=period.value == _WORKED_PERIOD)
     columns = [
@@ -82,15 +81,13 @@ def _gumbel(sheet: Sheet, life: Quantity, maxima: Array, minima: Array) -> None:
     title = "Cheias e vazões mínimas, pela distribuição de Gumbel"
     table = Table("cheias", title, columns, list(rows.values()), note=note)
     figure = gumbel_figure(maxima)
-    sheet.say(
+    sheet.show(
         "A {table} reúne os resultados, e a {figure} compara o ajuste com as máximas observadas. "
         "As cheias são médias diárias: o pico instantâneo, que dimensiona o vertedouro, é maior, "
         "sobretudo em bacias pequenas. Retornos muito maiores que a série são extrapolações.",
         table=table,
         figure=figure,
     )
-    sheet.add(table)
-    sheet.add(figure)
     sheet.conclude(
         "A cheia média diária é de {hundred} para cem anos de retorno e de {thousand} para mil.",
         hundred=rows[100][2],
@@ -122,7 +119,7 @@ def _low_flow(sheet: Sheet, weeks: Array) -> None:
         first=first,
         second=second,
     )
-    shape = sheet.step(extremes.weibull_shape, first, second)
+    shape = sheet.step(extremes.weibull_shape, first, second=second)
     gamma = sheet.quantity(extremes.WEIBULL_GAMMA, math.gamma(1 + 1 / shape.value))
     sheet.say(
         "A função gama de 1 + 1/{k} vale {gamma:=}. Dez anos de retorno correspondem a "

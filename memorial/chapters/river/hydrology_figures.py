@@ -7,8 +7,8 @@ from memorial.calc.extremes import Array
 from memorial.document.figures import Axis, Band, Bars, Figure, Guide, Line, Mark, Panel, Points
 from memorial.document.prose import prose
 from memorial.flows.series import Dates, FlowSeries, decimal_years, with_end
+from memorial.notation import format_number
 from memorial.notation.months import SHORT_MONTH_NAMES, format_date
-from memorial.notation.numbers import format_number
 
 MONTH_AXIS = Axis(ticks=[(at, name.capitalize()) for at, name in enumerate(SHORT_MONTH_NAMES)])
 _FLOW = "Vazão (m³/s)"

@@ -5,16 +5,15 @@ from dataclasses import replace
 import numpy as np
 
 from memorial.calc import hydrology
-from memorial.chapters.grids import by_year, folded, month_grid, season_table
 from memorial.chapters.river.hydrology_figures import duration_figure, hydrograph, seasons_figure
 from memorial.chapters.study import Study
+from memorial.document import Cell, Column, Sheet, Table
+from memorial.document.grids import by_year, folded, month_grid, season_table
 from memorial.document.prose import prose
-from memorial.document.sheet import Sheet
-from memorial.document.tables import Cell, Column, Table
 from memorial.flows.series import FlowSeries
+from memorial.notation import Quantity, Symbol
 from memorial.notation.bibliography import LEITE_2020
 from memorial.notation.months import MONTH_NAMES
-from memorial.notation.quantity import Quantity, Symbol
 
 _DURATIONS = (1, 5, 10, 20, 25, 30, 40, 50, 60, 70, 75, 80, 85, 90, 95, 98)
 _DURATION = Symbol("", "Permanência", "%", decimals=0)
@@ -59,15 +58,13 @@ def _seasons(sheet: Sheet, monthly: FlowSeries) -> None:
     title = "Vazões médias mensais, por mês do ano"
     table = season_table("sazonalidade", title, rows, hydrology.RIVER_FLOW)
     figure = seasons_figure(rows["Mínima"], rows["Média"], rows["Máxima"])
-    sheet.say(
+    sheet.show(
         "Em média, o mês mais úmido é {wet}, e o mais seco, {dry} ({table} e {figure}).",
         wet=MONTH_NAMES[rows["Média"].argmax()],
         dry=MONTH_NAMES[rows["Média"].argmin()],
         table=table,
         figure=figure,
     )
-    sheet.add(table)
-    sheet.add(figure)
 
 
 def _specific_flow(sheet: Sheet, mean: Quantity, area: Quantity) -> None:
@@ -100,7 +97,7 @@ def _duration(sheet: Sheet, study: Study, series: FlowSeries) -> Quantity:
     table = sheet.add(Table("permanencia", "Vazões de permanência", columns, rows, shown=False))
     printed, design = folded(table, 4), study.known_flow
     figure = duration_figure(values, flows[95].value, design.value if design else None)
-    sheet.say(
+    sheet.show(
         "A permanência é a fração do tempo em que uma vazão é igualada ou superada, conforme "
         "{source}. Postas as n vazões {step} em ordem decrescente, a de ordem i recebe a "
         "permanência i/(n + 1); entre elas, interpola-se linearmente. Resultam {q50:=} e {q95:=} "
@@ -112,8 +109,6 @@ def _duration(sheet: Sheet, study: Study, series: FlowSeries) -> Quantity:
         table=printed,
         figure=figure,
     )
-    sheet.add(printed)
-    sheet.add(figure)
     if design:
         symbol = Symbol("", "Permanência da vazão de projeto", "%", decimals=1)
         share = (values >= design.value).sum() / (values.size + 1)
@@ -130,7 +125,7 @@ def write_regime(sheet: Sheet, study: Study, series: FlowSeries, stated: FlowSer
     values = series.values
     mean = sheet.quantity(hydrology.MEAN_FLOW, values.mean(), id="media")
     figure, grid = hydrograph(series, mean.value), _add_grid(sheet, series, stated)
-    sheet.say(
+    sheet.show(
         "As vazões {step} variam de {least} a {greatest}, e a sua média aritmética é {mean:=}. A "
         "{figure} mostra o hidrograma.{grid}",
         step="diárias" if series.is_daily else "mensais",
@@ -140,7 +135,6 @@ def write_regime(sheet: Sheet, study: Study, series: FlowSeries, stated: FlowSer
         figure=figure,
         grid=prose(" As médias de cada mês estão na {t}, em apêndice.", t=grid) if grid else "",
     )
-    sheet.add(figure)
     if area := study.project.usina.area_drenagem:
         _specific_flow(sheet, mean, area)
     _seasons(sheet, series.monthly())

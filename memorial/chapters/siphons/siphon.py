@@ -1,42 +1,26 @@
 """Chapter: the siphon's losses and capacity, and the sections on its crest."""
 
-from dataclasses import dataclass
-
 from memorial.calc import equivalent_lengths, siphon
-from memorial.calc.circuit import Circuit, Part
-from memorial.chapters.pipes.pipe_losses import PipeFlow, write_losses
-from memorial.chapters.pipes.reaches import parts_of, reaches_of
-from memorial.chapters.powerhouse.machines import turbine_position
+from memorial.calc.circuit import Circuit
+from memorial.chapters.pipes.pipe_losses import write_losses
 from memorial.chapters.siphons.siphon_capacity import (
     pipe_count,
     write_capacity,
     write_diameters,
     write_drawdown,
 )
-from memorial.chapters.siphons.siphon_crest import Crest, write_crest
+from memorial.chapters.siphons.siphon_crest import write_crest
 from memorial.chapters.siphons.siphon_profile import profile_figure
 from memorial.chapters.siphons.siphon_wall import write_collapse
-from memorial.chapters.study import Loss, Study
-from memorial.document.sheet import Sheet
-from memorial.notation.quantity import Quantity
+from memorial.chapters.study import Study
+from memorial.document import Sheet
+from memorial.model.machines import turbine_position
+from memorial.model.pipes import PipeFlow
+from memorial.model.reaches import parts_of, reaches_of
+from memorial.model.siphon import SiphonFlow
+from memorial.notation import Quantity
 from memorial.project.sections.pipe import Pipe
 from memorial.project.sections.siphon import POSITIONS, Siphon, SiphonFitting
-
-
-@dataclass(frozen=True)
-class SiphonFlow:
-    pipe: PipeFlow
-    crest: Crest
-    least_flow: Quantity | None  # of all pipes, at the least velocity
-
-
-def parts(study: Study) -> list[Part]:
-    section = study.project.sifao
-    assert section
-    pipes: list[Part] = list(parts_of(study, section))
-    if section.desnivel:
-        return [siphon.SpentDrop(section.desnivel.value, Circuit(tuple(pipes)))]
-    return pipes
 
 
 def _driving_head(study: Study, section: Siphon) -> Quantity:
@@ -131,13 +115,17 @@ def _priming(sheet: Sheet, section: Siphon, pipe: PipeFlow) -> None:
         "a água a introduzir pela crista ou, no máximo, o ar a extrair dela."
     )
     diameters = [each.reach.diameter for each in pipe.reaches]
-    arguments = pipe_count(section), diameters, pipe.lengths
-    sheet.step(siphon.priming_volume, *arguments, id="volume_escorva")
+    pipe_count(section), diameters, pipe.lengths
+    sheet.step(
+        siphon.priming_volume,
+        pipe_count(section),
+        diameters,
+        lengths=pipe.lengths,
+        id="volume_escorva",
+    )
 
 
-def write(study: Study) -> None:
-    section = study.project.sifao
-    assert section
+def write(study: Study, section: Siphon) -> SiphonFlow:
     head, position = _driving_head(study, section), turbine_position(study)
     circuit = Circuit(tuple(parts_of(study, section)))
     _refuse_excess_flow(study, section, circuit, head)
@@ -158,14 +146,12 @@ def write(study: Study) -> None:
     )
     crest = write_crest(sheet, study, pipe, position)
     figure = profile_figure(study, pipe, crest, head)
-    sheet.say(
+    sheet.show(
         "Na {figure}, a pressão é inferior à atmosférica onde a linha piezométrica passa abaixo "
         "do tubo, e deixa de ser admissível se ela cruza a linha limite.",
         figure=figure,
     )
-    sheet.add(figure)
     write_collapse(sheet, study, pipe, crest)
     _priming(sheet, section, pipe)
     write_drawdown(sheet, study, circuit, head)
-    study.losses.append(Loss("Sifão", section.desnivel or pipe.loss, pipe.length.value))
-    study.publish(SiphonFlow(pipe, crest, least_flow))
+    return SiphonFlow(pipe, crest, least_flow, section.desnivel or pipe.loss)

@@ -6,13 +6,12 @@ from memorial.calc import siphon
 from memorial.calc.circuit import Circuit
 from memorial.calc.penstock import PIPE_COUNT
 from memorial.calc.symbols import DIAMETER, VELOCITY
-from memorial.chapters.pipes.reaches import reaches_of
 from memorial.chapters.study import Study
+from memorial.document import Cell, Column, Sheet, Table
 from memorial.document.prose import prose
-from memorial.document.sheet import Sheet
-from memorial.document.tables import Cell, Column, Table
+from memorial.model.reaches import reaches_of
+from memorial.notation import Quantity, Symbol, constant
 from memorial.notation.expression import ceil
-from memorial.notation.quantity import Quantity, Symbol, constant
 from memorial.project.sections.siphon import Siphon
 
 _ONE_PIPE = constant(PIPE_COUNT, "1")
@@ -34,7 +33,7 @@ def write_capacity(
     each = Quantity(_FLOW, most.value / pipe_count(section).value)
     sheet.say(
         "A vazão máxima é aquela cuja perda de carga iguala {what}, de {head}. Resolvendo por "
-        "bissecção as mesmas equações de perda, obtém-se {most:=}{each}. Esse limite não "
+        "iteração as mesmas equações de perda, obtém-se {most:=}{each}. Esse limite não "
         "considera a cavitação na crista.{idle}",
         what="o desnível" if section.desnivel else "a queda bruta",
         head=head,
@@ -96,13 +95,12 @@ def write_diameters(sheet: Sheet, study: Study, section: Siphon, head: Quantity)
         "Os coeficientes e os comprimentos equivalentes informados não mudam com o diâmetro."
     )
     table = Table("diametros", "Vazão de um tubo, por diâmetro", columns, rows, note=note)
-    sheet.say(
+    sheet.show(
         "A {table} dá, para cada diâmetro candidato, a maior vazão de um tubo que respeita os "
         "limites de velocidade sem perder mais que {head}.",
         table=table,
         head=head,
     )
-    sheet.add(table)
 
 
 def write_drawdown(sheet: Sheet, study: Study, circuit: Circuit, head: Quantity) -> None:
@@ -133,7 +131,7 @@ def write_drawdown(sheet: Sheet, study: Study, circuit: Circuit, head: Quantity)
     seconds, free = siphon.drawdown_time(*arguments, flow.value), siphon.drawdown_time(*arguments)
     id = "tempo_rebaixamento"
     if last.value == flow.value:
-        time = sheet.step(siphon.steady_drawdown, area, depth, flow, inflow, id=id)
+        time = sheet.step(siphon.steady_drawdown, area, depth, flow, inflow=inflow, id=id)
     else:
         time = sheet.quantity(siphon.DRAWDOWN_TIME, seconds, id=id)
         sheet.say(

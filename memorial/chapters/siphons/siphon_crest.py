@@ -1,42 +1,15 @@
 """The absolute pressure at a siphon's crest, and the highest crest that it allows."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import accumulate
 
 from memorial.calc import atmosphere, losses, siphon
-from memorial.chapters.pipes.pipe_losses import PipeFlow, ReachFlow
 from memorial.chapters.study import Study
-from memorial.document.sheet import Sheet
-from memorial.document.steps import Step
-from memorial.notation.quantity import Quantity, Symbol
-
-
-@dataclass(frozen=True)
-class Approach:
-    """The way from the reservoir to the crest."""
-
-    reach: ReachFlow  # the one that holds the crest
-    distance: float
-    local_loss: float  # in that reach, before the crest
-    loss: Quantity
-
-
-@dataclass(frozen=True)
-class CrestPressure:
-    """With the turbine in one position. `head` needs the crest's height."""
-
-    position: str | None
-    highest: Quantity
-    head: Quantity | None
-
-
-@dataclass(frozen=True)
-class Crest:
-    approach: Approach
-    atmospheric: Quantity
-    vapour: Quantity
-    least: Quantity
-    pressure: CrestPressure
+from memorial.document import Sheet, Step
+from memorial.model.pipes import PipeFlow, ReachFlow
+from memorial.model.siphon import Approach, Crest, CrestPressure
+from memorial.notation import Quantity, Symbol
+from memorial.notation.expression import Value
 
 
 def _fitting_losses(sheet: Sheet, study: Study, flow: ReachFlow) -> list[Quantity]:
@@ -86,17 +59,19 @@ def _approach(sheet: Sheet, study: Study, pipe: PipeFlow) -> Approach:
         distance = Quantity(siphon.CREST_DISTANCE.at(flow.reach.index), distance.value - starts[at])
         sheet.say("A crista fica no {name}, a {x} do seu início.", name=flow.reach.name, x=distance)
     if given:
-        arguments = flow.friction_loss, distance, flow.reach.length
-        terms.append(sheet.step(siphon.friction_up_to, *arguments))
+        terms.append(
+            sheet.step(
+                siphon.friction_up_to,
+                flow.friction_loss,
+                distance=distance,
+                length=flow.reach.length,
+            )
+        )
     else:
         terms.append(flow.friction_loss)
     local = _fitting_losses(sheet, study, flow)
     loss = sheet.step(
-        losses.sum_of_losses,
-        terms + local,
-        id="perda_ate_crista",
-        symbol=siphon.UPSTREAM_LOSS,
-        title=siphon.UPSTREAM_LOSS.description,
+        losses.sum_of_losses, terms + local, id="perda_ate_crista", gives=siphon.UPSTREAM_LOSS
     )
     return Approach(flow, starts[at] + distance.value, sum(h.value for h in local), loss)
 
@@ -114,12 +89,20 @@ def crest_pressure(
     approach, atmospheric, least = limits
     drops = [approach.loss, *([section.deplecao] if section.deplecao.value else [])]
     if position == "entrada":
-        drops.append(sheet.step(siphon.turbine_head, study.gross_head, section.deplecao, pipe.loss))
-    flow = approach.reach.velocity, study.gravity, drops
+        drops.append(
+            sheet.step(
+                siphon.turbine_head, study.gross_head, depletion=section.deplecao, loss=pipe.loss
+            )
+        )
+    flow: Value = {"velocity": approach.reach.velocity, "gravity": study.gravity, "drops": drops}
     head = None
     if height := section.altura_crista:
-        head = sheet.step(siphon.crest_head, atmospheric, height, *flow, id="pressao_crista")
-    highest = sheet.step(siphon.highest_crest, atmospheric, least, *flow, id="altura_maxima_crista")
+        head = sheet.step(
+            siphon.crest_head, atmospheric, height=height, **flow, id="pressao_crista"
+        )
+    highest = sheet.step(
+        siphon.highest_crest, atmospheric, least=least, **flow, id="altura_maxima_crista"
+    )
     return CrestPressure(position, highest, head)
 
 
@@ -167,7 +150,7 @@ def write_crest(sheet: Sheet, study: Study, pipe: PipeFlow, position: str | None
     pressure = sheet.step(siphon.vapour_pressure, section.temperatura_agua)
     arguments = pressure, study.density, study.gravity
     vapour = sheet.step(siphon.vapour_head, *arguments, id="pressao_vapor")
-    least = sheet.step(siphon.least_head, vapour, section.folga_cavitacao)
+    least = sheet.step(siphon.least_head, vapour, margin=section.folga_cavitacao)
     sheet.say(
         "Da pressão atmosférica descontam-se a altura da crista, a carga cinética e as perdas de "
         "carga a montante dela{turbine}.",

@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from memorial.chapters.pipes.pipe_losses import PipeFlow
-from memorial.chapters.siphons.siphon_crest import Crest
 from memorial.chapters.study import Study
 from memorial.document.figures import Axis, Figure, Label, Line, Mark, Panel, Points
 from memorial.document.prose import prose
-from memorial.notation.quantity import Quantity
+from memorial.model.pipes import PipeFlow
+from memorial.model.siphon import Crest
+from memorial.notation import Quantity
 
 
 def _energy_line(

@@ -7,22 +7,16 @@ import numpy as np
 from memorial.calc import plant, siphon
 from memorial.calc.circuit import Circuit
 from memorial.calc.symbols import DIAMETER
-from memorial.chapters.circuit import circuit_of
-from memorial.chapters.pipes.reaches import parts_of
-from memorial.chapters.powerhouse.machines import turbine_position
-from memorial.chapters.powerhouse.plant import DesignPower, Heads
-from memorial.chapters.siphons.siphon import SiphonFlow
 from memorial.chapters.siphons.siphon_crest import crest_pressure
 from memorial.chapters.study import Study
+from memorial.document import Cell, Column, Sheet, Step, Table
 from memorial.document.figures import Axis, Bars, Figure, Label, Line, Mark, Panel, Points
 from memorial.document.prose import prose
-from memorial.document.sheet import Sheet
-from memorial.document.steps import Step
-from memorial.document.tables import Cell, Column, Table
-from memorial.notation.expression import Value
-from memorial.notation.numbers import format_number
-from memorial.notation.quantity import Quantity, Symbol, constant
-from memorial.notation.words import upper_first
+from memorial.model.layout import Layout
+from memorial.model.machines import DesignPower, Heads, turbine_position
+from memorial.model.reaches import parts_of
+from memorial.model.siphon import SiphonFlow
+from memorial.notation import Quantity, Symbol, Value, constant, format_number, upper_first
 from memorial.project.sections.siphon import POSITIONS
 
 _POWER = Symbol("", "Potência", "kW")
@@ -49,16 +43,15 @@ def _chain_figure(powers: list[Quantity], losses: list[Quantity]) -> Figure:
     return Figure("Da potência bruta à elétrica", [Panel(marks, *axes)], height_cm=5.0)
 
 
-def _chain_table(sheet: Sheet, study: Study, powers: list[Quantity]) -> None:
-    draft, design = sheet.draft(), study.get(DesignPower)
-    shares = [draft.step(siphon.gross_share, power, powers[0]) for power in powers]
-    water = study.density, study.gravity, design.flow, study.get(Heads).loss
+def _chain_table(sheet: Sheet, study: Study, powers: list[Quantity], design: DesignPower) -> None:
+    draft = sheet.unprinted()
+    shares = [draft.step(siphon.gross_share, power, gross=powers[0]) for power in powers]
+    water = study.density, study.gravity, design.flow, design.heads.loss
     losses = [
         draft.step(siphon.water_power, *water, symbol=siphon.STAGE_LOSS),
         draft.step(siphon.stage_loss, powers[1], [design.turbine_efficiency]),
         draft.step(siphon.stage_loss, powers[2], study.project.gerador.efficiencies),
     ]
-    sheet.include(draft, shown=False)
     columns = [
         Column("etapa", "Potência"),
         Column("potencia", "Valor", _POWER),
@@ -72,14 +65,12 @@ def _chain_table(sheet: Sheet, study: Study, powers: list[Quantity]) -> None:
     ]
     table = Table("cadeia", "Cadeia de potência na vazão de projeto", columns, rows)
     figure = _chain_figure(powers, losses)
-    sheet.say(
+    sheet.show(
         "Chegam aos terminais {share} da potência bruta ({table} e {figure}).",
         share=shares[-1],
         table=table,
         figure=figure,
     )
-    sheet.add(table)
-    sheet.add(figure)
 
 
 def _chain(sheet: Sheet, study: Study, design: DesignPower) -> None:
@@ -92,28 +83,28 @@ def _chain(sheet: Sheet, study: Study, design: DesignPower) -> None:
     hydraulic = sheet.step(
         siphon.water_power,
         *water,
-        study.get(Heads).net,
+        design.heads.net,
         id="potencia_hidraulica",
-        symbol=siphon.HYDRAULIC_POWER,
-        title=siphon.HYDRAULIC_POWER.description,
+        gives=siphon.HYDRAULIC_POWER,
     )
     shaft = sheet.step(siphon.shaft_power, hydraulic, design.turbine_efficiency, id="potencia_eixo")
-    _chain_table(sheet, study, [gross, hydraulic, shaft, design.power])
+    _chain_table(sheet, study, [gross, hydraulic, shaft, design.power], design)
 
 
-def _power_at(study: Study, circuit: Circuit, flow: Value) -> Value:
+def _power_at(study: Study, circuit: Circuit, flow: Value, design: DesignPower) -> Value:
     head = study.gross_head.value - circuit.loss(flow)
-    efficiency = study.get(DesignPower).efficiency.value
+    efficiency = design.efficiency.value
     return plant.power(study.density.value, study.gravity.value, flow, head, efficiency)
 
 
-def _power_figure(study: Study, circuit: Circuit, best: Quantity, peak: Quantity) -> Figure:
-    design = study.get(DesignPower)
+def _power_figure(
+    study: Study, circuit: Circuit, best: Quantity, peak: Quantity, design: DesignPower
+) -> Figure:
     most = siphon.capacity(circuit, study.gross_head.value)
     flows = np.linspace(most / 1000, most, 120)
     chosen, top = (design.flow.value, design.power.value / 1000), (best.value, peak.value / 1000)
     marks: list[Mark] = [
-        Line(flows, _power_at(study, circuit, flows) / 1000, style=0),
+        Line(flows, _power_at(study, circuit, flows, design) / 1000, style=0),
         Points(chosen[:1], chosen[1:], f"Projeto: {design.power}, com {design.flow}", 1, 8),
         Points(top[:1], top[1:], f"Máximo: {peak}, com {best}", 2, 8),
     ]
@@ -143,9 +134,8 @@ def _compare_with_optimum(
         sheet.conclude("O sifão permite gerar no máximo {peak}, com {best}.", **values)
 
 
-def _optimum(sheet: Sheet, study: Study, design: DesignPower) -> None:
+def _optimum(sheet: Sheet, study: Study, design: DesignPower, circuit: Circuit) -> None:
     sheet.heading("Potência em função da vazão")
-    circuit = circuit_of(study)
     flow = siphon.optimum_flow(circuit, study.gross_head.value)
     best = sheet.quantity(siphon.OPTIMUM_FLOW, flow, id="vazao_otima")
     loss = sheet.quantity(siphon.OPTIMUM_LOSS, float(circuit.loss(flow)))
@@ -157,33 +147,33 @@ def _optimum(sheet: Sheet, study: Study, design: DesignPower) -> None:
         best=best,
         loss=loss,
     )
-    head = sheet.step(plant.net_head, study.gross_head, loss, symbol=siphon.OPTIMUM_HEAD)
+    head = sheet.step(plant.net_head, study.gross_head, loss=loss, symbol=siphon.OPTIMUM_HEAD)
     peak = sheet.step(
         plant.power,
         *(study.density, study.gravity, best, head, design.efficiency),
         id="potencia_maxima",
-        symbol=siphon.PEAK_POWER,
-        title=siphon.PEAK_POWER.description,
+        gives=siphon.PEAK_POWER,
     )
     sheet.highlight(peak)
     sheet.highlight(best)
-    figure = _power_figure(study, circuit, best, peak)
-    sheet.say("A {figure} situa o ponto de projeto nessa curva.", figure=figure)
-    sheet.add(figure)
+    figure = _power_figure(study, circuit, best, peak, design)
+    sheet.show("A {figure} situa o ponto de projeto nessa curva.", figure=figure)
     _compare_with_optimum(sheet, design, best, peak)
 
 
-def _by_diameter(sheet: Sheet, study: Study, design: DesignPower) -> None:
+def _by_diameter(sheet: Sheet, study: Study, design: DesignPower, whole: Circuit) -> None:
     section = study.project.sifao
     if not (section and section.diametros) or study.project.usina.perda_carga:
         return
     own = parts_of(study, section)
-    others = [part for part in circuit_of(study).parts if part not in own]
+    others = [part for part in whole.parts if part not in own]
     rows: list[list[Cell]] = []
     for diameter in section.diametros:
         circuit = Circuit((*others, *parts_of(study, section.with_diameter(diameter))))
         best = siphon.optimum_flow(circuit, study.gross_head.value)
-        power, peak = (float(_power_at(study, circuit, q)) for q in (design.flow.value, best))
+        power, peak = (
+            float(_power_at(study, circuit, q, design)) for q in (design.flow.value, best)
+        )
         rows.append([diameter, power if power > 0 else None, best, peak])
     columns = [
         Column("diametro", "Diâmetro", DIAMETER),
@@ -193,12 +183,12 @@ def _by_diameter(sheet: Sheet, study: Study, design: DesignPower) -> None:
     ]
     note = prose("Sem limite de velocidade. O traço indica que o sifão não conduz a vazão.")
     table = Table("potencias", "Potência com cada diâmetro candidato", columns, rows, note=note)
-    sheet.say("A {table} mostra quanto se geraria com outros diâmetros de sifão.", table=table)
-    sheet.add(table)
+    sheet.show("A {table} mostra quanto se geraria com outros diâmetros de sifão.", table=table)
 
 
-def _position_row(sheet: Sheet, study: Study, position: str) -> list[Cell]:
-    found = study.get(SiphonFlow)
+def _position_row(
+    sheet: Sheet, study: Study, position: str, found: SiphonFlow, heads: Heads
+) -> list[Cell]:
     crest, pressure = found.crest, found.crest.pressure
     draft = sheet.draft(position, "ent" if position == "entrada" else "saí")
     if position != pressure.position:
@@ -209,8 +199,14 @@ def _position_row(sheet: Sheet, study: Study, position: str) -> list[Cell]:
         if pressure.head:
             draft.record("pressao_crista", pressure.head)
     height = study.gross_head if position == "entrada" else _AT_TAILWATER
-    arguments = crest.atmospheric, crest.vapour, height, study.get(Heads).net
-    thoma = draft.step(siphon.thoma, *arguments, id="thoma")
+    thoma = draft.step(
+        siphon.thoma,
+        crest.atmospheric,
+        vapour=crest.vapour,
+        height=height,
+        head=heads.net,
+        id="thoma",
+    )
     for step in draft.blocks:
         if isinstance(step, Step):
             step.title += f" (turbina {POSITIONS[position]})"
@@ -219,7 +215,7 @@ def _position_row(sheet: Sheet, study: Study, position: str) -> list[Cell]:
     return [upper_first(POSITIONS[position]), pressure.highest, pressure.head, verdict, thoma]
 
 
-def _positions(sheet: Sheet, study: Study, adopted: str) -> None:
+def _positions(sheet: Sheet, study: Study, adopted: str, found: SiphonFlow, heads: Heads) -> None:
     sheet.heading("Posição da turbina")
     sheet.say(
         "A potência é a mesma com a turbina na entrada ou na saída, pois a queda e as perdas não "
@@ -233,28 +229,29 @@ def _positions(sheet: Sheet, study: Study, adopted: str) -> None:
         Column("cavitacao", "Cavitação na crista"),
         Column("thoma", "Coeficiente de Thoma", siphon.THOMA),
     ]
-    rows = [_position_row(sheet, study, position) for position in POSITIONS]
+    rows = [_position_row(sheet, study, position, found, heads) for position in POSITIONS]
     table = Table("posicoes", "Turbina na entrada e na saída do sifão", columns, rows)
-    if not study.get(SiphonFlow).crest.pressure.head:
+    if not found.crest.pressure.head:
         table.note = prose("O traço indica o que depende da altura da crista, não informada.")
-    sheet.say(
+    sheet.show(
         "A {table} compara as posições; o projeto tem a turbina {where}. A cavitação no rotor não "
         "é verificada aqui: o coeficiente de Thoma disponível deve superar o que o fabricante "
         "exigir.",
         table=table,
         where=POSITIONS[adopted],
     )
-    sheet.add(table)
 
 
-def write(study: Study) -> None:
-    position, design = turbine_position(study), study.find(DesignPower)
-    if not position or not study.find(Heads):
+def write(
+    study: Study, layout: Layout, found: SiphonFlow, heads: Heads | None, design: DesignPower | None
+) -> None:
+    if not (heads and (position := turbine_position(study))):
         return
     sheet = study.chapter("turbina_sifao", "Turbina no sifão", prefix="sifao")
     if design:
+        circuit = layout.circuit(study)
         _chain(sheet, study, design)
-        if study.get(Heads).loss.value:  # a loss given as zero leaves the power no peak
-            _optimum(sheet, study, design)
-        _by_diameter(sheet, study, design)
-    _positions(sheet, study, position)
+        if heads.loss.value:  # a loss given as zero leaves the power no peak
+            _optimum(sheet, study, design, circuit)
+        _by_diameter(sheet, study, design, circuit)
+    _positions(sheet, study, position, found, heads)

@@ -1,27 +1,28 @@
 """A siphon's wall under the vacuum of its crest."""
 
 from memorial.calc import siphon, wall
-from memorial.chapters.pipes.pipe_losses import PipeFlow
-from memorial.chapters.pipes.reaches import Reach
-from memorial.chapters.siphons.siphon_crest import Crest
 from memorial.chapters.study import Study
-from memorial.document.blocks import Check
-from memorial.document.sheet import Sheet
-from memorial.notation.quantity import Quantity
+from memorial.document import Check, Sheet
+from memorial.model.pipes import PipeFlow
+from memorial.model.reaches import Reach
+from memorial.model.siphon import Crest
+from memorial.notation import Quantity, Value, compute
 
 _STIFFENED = "Os enrijecedores declarados no projeto respondem pelo colapso; seu cálculo é à parte."
 
 
-def _elastic(reach: Reach) -> tuple[Quantity, Quantity]:
-    return reach.needed("modulo_elasticidade"), reach.needed("poisson")
+def _elastic(reach: Reach) -> dict[str, Value]:
+    modulus, poisson = reach.needed("modulo_elasticidade"), reach.needed("poisson")
+    return {"modulus": modulus, "poisson": poisson, "diameter": reach.diameter}
 
 
 def _check_walls(sheet: Sheet, reaches: list[Reach], vacuum: Quantity) -> None:
     found = []
     for reach in reaches:
         draft = reach.draft(sheet)
-        arguments = *_elastic(reach), reach.wall, reach.diameter
-        pressure = draft.step(wall.collapse_pressure, *arguments, id="pressao_colapso")
+        pressure = draft.step(
+            wall.collapse_pressure, wall=reach.wall, **_elastic(reach), id="pressao_colapso"
+        )
         advice = "Aumente a espessura ou preveja anéis enrijecedores."
         waiver = _STIFFENED if reach.keys.enrijecedores else ""
         check = Check("colapso", "Colapso do sifão", pressure, "≥", vacuum, advice, waiver)
@@ -34,31 +35,32 @@ def _check_walls(sheet: Sheet, reaches: list[Reach], vacuum: Quantity) -> None:
 
 
 def _collapsing_wall(sheet: Sheet, reaches: list[Reach], vacuum: Quantity) -> None:
-    def thickness(reach: Reach) -> float:
-        values = (each.value for each in (vacuum, *_elastic(reach), reach.diameter))
-        return float(siphon.collapsing_wall(*values))
-
-    reach = max(reaches, key=thickness)
-    arguments = vacuum, *_elastic(reach), reach.diameter
+    reach = max(reaches, key=lambda each: compute(siphon.collapsing_wall, vacuum, **_elastic(each)))
     sheet.warn(
         "sem_espessura",
         "A espessura do sifão não foi informada, e o colapso não foi verificado. A parede deve "
         "superar {least} com folga.",
-        least=sheet.step(siphon.collapsing_wall, *arguments, id="espessura_colapso"),
+        least=sheet.step(siphon.collapsing_wall, vacuum, **_elastic(reach), id="espessura_colapso"),
     )
 
 
 def write_collapse(sheet: Sheet, study: Study, pipe: PipeFlow, crest: Crest) -> None:
     sheet.heading("Colapso sob vácuo")
-    absolute = max(crest.pressure.head or crest.least, crest.vapour, key=lambda head: head.value)
+    absolute = max(crest.pressure.head or crest.least, crest.vapour)
     sheet.say(
         "O sifão trabalha sob vácuo, que a aeração não pode aliviar sem interromper o escoamento. "
         "Todo o tubo é verificado para o vácuo {which}. A fórmula é a do tubo perfeitamente "
         "circular: a ovalização e, nos plásticos, a fluência reduzem a resistência.",
         which="da crista" if absolute is crest.pressure.head else "limite da crista",
     )
-    arguments = study.density, study.gravity, crest.atmospheric, absolute
-    vacuum = sheet.step(siphon.vacuum, *arguments, id="vacuo")
+    vacuum = sheet.step(
+        siphon.vacuum,
+        study.density,
+        study.gravity,
+        crest.atmospheric,
+        absolute=absolute,
+        id="vacuo",
+    )
     reaches = [each.reach for each in pipe.reaches]
     if known := [reach for reach in reaches if reach.wall]:
         _check_walls(sheet, known, vacuum)

@@ -8,11 +8,11 @@ import numpy as np
 from memorial.calc import characteristics as moc
 from memorial.calc import surge_tank, transient
 from memorial.chapters.study import Study
-from memorial.chapters.transients.water_hammer import Manoeuvre
-from memorial.chapters.transients.waterway import Waterway
+from memorial.document import Sheet
 from memorial.document.prose import Prose
-from memorial.document.sheet import Sheet
-from memorial.notation.quantity import Quantity
+from memorial.model.pipes import Waterway
+from memorial.model.pressures import Manoeuvre
+from memorial.notation import Quantity
 from memorial.project.sections.transient import OpeningTable, Transient
 
 _SHARE_AFTER = 0.2  # of the manoeuvre's time, where the periods would not show in a figure
@@ -95,13 +95,15 @@ def _tabulated(sheet: Sheet, table: OpeningTable, by_orifice: bool) -> Stroke:
     return Stroke("tabela", "Manobra tabelada", text, valve, times[-1])
 
 
-def strokes_of(sheet: Sheet, study: Study, section: Transient) -> list[Stroke]:
+def strokes_of(
+    sheet: Sheet, study: Study, section: Transient, manoeuvre: Manoeuvre
+) -> list[Stroke]:
     by_orifice, strokes = section.lei == "abertura", []
     study.assume(section, "lei")
     if section.tabela:
         strokes.append(_tabulated(sheet, section.tabela, by_orifice))
     elif section.manobra == "fechamento":
-        time = section.tempo_fechamento or study.get(Manoeuvre).closure
+        time = section.tempo_fechamento or manoeuvre.closure
         strokes.append(_closure(sheet, section, time, by_orifice))
     if section.tempo_abertura:
         strokes.append(_opening(sheet, section.tempo_abertura, by_orifice))

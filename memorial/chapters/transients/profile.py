@@ -8,16 +8,13 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from memorial.calc import water_hammer as hammer
-from memorial.chapters.pipes.headrace import Headrace
 from memorial.chapters.study import Study
-from memorial.chapters.transients.pressures import Pressures
-from memorial.chapters.transients.waterway import Waterway
+from memorial.document import Cell, Column, Sheet, Table
 from memorial.document.figures import Axis, Figure, Label, Line, Mark, Panel, Points
 from memorial.document.prose import prose
-from memorial.document.sheet import Sheet
-from memorial.document.tables import Cell, Column, Table
-from memorial.notation.expression import Value
-from memorial.notation.quantity import Quantity
+from memorial.model.pipes import Waterway
+from memorial.model.pressures import Pressures
+from memorial.notation import Quantity, Value
 
 _TO_SCALE_ASPECTS = (0.22, 0.9)
 _LABELLED_SHARE = 0.04  # of the drawing's width: a shorter reach has no room for its number
@@ -85,9 +82,9 @@ def _station(
     sheet: Sheet, name: str, place: tuple[Quantity, Quantity], surge: Quantity, full_at: Quantity
 ) -> Station:
     x, head = place
-    local = sheet.step(hammer.surge_at, surge, x, full_at)
-    highest = sheet.step(hammer.maximum_head, head, local, title="Carga máxima no ponto")
-    lowest = sheet.step(hammer.minimum_head, head, local, title="Carga mínima no ponto")
+    local = sheet.step(hammer.surge_at, surge, position=x, full_surge_position=full_at)
+    highest = sheet.step(hammer.maximum_head, head, surge=local, title="Carga máxima no ponto")
+    lowest = sheet.step(hammer.minimum_head, head, surge=local, title="Carga mínima no ponto")
     return Station(name, x, head, local, highest, lowest)
 
 
@@ -95,9 +92,15 @@ def _full_surge_place(sheet: Sheet, way: Waterway, x: Quantity) -> tuple[Quantit
     """The position and the static head of the point from which the surge is whole."""
     for at, (start, end) in enumerate(pairwise(way.positions)):
         if start.value < x.value < end.value * (1 - 1e-9):
-            hidden = sheet.draft(index="c")
-            head = hidden.step(hammer.head_between, *way.statics[at : at + 2], x, start, end)
-            sheet.include(hidden, shown=False)
+            hidden = sheet.unprinted(index="c")
+            head = hidden.step(
+                hammer.head_between,
+                way.statics[at],
+                last=way.statics[at + 1],
+                at=x,
+                start=start,
+                end=end,
+            )
             return x, head
     return None
 
@@ -123,7 +126,7 @@ def _figure(study: Study, way: Waterway, stations: list[Station]) -> Figure:
     view = Elevation(study, way)
     x = view.in_plan([station.position.value for station in stations])
     surge = np.array([station.surge.value for station in stations])
-    before = study.get(Headrace).pipe.loss.value if study.project.chamine else 0
+    before = way.headrace.pipe.loss.value if way.headrace and study.project.chamine else 0
     energy_x, energy = [0.0], [view.level - before]
     for flow, start, end in zip(way.reaches, view.x, view.x[1:], strict=False):
         energy_x += [start, end]
@@ -143,14 +146,14 @@ def _pressures(
 ) -> Pressures:
     def peak(start: Station, end: Station) -> Quantity:
         inside = [s for s in inner if start.position.value < s.position.value < end.position.value]
-        return max((s.highest for s in (end, start, *inside)), key=lambda head: head.value)
+        return max(s.highest for s in (end, start, *inside))
 
     peaks = [peak(start, end) for start, end in pairwise(ends)]
     return Pressures([station.highest for station in ends], peaks, way.upstream, lowest)
 
 
-def _check_lowest(sheet: Sheet, study: Study, way: Waterway, critical: Station) -> None:
-    unknown = way.upstream and not study.get(Headrace).depth
+def _check_lowest(sheet: Sheet, way: Waterway, critical: Station) -> None:
+    unknown = way.upstream and way.headrace and not way.headrace.depth
     sheet.check(
         "pressao_minima",
         "Pressão mínima ao longo do conduto",
@@ -164,10 +167,10 @@ def _check_lowest(sheet: Sheet, study: Study, way: Waterway, critical: Station) 
 
 
 def write_profile(
-    sheet: Sheet, study: Study, surge: Quantity, full_at: Quantity, at_turbine: Station
+    sheet: Sheet, study: Study, way: Waterway, full_at: Quantity, at_turbine: Station
 ) -> Pressures:
     """The surge grows linearly from the free surface and is whole from `full_at` on."""
-    way = study.get(Waterway)
+    surge = at_turbine.surge
     places = [
         (way.end_name(at), way.positions[at].symbol.index, (way.positions[at], way.statics[at]))
         for at in range(len(way.reaches))
@@ -195,9 +198,9 @@ def write_profile(
     )
     for draft, station in zip(drafts, found, strict=True):
         sheet.include(draft, shown=station is critical)
-    _check_lowest(sheet, study, way, critical)
+    _check_lowest(sheet, way, critical)
     sheet.add(table)
     sheet.add(figure)
     count = len(way.reaches)
-    lowest = min(critical.lowest, found[0].lowest, key=lambda head: head.value)
+    lowest = min(critical.lowest, found[0].lowest)
     return _pressures(way, [*found[:count], at_turbine], found[count:], lowest)

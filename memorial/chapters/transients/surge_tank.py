@@ -6,13 +6,14 @@ import numpy as np
 
 from memorial.calc import surge_tank as calc
 from memorial.calc.water_hammer import NO_PRESSURE, depth_below
-from memorial.chapters.pipes.headrace import Headrace
 from memorial.chapters.pipes.penstock import headrace_statics
-from memorial.chapters.powerhouse.plant import Heads
 from memorial.chapters.study import Study
 from memorial.chapters.transients.tank_levels import is_placed, write_levels
-from memorial.document.sheet import Sheet
-from memorial.notation.quantity import Quantity
+from memorial.document import Sheet
+from memorial.model.machines import Heads
+from memorial.model.pipes import Headrace, Penstock, PipeFlow
+from memorial.model.pressures import TankSwing
+from memorial.notation import Quantity
 from memorial.project.sections.surge_tank import SurgeTank
 
 _LEAST_DEPTH = 0.01
@@ -28,31 +29,42 @@ class _Column:
     loss: Quantity
 
 
-def _column(sheet: Sheet, study: Study) -> _Column:
-    pipe = study.get(Headrace).pipe
+def _column(sheet: Sheet, study: Study, pipe: PipeFlow) -> _Column:
     velocity = pipe.velocities[0].named(calc.HEADRACE_VELOCITY)
     if pipe.reaches[1:]:
         sheet.say("Os trechos da adução equivalem a um só, de mesma inércia.")
-        velocity = sheet.step(calc.mean_velocity, pipe.lengths, pipe.velocities, pipe.length)
+        velocity = sheet.step(calc.mean_velocity, pipe.lengths, pipe.velocities, length=pipe.length)
     area = sheet.step(calc.flow_area, study.design_flow, velocity)
     return _Column(pipe.length, velocity, area, pipe.loss)
 
 
-def _least_area(sheet: Sheet, study: Study, section: SurgeTank, column: _Column) -> Quantity | None:
+def _least_area(
+    sheet: Sheet, study: Study, section: SurgeTank, column: _Column, heads: Heads
+) -> Quantity | None:
     if not column.loss.value:
         sheet.warn(
             "sem_amortecimento",
             "Sem perda de carga na adução, a área de Thoma é infinita: nenhuma seção é estável.",
         )
         return None
-    sizes = column.length, column.area, column.loss, study.get(Heads).net
-    thoma = sheet.step(calc.thoma_area, column.velocity, study.gravity, *sizes, id="area_thoma")
+    thoma = sheet.step(
+        calc.thoma_area,
+        column.velocity,
+        study.gravity,
+        column.length,
+        column.area,
+        loss=column.loss,
+        net_head=heads.net,
+        id="area_thoma",
+    )
     return sheet.step(calc.least_area, section.coeficiente_seguranca, thoma, id="area_minima")
 
 
-def _stable_area(sheet: Sheet, study: Study, section: SurgeTank, column: _Column) -> Quantity:
+def _stable_area(
+    sheet: Sheet, study: Study, section: SurgeTank, column: _Column, heads: Heads
+) -> Quantity:
     least, area, diameter = (
-        _least_area(sheet, study, section, column),
+        _least_area(sheet, study, section, column, heads),
         section.area,
         section.diametro,
     )
@@ -88,7 +100,9 @@ def _orifice_loss(sheet: Sheet, study: Study, section: SurgeTank, area: Quantity
     return loss.value
 
 
-def _depth(sheet: Sheet, study: Study, section: SurgeTank) -> Quantity | None:
+def _depth(
+    sheet: Sheet, study: Study, section: SurgeTank, headrace: Headrace, statics: list[Quantity]
+) -> Quantity | None:
     """How far the tank's floor lies below the static level, if the project tells."""
     if section.profundidade:
         return section.profundidade
@@ -98,27 +112,37 @@ def _depth(sheet: Sheet, study: Study, section: SurgeTank) -> Quantity | None:
             message = "falta usina.nivel_montante, a referência da cota. Ou informe profundidade."
             raise section.refusal("cota_fundo", message)
         title = calc.DEPTH.description
-        return sheet.step(depth_below, level, section.cota_fundo, symbol=calc.DEPTH, title=title)
-    headrace, axis = study.get(Headrace), headrace_statics(sheet, study)[-1]
-    if not headrace.depth and (axis.value < _LEAST_DEPTH or not is_placed(study)):
+        return sheet.step(
+            depth_below, level, elevation=section.cota_fundo, symbol=calc.DEPTH, title=title
+        )
+    axis = statics[-1]
+    if not headrace.depth and (axis.value < _LEAST_DEPTH or not is_placed(study, headrace)):
         return None
     sheet.say("O fundo da chaminé é tomado no topo da adução, por onde o ar entraria.")
-    return sheet.step(calc.crown_depth, axis, headrace.pipe.reaches[-1].reach.diameter)
+    return sheet.step(calc.crown_depth, axis, diameter=headrace.pipe.reaches[-1].reach.diameter)
 
 
 def _height(
-    sheet: Sheet, study: Study, section: SurgeTank, highest: Quantity, lowest: Quantity
+    sheet: Sheet,
+    study: Study,
+    section: SurgeTank,
+    highest: Quantity,
+    lowest: Quantity,
+    headrace: Headrace,
+    statics: list[Quantity],
 ) -> Quantity:
     sheet.heading("Altura")
     sheet.say(
         "A chaminé deve conter o nível máximo, com borda livre, e conservar uma lâmina de água "
         "sob o mais baixo dos níveis, para que não entre ar nas tubulações."
     )
-    top = sheet.step(calc.needed_top, highest, section.borda_livre, id="altura_sobre_estatico")
-    needed = sheet.step(
-        calc.needed_depth, lowest, section.lamina_minima, id="profundidade_necessaria"
+    top = sheet.step(
+        calc.needed_top, highest, freeboard=section.borda_livre, id="altura_sobre_estatico"
     )
-    depth = _depth(sheet, study, section)
+    needed = sheet.step(
+        calc.needed_depth, lowest, seal=section.lamina_minima, id="profundidade_necessaria"
+    )
+    depth = _depth(sheet, study, section, headrace, statics)
     if not depth:
         sheet.warn(
             "fundo_nao_informado",
@@ -131,19 +155,20 @@ def _height(
         title, advice = "Chaminé sem esvaziamento", "Rebaixe o fundo ou aumente a seção da chaminé."
         sheet.check("esvaziamento", title, depth or study.gross_head, "≥", needed, advice=advice)
     floor = depth if depth and depth.value > needed.value else needed
-    height = sheet.step(calc.needed_height, top, floor, id="altura_necessaria")
+    height = sheet.step(calc.needed_height, top, depth=floor, id="altura_necessaria")
     if section.altura:
         advice = "Eleve o topo ou aumente a seção da chaminé."
         sheet.check("altura", "Altura da chaminé", section.altura, "≥", height, advice=advice)
     return height
 
 
-def _headrace_crest(sheet: Sheet, study: Study, lowest: Quantity) -> None:
+def _headrace_crest(
+    sheet: Sheet, lowest: Quantity, headrace: Headrace, statics: list[Quantity]
+) -> None:
     """The line of head falls straight from the reservoir to the tank, and may cut a high point."""
-    headrace = study.get(Headrace)
     if not (headrace.depth and headrace.drops[1:]):
         return
-    pipe, statics = headrace.pipe, headrace_statics(sheet, study)
+    pipe = headrace.pipe
     ends = np.cumsum([length.value for length in pipe.lengths])[:-1]
     heads = (
         np.array([head.value for head in statics[1:-1]]) + lowest.value * ends / pipe.length.value
@@ -154,15 +179,22 @@ def _headrace_crest(sheet: Sheet, study: Study, lowest: Quantity) -> None:
         "mais desfavorável é o fim do trecho {n}.",
         n=number,
     )
-    arguments = statics[number], lowest, pipe.lengths[:number], pipe.length
-    head = sheet.step(calc.drawn_down_head, *arguments, id="carga_minima_aducao")
+    statics[number], lowest, pipe.lengths[:number], pipe.length
+    head = sheet.step(
+        calc.drawn_down_head,
+        statics[number],
+        lowest=lowest,
+        upstream=pipe.lengths[:number],
+        length=pipe.length,
+        id="carga_minima_aducao",
+    )
     title, advice = "Pressão mínima na adução", "Rebaixe a adução ou aumente a seção da chaminé."
     sheet.check("pressao_aducao", title, head, "≥", NO_PRESSURE, advice=advice)
 
 
-def write(study: Study) -> None:
-    section = study.project.chamine
-    assert section
+def write(
+    study: Study, section: SurgeTank, headrace: Headrace, penstock: Penstock | None, heads: Heads
+) -> TankSwing:
     sheet, gravity = study.chapter("chamine", "Chaminé de equilíbrio"), study.gravity
     sheet.heading("Estabilidade")
     sheet.say(
@@ -170,13 +202,22 @@ def write(study: Study) -> None:
         "de Thoma, o regulador da turbina amplificaria as oscilações de nível, em vez de elas se "
         "amortecerem."
     )
-    column = _column(sheet, study)
-    area = _stable_area(sheet, study, section, column)
+    column = _column(sheet, study, headrace.pipe)
+    area = _stable_area(sheet, study, section, column, heads)
     sheet.heading("Oscilação de massa")
     sheet.say("O período e a amplitude sem perdas dão a escala da oscilação.")
-    period = sheet.step(calc.period, column.length, area, gravity, column.area, id="periodo")
-    arguments = column.velocity, column.length, column.area, gravity, area
-    sheet.step(calc.free_amplitude, *arguments, id="amplitude_sem_perdas")
+    period = sheet.step(
+        calc.period, column.length, area, gravity, headrace=column.area, id="periodo"
+    )
+    sheet.step(
+        calc.free_amplitude,
+        column.velocity,
+        column.length,
+        column.area,
+        gravity,
+        tank=area,
+        id="amplitude_sem_perdas",
+    )
     tank = calc.Tank(
         inertia=column.length.value / (gravity.value * column.area.value),
         area=area.value,
@@ -184,9 +225,10 @@ def write(study: Study) -> None:
         headrace_loss=column.loss.value,
         orifice_loss=_orifice_loss(sheet, study, section, area),
     )
-    highest, lowest = write_levels(sheet, study, section, tank)
-    height = _height(sheet, study, section, highest, lowest)
-    _headrace_crest(sheet, study, lowest)
+    highest, lowest, rise = write_levels(sheet, study, section, tank)
+    statics = headrace_statics(sheet, study, headrace, penstock)
+    height = _height(sheet, study, section, highest, lowest, headrace, statics)
+    _headrace_crest(sheet, lowest, headrace, statics)
     sheet.highlight(highest, "Elevação máxima na chaminé")
     sheet.highlight(height)
     sheet.conclude(
@@ -198,3 +240,4 @@ def write(study: Study) -> None:
         period=period,
         height=height,
     )
+    return TankSwing(rise, lowest if is_placed(study, headrace) else None)

@@ -3,15 +3,13 @@
 from dataclasses import dataclass
 
 from memorial.calc import surge_tank as calc
-from memorial.chapters.pipes.drops import free_length
-from memorial.chapters.pipes.headrace import Headrace
 from memorial.chapters.study import Study
-from memorial.chapters.transients.pressures import TankSwing
+from memorial.document import Cell, Column, Sheet, Table
 from memorial.document.figures import Axis, Figure, Guide, Line, Mark, Panel, Points
 from memorial.document.prose import prose
-from memorial.document.sheet import Sheet
-from memorial.document.tables import Cell, Column, Table
-from memorial.notation.quantity import Quantity, Symbol
+from memorial.model.pipes import Headrace
+from memorial.model.profile import free_length
+from memorial.notation import Quantity, Symbol
 from memorial.project.sections.surge_tank import SurgeTank
 
 _LEVEL = Symbol("Y", "Nível na chaminé, a partir do nível estático", "m", decimals=2)
@@ -86,27 +84,27 @@ def _figure(runs: dict[str, calc.Oscillation], extremes: list[_Extreme]) -> Figu
     return Figure("Nível na chaminé ao longo do tempo", [Panel(marks, *axes)], 6.0)
 
 
-def is_placed(study: Study) -> bool:
+def is_placed(study: Study, headrace: Headrace) -> bool:
     """Whether the project tells how deep the pipes lie under the tank."""
     pipe = study.project.conduto
-    return bool(study.get(Headrace).depth or (pipe and (pipe.desnivel or not free_length(pipe))))
+    return bool(headrace.depth or (pipe and (pipe.desnivel or not free_length(pipe))))
 
 
 def write_levels(
     sheet: Sheet, study: Study, section: SurgeTank, tank: calc.Tank
-) -> tuple[Quantity, Quantity]:
-    """The highest level, and the lowest of all."""
+) -> tuple[Quantity, Quantity, Quantity]:
+    """The highest level, the lowest of all, and the highest head at the base."""
     closing, opening = _manoeuvre_times(study, section)
     rejection = tank.oscillation(1, 0, closing.value)
     acceptance = tank.oscillation(0, 1, opening.value)
     extremes = _extremes(sheet, tank, rejection, acceptance)
     runs = {"Rejeição de carga": rejection, "Tomada de carga": acceptance}
     table, figure = _table(study, extremes), _figure(runs, extremes)
-    sheet.say(
+    sheet.show(
         "Os níveis resultam das equações da coluna rígida: o desnível entre o reservatório e a "
         "chaminé, menos as perdas, acelera a água da adução; a vazão que a turbina não consome "
         "enche a chaminé. As perdas variam com o quadrado da vazão, e a integração é por "
-        "Runge-Kutta de quarta ordem. Na rejeição de carga, a vazão cai linearmente a zero em "
+        "Runge-Kutta de passo variável. Na rejeição de carga, a vazão cai linearmente a zero em "
         "{closing:=}; na tomada de carga, sobe de zero à de projeto em {opening:=}{same}. A "
         "{figure} mostra as duas oscilações, e a {table}, os extremos.",
         closing=closing,
@@ -115,8 +113,6 @@ def write_levels(
         figure=figure,
         table=table,
     )
-    sheet.add(figure)
-    sheet.add(table)
     highest = rise = extremes[0].level
     if rejection.base_heads.max() > highest.value + _LEAST_EXCESS:
         rise = sheet.quantity(calc.BASE_RISE, rejection.base_heads.max(), "carga_maxima_base")
@@ -125,6 +121,5 @@ def write_levels(
             "à pressão nas tubulações.",
             rise=rise,
         )
-    lowest = min((each.level for each in extremes[1:]), key=lambda level: level.value)
-    study.publish(TankSwing(rise, lowest if is_placed(study) else None))
-    return highest, lowest
+    lowest = min(each.level for each in extremes[1:])
+    return highest, lowest, rise

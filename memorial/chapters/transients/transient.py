@@ -12,13 +12,11 @@ from memorial.calc import water_hammer as hammer
 from memorial.chapters.study import Study
 from memorial.chapters.transients import transient_figures as figures
 from memorial.chapters.transients.manoeuvres import Simulation, line_of, simulate, strokes_of
-from memorial.chapters.transients.pressures import Pressures, publish_pressures
-from memorial.chapters.transients.water_hammer import Manoeuvre
-from memorial.chapters.transients.waterway import Waterway
+from memorial.document import Cell, Column, Sheet, Table
 from memorial.document.prose import prose
-from memorial.document.sheet import Sheet
-from memorial.document.tables import Cell, Column, Table
-from memorial.notation.quantity import Quantity, Symbol
+from memorial.model.pipes import Waterway
+from memorial.model.pressures import FormulaHeads, Manoeuvre, Pressures, SimulatedHeads
+from memorial.notation import Quantity, Symbol
 from memorial.project.sections.transient import Transient
 
 _LONGEST_CLOSURE = 3600.0
@@ -103,10 +101,9 @@ def _manoeuvre_table(sheet: Sheet, simulations: list[Simulation], datum: float) 
     return Table("manobras", "Cargas simuladas na turbina", columns, rows)
 
 
-def _compare(sheet: Sheet, study: Study, highest: Quantity) -> None:
-    manoeuvre = study.get(Manoeuvre)
-    surge = sheet.step(transient.surge, highest, study.get(Waterway).statics[-1], id="sobrepressao")
-    sheet.step(transient.surge_ratio, surge, manoeuvre.surge, id="razao_formula")
+def _compare(sheet: Sheet, way: Waterway, manoeuvre: Manoeuvre, highest: Quantity) -> None:
+    surge = sheet.step(transient.surge, highest, static=way.statics[-1], id="sobrepressao")
+    sheet.step(transient.surge_ratio, surge, by_formula=manoeuvre.surge, id="razao_formula")
     sheet.say(
         "A fórmula de {name} dá {formula:=}, e a simulação, {surge:=}. Na turbina, governa a "
         "{which}; a parede é dimensionada, em cada ponto, para o pior dos dois resultados.",
@@ -118,11 +115,11 @@ def _compare(sheet: Sheet, study: Study, highest: Quantity) -> None:
 
 
 def _governing(sheet: Sheet, hand: Pressures, envelope: _Envelope, highest: Quantity) -> Pressures:
-    hidden = sheet.draft()
+    hidden = sheet.unprinted()
 
     def worse(by_formula: Quantity, simulated: Quantity) -> Quantity:
         symbol = hammer.MAXIMUM_HEAD.at(by_formula.symbol.index)
-        return hidden.step(transient.governing_head, by_formula, simulated, symbol=symbol)
+        return hidden.step(transient.governing_head, by_formula, simulated=simulated, symbol=symbol)
 
     heads = [Quantity(transient.HIGHEST, float(envelope.highest[at])) for at in envelope.ends[:-1]]
     ends = [worse(*pair) for pair in zip(hand.ends, [*heads, highest], strict=True)]
@@ -133,7 +130,6 @@ def _governing(sheet: Sheet, hand: Pressures, envelope: _Envelope, highest: Quan
         simulated = Quantity(transient.HIGHEST, float(envelope.highest[start : end + 1].max()))
         inside = max(peak.value, simulated.value) > at_end.value
         peaks.append(worse(peak, simulated) if inside else at_end)
-    sheet.include(hidden, shown=False)
     return replace(hand, ends=ends, peaks=peaks)
 
 
@@ -160,12 +156,14 @@ def _envelope_table(way: Waterway, envelope: _Envelope, hand: Pressures, worse: 
     return Table("envoltorias", "Cargas de pressão extremas no transitório", columns, rows)
 
 
-def _vapour(sheet: Sheet, study: Study, envelope: _Envelope) -> tuple[Quantity, float]:
+def _vapour(
+    sheet: Sheet, study: Study, envelope: _Envelope, way: Waterway
+) -> tuple[Quantity, float]:
     """Check the lowest pressure head. Gives it, and the one at which the water boils."""
     at = int(envelope.lowest.argmin())
     lowest = sheet.quantity(transient.LOWEST.at("p"), envelope.lowest[at], "pressao_minima")
     where = sheet.quantity(hammer.POSITION, envelope.positions[at], "posicao_pressao_minima")
-    origin = study.get(Waterway).origin
+    origin = way.origin
     place = prose("a {x} da {origin}" if at else "junto à {origin}", x=where, origin=origin)
     sheet.say(
         "A menor carga de pressão do perfil, {lowest:=}, ocorre {place}. Somada à "
@@ -174,7 +172,7 @@ def _vapour(sheet: Sheet, study: Study, envelope: _Envelope) -> tuple[Quantity, 
         place=place,
     )
     air = sheet.step(atmosphere.atmospheric_head, study.project.usina.altitude)
-    absolute = sheet.step(transient.absolute_head, air, lowest, id="carga_absoluta_minima")
+    absolute = sheet.step(transient.absolute_head, air, lowest=lowest, id="carga_absoluta_minima")
     advice = "Torne a manobra mais lenta, rebaixe o traçado ou preveja uma chaminé."
     title, vapour = "Pressão de vapor no transitório", atmosphere.VAPOUR
     if not sheet.check("pressao_vapor", title, absolute, "≥", vapour, advice=advice).passes:
@@ -195,12 +193,14 @@ def _vapour(sheet: Sheet, study: Study, envelope: _Envelope) -> tuple[Quantity, 
     return lowest, vapour.value - air.value
 
 
-def _limit(sheet: Sheet, study: Study, section: Transient, highest: Quantity) -> Quantity:
-    static = study.get(Waterway).statics[-1]
+def _limit(
+    sheet: Sheet, study: Study, section: Transient, highest: Quantity, way: Waterway
+) -> Quantity:
+    static = way.statics[-1]
     if study.project.chamine:
         sheet.say("O limite a seguir se refere só ao golpe de aríete, sem a elevação na chaminé.")
     limit = section.carga_admissivel or sheet.step(
-        transient.head_limit, static, section.sobrepressao_admissivel, study.gross_head
+        transient.head_limit, static, section.sobrepressao_admissivel, gross_head=study.gross_head
     )
     if section.carga_admissivel or section.given("sobrepressao_admissivel"):
         title, advice = "Carga máxima no transitório", "Aumente o tempo de fechamento."
@@ -235,7 +235,14 @@ def _shortest(
         sheet.conclude(template, limit=limit, time=shortest)
 
 
-def _method(sheet: Sheet, study: Study, section: Transient, line: moc.Line) -> list[Simulation]:
+def _method(
+    sheet: Sheet,
+    study: Study,
+    section: Transient,
+    line: moc.Line,
+    manoeuvre: Manoeuvre,
+    way: Waterway,
+) -> list[Simulation]:
     sheet.heading("Modelo e malha")
     sheet.say(
         "As equações do escoamento transitório são resolvidas pelo método das características, "
@@ -243,25 +250,27 @@ def _method(sheet: Sheet, study: Study, section: Transient, line: moc.Line) -> l
         "proporcional ao quadrado da vazão, e inclui as perdas localizadas de cada trecho. "
         + _LAWS[section.lei]
         + " Simula-se:",
-        origin=study.get(Waterway).origin,
+        origin=way.origin,
         tau=transient.OPENING,
     )
-    strokes = strokes_of(sheet, study, section)
+    strokes = strokes_of(sheet, study, section, manoeuvre)
     sheet.bullets([stroke.description for stroke in strokes])
     simulations = [simulate(sheet, section, line, stroke) for stroke in strokes]
-    _grid(sheet, line, study.get(Manoeuvre).period, simulations[0])
+    _grid(sheet, line, manoeuvre.period, simulations[0])
     return simulations
 
 
-def write(study: Study) -> None:
-    section, way, hand = study.project.transitorio, study.get(Waterway), study.get(Pressures)
-    assert section
+def write(
+    study: Study, section: Transient, way: Waterway, by_formula: FormulaHeads
+) -> SimulatedHeads:
+    hand, manoeuvre = by_formula.pressures, by_formula.manoeuvre
+    assert manoeuvre
     sheet = study.chapter("transitorio", "Transitório hidráulico")
-    line = line_of(study, way, study.get(Manoeuvre).celerities)
+    line = line_of(study, way, manoeuvre.celerities)
     if (loss := sum(each.loss for each in way.reaches)) >= line.head:
         message = f"a perda de carga calculada, de {Quantity(hammer.SURGE, loss)}, consome a queda."
         raise section.refusal("", f"{message} Aumente o diâmetro ou reduza a vazão.")
-    simulations = _method(sheet, study, section, line)
+    simulations = _method(sheet, study, section, line, manoeuvre, way)
     envelope, datum = (
         _envelope(way, line, [s.run for s in simulations]),
         line.head - way.statics[-1].value,
@@ -270,14 +279,12 @@ def write(study: Study) -> None:
     sheet.heading("Carga na turbina")
     table = _manoeuvre_table(sheet, simulations, datum)
     figure = figures.history(simulations, datum, hand.ends[-1])
-    sheet.say(
-        "A {t} traz os extremos da carga na turbina, e a {f}, sua evolução.", f=figure, t=table
+    sheet.show(
+        "A {t} traz os extremos da carga na turbina, e a {f}, sua evolução.", t=table, f=figure
     )
-    sheet.add(table)
-    sheet.add(figure)
     highest = sheet.quantity(transient.HIGHEST, envelope.highest[-1], "carga_maxima")
     lowest = sheet.quantity(transient.LOWEST, envelope.lowest[-1], "carga_minima")
-    _compare(sheet, study, highest)
+    _compare(sheet, way, manoeuvre, highest)
     sheet.highlight(highest, "Carga máxima simulada")
     sheet.conclude(
         "Na simulação do transitório, a carga na turbina varia de {lowest} a {highest}.",
@@ -286,19 +293,17 @@ def write(study: Study) -> None:
     )
 
     sheet.heading("Envoltórias e pressão de vapor")
-    least, suction = _vapour(sheet, study, envelope)
+    least, suction = _vapour(sheet, study, envelope, way)
     worse = _governing(sheet, hand, envelope, highest)
-    worse = replace(worse, lowest=min(hand.lowest, least, key=lambda head: head.value))
+    worse = replace(worse, lowest=min(hand.lowest, least))
     table = _envelope_table(way, envelope, hand, worse)
     heads = envelope.highest, envelope.lowest
     figure = figures.envelopes(study, way, envelope.positions, heads, suction)
-    sheet.say("A {t} e a {f} trazem os extremos ao longo do perfil.", f=figure, t=table)
-    sheet.add(table)
-    sheet.add(figure)
-    publish_pressures(sheet, study, worse)
+    sheet.show("A {t} e a {f} trazem os extremos ao longo do perfil.", t=table, f=figure)
 
     if simulations[0].stroke.timed:
         sheet.heading("Menor tempo de fechamento")
-        _shortest(sheet, line, simulations[0], _limit(sheet, study, section, highest), datum)
+        _shortest(sheet, line, simulations[0], _limit(sheet, study, section, highest, way), datum)
     elif section.carga_admissivel or section.given("sobrepressao_admissivel"):
-        _limit(sheet, study, section, highest)
+        _limit(sheet, study, section, highest, way)
+    return SimulatedHeads(worse)

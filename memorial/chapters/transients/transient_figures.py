@@ -6,20 +6,9 @@ from memorial.calc.characteristics import Array
 from memorial.chapters.study import Study
 from memorial.chapters.transients.manoeuvres import Simulation
 from memorial.chapters.transients.profile import Elevation
-from memorial.chapters.transients.waterway import Waterway
-from memorial.document.figures import Axis, Figure, Line, Mark, Panel
-from memorial.notation.quantity import Quantity
-
-_BINS = 500
-
-
-def _thinned(x: Array, y: Array) -> tuple[Array, Array]:
-    """Few enough points to draw, with every peak kept."""
-    size = len(y) // _BINS + 1
-    bins = np.pad(y, (0, -len(y) % size), mode="edge").reshape(-1, size)
-    starts = np.arange(len(bins)) * size
-    kept = np.unique([0, *(starts + bins.argmin(1)), *(starts + bins.argmax(1)), len(y) - 1])
-    return x[kept], y[kept]
+from memorial.document.figures import Axis, Figure, Line, Mark, Panel, thinned
+from memorial.model.pipes import Waterway
+from memorial.notation import Quantity
 
 
 def history(simulations: list[Simulation], datum: float, by_formula: Quantity) -> Figure:
@@ -28,10 +17,10 @@ def history(simulations: list[Simulation], datum: float, by_formula: Quantity) -
     openings: list[Mark] = []
     for style, each in enumerate(simulations):
         times, valve = each.run.times, each.stroke.valve
-        curve = _thinned(times, each.run.valve_heads - datum)
+        curve = thinned(times, each.run.valve_heads - datum)
         heads.append(Line(*curve, each.stroke.title, style=style))
         shares = np.append(valve.initial, valve.opening(times[1:]))
-        openings.append(Line(*_thinned(times, 100 * shares), style=style))
+        openings.append(Line(*thinned(times, 100 * shares), style=style))
     end = max(each.run.times[-1] for each in simulations)
     label = f"Máxima pela fórmula: {by_formula}"
     heads.append(Line([0, end], [by_formula.value] * 2, label, style=3, width=0.9))

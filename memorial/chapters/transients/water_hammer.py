@@ -1,30 +1,17 @@
 """Chapter: water hammer by the hand formulas."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from memorial.calc import water_hammer as hammer
 from memorial.chapters.study import Study
 from memorial.chapters.transients.celerity import write_celerities
-from memorial.chapters.transients.pressures import publish_pressures
 from memorial.chapters.transients.profile import Station, write_profile
-from memorial.chapters.transients.waterway import Waterway
+from memorial.document import Sheet
 from memorial.document.figures import Axis, Figure, Guide, Line, Mark, Panel, Points
-from memorial.document.sheet import Sheet
-from memorial.notation.quantity import Quantity
-
-
-@dataclass(frozen=True)
-class Manoeuvre:
-    celerities: list[Quantity]  # of each reach
-    period: Quantity
-    closure: Quantity
-    surge: Quantity
-
-    @property
-    def is_slow(self) -> bool:
-        return self.closure.value > self.period.value
+from memorial.model.pipes import Waterway
+from memorial.model.pressures import FormulaHeads, Manoeuvre, TankSwing
+from memorial.model.surge import rapid_surge, surge_of
+from memorial.notation import Quantity, compute
 
 
 def _closure(sheet: Sheet, study: Study, pipe: Waterway) -> Quantity:
@@ -34,8 +21,14 @@ def _closure(sheet: Sheet, study: Study, pipe: Waterway) -> Quantity:
     if transient and (time := transient.closing_time):
         return time
     coefficient = hammer.mendiluce_coefficient(pipe.length.value)
-    arguments = pipe.lengths, pipe.velocities, study.gravity, study.gross_head
-    closure = sheet.step(hammer.mendiluce, coefficient, *arguments)
+    closure = sheet.step(
+        hammer.mendiluce,
+        coefficient,
+        pipe.lengths,
+        pipe.velocities,
+        study.gravity,
+        gross_head=study.gross_head,
+    )
     sheet.warn(
         "tempo_estimado",
         "O tempo de fechamento, de {closure}, foi estimado pela fórmula de Mendiluce, criada "
@@ -48,8 +41,7 @@ def _closure(sheet: Sheet, study: Study, pipe: Waterway) -> Quantity:
 def _closure_figure(study: Study, pipe: Waterway, manoeuvre: Manoeuvre, rapid: float) -> Figure:
     period, closure = manoeuvre.period.value, manoeuvre.closure.value
     times = np.geomspace(period, max(1.6 * closure, 5 * period), 80)
-    lengths, velocities = ([q.value for q in each] for each in (pipe.lengths, pipe.velocities))
-    slow = hammer.michaud(lengths, velocities, study.gravity.value, times)
+    slow = compute(hammer.michaud, pipe.lengths, pipe.velocities, study.gravity, times)
     marks: list[Mark] = [
         Line([0, period], [rapid, rapid], "Manobra rápida (Allievi-Joukowsky)", style=1),
         Line(times, slow, "Manobra lenta (Michaud)", style=0),
@@ -66,7 +58,7 @@ def _closure_figure(study: Study, pipe: Waterway, manoeuvre: Manoeuvre, rapid: f
     return Figure("Sobrepressão em função do tempo de fechamento", [Panel(marks, *axes)], 5.5)
 
 
-def _manoeuvre(sheet: Sheet, study: Study, pipe: Waterway) -> Manoeuvre:
+def _manoeuvre(sheet: Sheet, study: Study, pipe: Waterway, tank: TankSwing | None) -> Manoeuvre:
     sheet.heading("Celeridade e período")
     sheet.say(
         "O fechamento da turbina gera uma onda de pressão, que percorre o conduto com a "
@@ -77,33 +69,28 @@ def _manoeuvre(sheet: Sheet, study: Study, pipe: Waterway) -> Manoeuvre:
     )
     timing = sheet.draft()
     closure = timing.record("tempo_fechamento", _closure(timing, study, pipe))
-    celerities = write_celerities(sheet, study, pipe, closure.value)
+    celerities = write_celerities(sheet, study, pipe, closure, tank.rise.value if tank else 0)
     period = sheet.step(hammer.period, pipe.lengths, celerities, id="periodo")
     sheet.heading("Sobrepressão")
     sheet.include(timing)
-    pairs = zip(celerities, pipe.velocities, strict=True)
-    hardest = max(pairs, key=lambda pair: pair[0].value * pair[1].value)
-    if closure.value > period.value:
+    if hammer.is_slow(closure=closure.value, period=period.value):
         reason = (
             "Como {closure:=} supera o período, {period:=}, a manobra é lenta: a onda refletida "
             "volta antes do fim do fechamento e alivia a pressão. Vale a fórmula de Michaud."
         )
-        sheet.say(reason, closure=closure, period=period)
-        surge = sheet.step(hammer.michaud, pipe.lengths, pipe.velocities, study.gravity, closure)
     else:
         reason = (
             "Como {closure:=} não supera o período, {period:=}, a manobra é rápida: o fechamento "
             "termina antes que a onda refletida volte. Vale a fórmula de Allievi-Joukowsky{where}."
         )
-        where = ", no trecho em que ela dá o maior valor" if celerities[1:] else ""
-        sheet.say(reason, closure=closure, period=period, where=where)
-        surge = sheet.step(hammer.joukowsky, *hardest, study.gravity)
+    where = ", no trecho em que ela dá o maior valor" if celerities[1:] else ""
+    sheet.say(reason, closure=closure, period=period, where=where)
+    surge = surge_of(sheet.step, study, pipe, celerities, closure)
     manoeuvre = Manoeuvre(celerities, period, closure, surge)
     sheet.record_text("manobra", "lenta" if manoeuvre.is_slow else "rápida", "Tipo de manobra")
-    rapid = hammer.joukowsky(hardest[0].value, hardest[1].value, study.gravity.value)
+    rapid = rapid_surge(compute, study, pipe, celerities)
     figure = _closure_figure(study, pipe, manoeuvre, rapid)
-    sheet.say("A {figure} mostra quanto a sobrepressão depende desse tempo.", figure=figure)
-    sheet.add(figure)
+    sheet.show("A {figure} mostra quanto a sobrepressão depende desse tempo.", figure=figure)
     return manoeuvre
 
 
@@ -141,27 +128,25 @@ def _assumed_surge(sheet: Sheet, study: Study) -> Quantity:
     return sheet.step(hammer.assumed_surge, hammer.ASSUMED_SURGE, study.gross_head)
 
 
-def write(study: Study) -> None:
-    pipe, project = study.get(Waterway), study.project
+def write(study: Study, pipe: Waterway, tank: TankSwing | None) -> FormulaHeads:
+    project = study.project
     head, computed = pipe.statics[-1], project.golpe_ariete or project.transitorio
     sheet = study.chapter("golpe_ariete", "Golpe de aríete")
-    manoeuvre = study.publish(_manoeuvre(sheet, study, pipe)) if computed else None
+    manoeuvre = _manoeuvre(sheet, study, pipe, tank) if computed else None
     surge = sheet.record(
         "sobrepressao", manoeuvre.surge if manoeuvre else _assumed_surge(sheet, study)
     )
     sheet.heading("Cargas ao longo do conduto")
     sheet.say("Na turbina, a carga oscila em torno da estática, para mais e para menos.")
     highest = sheet.step(
-        hammer.maximum_head, head, surge, id="carga_maxima", title="Carga máxima na turbina"
+        hammer.maximum_head, head, surge=surge, id="carga_maxima", title="Carga máxima na turbina"
     )
     lowest = sheet.step(
-        hammer.minimum_head, head, surge, id="carga_minima", title="Carga mínima na turbina"
+        hammer.minimum_head, head, surge=surge, id="carga_minima", title="Carga mínima na turbina"
     )
     full_at = _full_surge_position(sheet, pipe, manoeuvre)
     at_turbine = Station("Turbina", pipe.positions[-1], head, surge, highest, lowest)
-    pressures = study.publish(write_profile(sheet, study, surge, full_at, at_turbine))
-    if not project.transitorio:  # or else that chapter has the last word
-        publish_pressures(sheet, study, pressures)
+    pressures = write_profile(sheet, study, pipe, full_at, at_turbine)
     sheet.highlight(surge, "Sobrepressão do golpe" if manoeuvre else "Sobrepressão admitida")
     sheet.highlight(highest, "Carga máxima na turbina")
     sheet.conclude(
@@ -172,3 +157,4 @@ def write(study: Study) -> None:
         lowest=lowest,
         highest=highest,
     )
+    return FormulaHeads(manoeuvre, pressures)

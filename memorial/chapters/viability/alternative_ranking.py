@@ -4,13 +4,11 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from memorial.document.blocks import Chapter, Check, Notice
+from memorial.document import Cell, Check, Column, Notice, Sheet, Table
+from memorial.document.blocks import Chapter
 from memorial.document.prose import Prose, prose
 from memorial.document.report import blocks_of, records_of
-from memorial.document.sheet import Sheet
-from memorial.document.tables import Cell, Column, Table
-from memorial.notation.quantity import Quantity, Symbol
-from memorial.notation.words import counted, listing, lower_first
+from memorial.notation import Quantity, Symbol, counted, listing, lower_first
 from memorial.project.sections.comparison import CRITERIA, Comparison
 
 _OPTIONS_ACROSS = 4
@@ -75,7 +73,7 @@ def option_of(name: str, chapters: list[Chapter]) -> Option:
     for measure in _MEASURES:
         matches = re.compile(measure.result).fullmatch
         if found := [value for id, value in results if isinstance(value, Quantity) and matches(id)]:
-            measures[measure.id] = measure.pick(found, key=lambda each: each.value)
+            measures[measure.id] = measure.pick(found)
     failed = [check for check in blocks_of(chapters, Check) if not check.passes]
     return Option(name, measures, failed, len({each.text for each in blocks_of(chapters, Notice)}))
 

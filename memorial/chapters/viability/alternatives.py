@@ -1,31 +1,24 @@
 """Chapter: the alternatives side by side. Each is calculated as a whole report of its own."""
 
 import gc
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
-from memorial.chapters.assembly import assemble
-from memorial.chapters.study import Study
-from memorial.chapters.viability.alternative_changes import (
-    Change,
-    by_key,
-    changes,
-    kept_from_another_material,
-)
+from memorial.chapters.study import Notebook
 from memorial.chapters.viability.alternative_ranking import (
     Option,
     choose,
     comparison_tables,
     option_of,
 )
+from memorial.document import Cell, Column, Sheet, Table
 from memorial.document.blocks import Paragraph
 from memorial.document.prose import prose
 from memorial.document.report import Document
-from memorial.document.sheet import Sheet
-from memorial.document.tables import Cell, Column, Table
 from memorial.errors import InputError, Problem
 from memorial.files import portable_name, unused_name
-from memorial.notation.words import counted, fold, listing
+from memorial.notation import counted, fold, listing
+from memorial.project.changes import Change, by_key, changes, kept_from_another_material
 from memorial.project.merging import in_alternative
 from memorial.project.schema import Project
 
@@ -53,12 +46,13 @@ def _without_full_collections() -> Iterator[None]:
         gc.set_threshold(*thresholds)
 
 
-def _calculate_all(study: Study, base: Project) -> None:
+def _calculate_all(base: Project, assemble: Callable[[Project], Document]) -> dict[str, Document]:
+    documents: dict[str, Document] = {}
     problems: list[Problem] = []
     taken: set[str] = set()
     for name, variant in base.variants.items():
         try:
-            document = study.alternatives[name] = assemble(variant)
+            document = documents[name] = assemble(variant)
         except InputError as error:
             problems += [in_alternative(name, problem) for problem in error.problems]
             continue
@@ -67,6 +61,7 @@ def _calculate_all(study: Study, base: Project) -> None:
         _identify(document, name, f"{base.path.stem}-{suffix}")
     if problems:
         raise InputError(problems)
+    return documents
 
 
 def _describe(sheet: Sheet, base: Project, changed: dict[str, list[Change]]) -> None:
@@ -82,7 +77,7 @@ def _describe(sheet: Sheet, base: Project, changed: dict[str, list[Change]]) -> 
         Column("valor", "Na alternativa", right=True),
     ]
     table = Table("diferencas", "O que muda em cada alternativa", columns, rows)
-    sheet.say(
+    sheet.show(
         "Os capítulos anteriores tratam do projeto-base{name}. Além dele, {count}, pelos mesmos "
         "métodos e com os mesmos dados, salvo os da {table}.",
         name=f" ({base.comparacao.nome_base})" if base.comparacao.given("nome_base") else "",
@@ -91,7 +86,6 @@ def _describe(sheet: Sheet, base: Project, changed: dict[str, list[Change]]) -> 
         else "calculou-se uma alternativa",
         table=table,
     )
-    sheet.add(table)
     for name, own in changed.items():
         if kept := kept_from_another_material(base.variants[name], own):
             sheet.warn(
@@ -121,25 +115,23 @@ def _failed_checks(sheet: Sheet, options: list[Option]) -> None:
     ]
     table = Table("nao_atendidas", "Verificações não atendidas em cada opção", columns, rows)
     count = counted(sum(bool(option.failed) for option in options), "opção", "opções")
-    sheet.say(
+    sheet.show(
         "Há verificações não atendidas em {count}; a {table} lista todas.", count=count, table=table
     )
-    sheet.add(table)
 
 
-def write(study: Study) -> None:
-    base = study.typed_project
-    if not base.variants:
-        return
+def write(notebook: Notebook, assemble: Callable[[Project], Document]) -> dict[str, Document]:
+    """The notebook holds the base project's chapters. Gives each alternative's own report."""
+    base = notebook.project
     base_name = base.comparacao.nome_base
     if fold(base_name) in map(fold, base.variants):
         message = f"já há uma alternativa chamada “{base_name}”. Mude um dos dois nomes."
         raise base.comparacao.refusal("nome_base", message)
     with _without_full_collections():
-        _calculate_all(study, base)
-    options = [option_of(base_name, [chapter for chapter, _ in study.chapters])]
-    options += [option_of(name, each.chapters) for name, each in study.alternatives.items()]
-    sheet = study.chapter("alternativas", "Comparação de alternativas")
+        documents = _calculate_all(base, assemble)
+    options = [option_of(base_name, [page.chapter for page in notebook.pages])]
+    options += [option_of(name, each.chapters) for name, each in documents.items()]
+    sheet = notebook.chapter("alternativas", "Comparação de alternativas")
     before = by_key(base)
     _describe(sheet, base, {name: changes(base, before, v) for name, v in base.variants.items()})
     data, *printed = comparison_tables(options)
@@ -153,3 +145,4 @@ def write(study: Study) -> None:
         sheet.add(table)
     _failed_checks(sheet, options)
     choose(sheet, base.comparacao, options)
+    return documents

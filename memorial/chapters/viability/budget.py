@@ -5,16 +5,16 @@ from dataclasses import dataclass, replace
 
 from memorial.calc import budget
 from memorial.calc.budget import ITEM_COST, MEASURED_IN, SUBTOTAL
-from memorial.chapters.powerhouse.plant import DesignPower
-from memorial.chapters.study import Study
+from memorial.chapters.study import Earlier, Study
+from memorial.document import Cell, Column, Sheet, Table
 from memorial.document.prose import prose
 from memorial.document.report import records_of
-from memorial.document.sheet import Sheet
-from memorial.document.tables import Cell, Column, Table
+from memorial.model.layout import Layout
+from memorial.model.machines import DesignPower
+from memorial.notation import Quantity, Symbol, constant, fold, listing, upper_first
 from memorial.notation.numbers import spell
-from memorial.notation.quantity import Quantity, Symbol, constant
 from memorial.notation.units import unit
-from memorial.notation.words import fold, listing, upper_first
+from memorial.project.schema import Project
 from memorial.project.sections.budget import BudgetItem, mismatch
 from memorial.project.walk import entries
 
@@ -49,10 +49,11 @@ class Budget:
         return sum(costs)
 
 
-def _nameable(study: Study) -> dict[str, Quantity | str]:
+def _nameable(project: Project, layout: Layout, earlier: Earlier) -> dict[str, Quantity | str]:
     """The project's numbers by their keys, and the results so far by their ids."""
-    given = {e.key: e.value for e in entries(study.project) if isinstance(e.value, Quantity)}
-    records = records_of([chapter for chapter, _ in study.chapters])
+    built = project.model_copy(update={key: each for key, each in vars(layout).items() if each})
+    given = {e.key: e.value for e in entries(built) if isinstance(e.value, Quantity)}
+    records = records_of(earlier.chapters)
     return given | {id: record.value for id, record in records.items()}
 
 
@@ -91,18 +92,17 @@ def _line(
     names = [each for each in (item.quantidade, item.preco) if isinstance(each, str)]
     cited = [known[name] for name in names]
     basis = [each.symbol.description for each in cited if isinstance(each, Quantity)]
-    draft, per = sheet.draft(fold(name), str(len(above) + 1)), price.symbol.unit_text
+    draft, per = sheet.unprinted(fold(name), str(len(above) + 1)), price.symbol.unit_text
     follows = tuple(at for at, line in enumerate(above) if line.id in names)
     if amount is None and per == "%":
         if not above:
             message = "a porcentagem incide sobre os itens anteriores. Ponha este depois deles."
             raise item.refusal("preco", message)
         costs = [line.cost for line in above]
-        amount = draft.step(budget.total_cost, costs, symbol=SUBTOTAL, title=SUBTOTAL.description)
+        amount = draft.step(budget.total_cost, costs, gives=SUBTOTAL)
         basis, follows = [*basis, "Soma dos itens anteriores"], tuple(range(len(above)))
     amount = amount or _ONE
     cost = draft.step(budget.item_cost(per), amount, price.at(draft.index), id="custo")
-    sheet.include(draft, shown=False)
     title = item.descricao or upper_first(name.replace("_", " "))
     return Line(draft.full_id("custo"), title, amount, price, cost, "; ".join(basis), follows)
 
@@ -143,8 +143,8 @@ def _table(lines: list[Line], total: Quantity) -> Table:
     return Table("itens", "Orçamento", columns, rows, [("Investimento", total)], note)
 
 
-def write(study: Study) -> None:
-    known = _nameable(study)
+def write(study: Study, layout: Layout, design: DesignPower | None, earlier: Earlier) -> Budget:
+    known = _nameable(study.project, layout, earlier)
     sheet = study.chapter("orcamento", "Orçamento")
     lines: list[Line] = []
     for name, item in study.project.orcamento.items():
@@ -152,20 +152,16 @@ def write(study: Study) -> None:
         known[lines[-1].id] = lines[-1].cost
     if not lines:
         raise study.project.refusal("orcamento", "não há nenhum item. Inclua um ou apague a seção.")
-    draft = sheet.draft()
-    total = draft.step(budget.total_cost, [line.cost for line in lines], id="total")
-    sheet.include(draft, shown=False)
+    total = sheet.step(budget.total_cost, [line.cost for line in lines], id="total", shown=False)
     table = _table(lines, total)
     linked = " Onde a origem cita uma grandeza, o valor vem do cálculo e acompanha o projeto."
-    sheet.say(
+    sheet.show(
         "Na {table}, o custo de cada item é a quantidade vezes o preço unitário, e a soma dá o "
         "investimento, {total:=}.{linked}",
         table=table,
         total=total,
         linked=linked if any(line.basis for line in lines) else "",
     )
-    sheet.add(table)
-    design = study.find(DesignPower)
     power = design.installed if design else study.project.usina.potencia_instalada
     unit_cost = power and sheet.step(budget.cost_per_power, total, power, id="custo_por_kw")
     sheet.highlight(total)
@@ -174,4 +170,4 @@ def write(study: Study) -> None:
         total=total,
         each=f", ou {unit_cost} instalado" if unit_cost else "",
     )
-    study.publish(Budget(lines, total))
+    return Budget(lines, total)

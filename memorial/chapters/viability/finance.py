@@ -5,15 +5,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from memorial.calc import money
-from memorial.chapters.costs.money_axis import money_scale
-from memorial.chapters.costs.valuation import Recovery
-from memorial.chapters.generation.energy import AnnualEnergy
 from memorial.chapters.study import Study
 from memorial.chapters.viability.budget import Budget
-from memorial.document.figures import Axis, Bars, Figure, Guide, Line, Mark, Panel
-from memorial.document.sheet import Sheet
-from memorial.document.tables import Column, Table
-from memorial.notation.quantity import Quantity, Symbol
+from memorial.document import Column, Sheet, Table
+from memorial.document.figures import Axis, Bars, Figure, Guide, Line, Mark, Panel, money_scale
+from memorial.model.appraiser import Recovery
+from memorial.model.operation import AnnualEnergy
+from memorial.notation import Quantity, Symbol
 from memorial.project.sections.economics import Economics
 
 _AMOUNT = Symbol("", "Valor", "R$", decimals=0)
@@ -28,8 +26,10 @@ class Appraisal:
     value: Quantity  # the net present value
 
 
-def _present_value(sheet: Sheet, study: Study, investment: Quantity, energy: Quantity) -> Appraisal:
-    terms, recovery = study.project.economia, study.get(Recovery).factor
+def _present_value(
+    sheet: Sheet, study: Study, investment: Quantity, energy: Quantity, recovery: Quantity
+) -> Appraisal:
+    terms = study.project.economia
     assert terms
     sheet.heading("Valor presente líquido e custo da energia")
     sheet.say(
@@ -42,8 +42,8 @@ def _present_value(sheet: Sheet, study: Study, investment: Quantity, energy: Qua
         else "",
     )
     revenue = sheet.step(money.revenue, energy, terms.tarifa, id="receita_anual")
-    flow = sheet.step(money.cash_flow, revenue, terms.custo_operacao, id="fluxo_anual")
-    value = sheet.step(money.net_present_value, flow, recovery, investment, id="vpl")
+    flow = sheet.step(money.cash_flow, revenue, operation=terms.custo_operacao, id="fluxo_anual")
+    value = sheet.step(money.net_present_value, flow, recovery, investment=investment, id="vpl")
     if not terms.given("custo_operacao"):
         sheet.warn(
             "sem_custo_de_operacao",
@@ -54,8 +54,14 @@ def _present_value(sheet: Sheet, study: Study, investment: Quantity, energy: Qua
         sheet.warn("vpl_negativo", template, rate=terms.taxa)
     if energy.value:
         sheet.say("O custo nivelado é a tarifa que anularia o valor presente líquido.")
-        arguments = investment, recovery, terms.custo_operacao, energy
-        sheet.step(money.levelised_cost, *arguments, id="custo_nivelado")
+        sheet.step(
+            money.levelised_cost,
+            investment,
+            recovery,
+            operation=terms.custo_operacao,
+            energy=energy,
+            id="custo_nivelado",
+        )
     return Appraisal(investment, energy, flow, value)
 
 
@@ -65,14 +71,15 @@ def _paybacks(sheet: Sheet, terms: Economics, plan: Appraisal) -> Quantity:
         "O tempo de retorno é aquele em que o fluxo acumulado repõe o investimento: sem juros, "
         "no simples, e a valor presente, no descontado."
     )
-    simple = sheet.step(money.payback, plan.investment, plan.flow, id="payback_simples")
+    simple = sheet.step(money.payback, plan.investment, flow=plan.flow, id="payback_simples")
     rate, discounted = terms.taxa, None
     if not rate.value:
         sheet.say("Com taxa nula, o tempo de retorno descontado é igual ao simples.")
         discounted = sheet.record("payback_descontado", simple.named(money.DISCOUNTED_PAYBACK))
     elif rate.value * simple.value < 1:
-        arguments = rate, plan.investment, plan.flow
-        discounted = sheet.step(money.discounted_payback, *arguments, id="payback_descontado")
+        discounted = sheet.step(
+            money.discounted_payback, rate, plan.investment, flow=plan.flow, id="payback_descontado"
+        )
     if discounted is None:
         sheet.warn(
             "sem_payback",
@@ -107,7 +114,9 @@ def _return_rate(sheet: Sheet, terms: Economics, plan: Appraisal) -> Quantity | 
         "qual o fator de valor presente da série iguala o tempo de retorno simples."
     )
     arguments = money.annuity_factor, rate, terms.prazo
-    return sheet.solved(*arguments, unknown=rate, equals=simple, method="bissecção", id="tir")
+    return sheet.solved(
+        *arguments, unknown=rate, equals=simple, method="iteração de Brent", id="tir"
+    )
 
 
 def _cash_flow(sheet: Sheet, terms: Economics, plan: Appraisal) -> None:
@@ -141,28 +150,33 @@ def _cash_flow(sheet: Sheet, terms: Economics, plan: Appraisal) -> None:
     sheet.add(figure)
 
 
-def write(study: Study) -> None:
+def write(
+    study: Study,
+    section: Economics,
+    recovery: Recovery,
+    budget: Budget | None,
+    annual: AnnualEnergy | None,
+) -> Appraisal | None:
     """Without a budget, the economic terms serve only the sizing chapters."""
-    terms, budget, annual = study.project.economia, study.find(Budget), study.find(AnnualEnergy)
-    assert terms
     if budget is None:
-        return
+        return None
     sheet = study.chapter("economia", "Viabilidade econômica")
     if annual is None:
         template = "A viabilidade não foi calculada, pois falta a energia. Inclua a seção energia."
         sheet.warn("sem_energia", template)
-        return
-    plan = study.publish(_present_value(sheet, study, budget.total, annual.energy))
-    rate = _return_rate(sheet, terms, plan)
-    _cash_flow(sheet, terms, plan)
+        return None
+    plan = _present_value(sheet, study, budget.total, annual.energy, recovery.factor)
+    rate = _return_rate(sheet, section, plan)
+    _cash_flow(sheet, section, plan)
     for result in filter(None, [plan.value, rate]):
         sheet.highlight(result)
     sheet.conclude(
         "À taxa de {discount} ao ano, o investimento {verdict} no prazo de {term}: o valor "
         "presente líquido é de {value}{rate}.",
-        discount=terms.taxa,
+        discount=section.taxa,
         verdict="se paga" if plan.value.value >= 0 else "não se paga",
-        term=terms.prazo,
+        term=section.prazo,
         value=plan.value,
         rate=f", e a taxa interna de retorno, de {rate} ao ano" if rate else "",
     )
+    return plan

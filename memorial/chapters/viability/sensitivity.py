@@ -4,15 +4,15 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 from memorial.calc import money
-from memorial.chapters.costs.tornado import Outcome, Parameter, Swing, add_sensitivity
-from memorial.chapters.study import Study
+from memorial.chapters.study import Earlier, Study
 from memorial.chapters.viability.budget import Budget, Line
 from memorial.chapters.viability.finance import Appraisal
-from memorial.document.report import blocks_of, records_of
-from memorial.document.sheet import Sheet
-from memorial.document.tables import Column, Table
-from memorial.notation.quantity import Quantity
-from memorial.notation.words import listing
+from memorial.document import Column, Sheet, Table
+from memorial.document.report import blocks_of
+from memorial.document.tornado import Outcome, Parameter, Swing, add_sensitivity
+from memorial.model.operation import AnnualEnergy
+from memorial.notation import Quantity, listing
+from memorial.project.sections.economics import Economics
 
 _MOST_ITEMS = 3  # of the budget that are varied one by one
 _COLUMNS = [
@@ -33,12 +33,15 @@ class _Venture:
 
     def outcome(self) -> Outcome:
         recovery = money.recovery_formula(self.rate)(self.rate, self.term)
-        flow = money.cash_flow(money.revenue(self.energy, self.tariff), self.operation)
-        costs = self.investment, recovery, self.operation
+        flow = money.cash_flow(money.revenue(self.energy, self.tariff), operation=self.operation)
         return [
-            money.net_present_value(flow, recovery, self.investment),
+            money.net_present_value(flow, recovery, investment=self.investment),
             money.return_rate(self.investment, flow, self.term),
-            money.levelised_cost(*costs, self.energy) if self.energy else None,
+            money.levelised_cost(
+                self.investment, recovery, operation=self.operation, energy=self.energy
+            )
+            if self.energy
+            else None,
         ]
 
     def scaled(self, name: str, factor: float) -> Outcome:
@@ -48,9 +51,9 @@ class _Venture:
         return replace(self, investment=budget.total_with(line, factor)).outcome()
 
 
-def _parameters(study: Study, plan: Appraisal, venture: _Venture) -> list[Parameter]:
-    terms, budget = study.project.economia, study.get(Budget)
-    assert terms
+def _parameters(
+    terms: Economics, plan: Appraisal, budget: Budget, annual: AnnualEnergy, venture: _Venture
+) -> list[Parameter]:
     varied = [
         ("a", "Tarifa", "tariff", terms.tarifa),
         ("a", "Taxa de desconto", "rate", terms.taxa),
@@ -63,10 +66,8 @@ def _parameters(study: Study, plan: Appraisal, venture: _Venture) -> list[Parame
         if value.value
     ]
     energy = partial(venture.scaled, "energy")
-    factor = records_of([chapter for chapter, _ in study.chapters]).get("energia.fator_capacidade")
-    if factor and isinstance(factor.value, Quantity):
-        highest = max(1, factor.value.value)
-        parameters.append(Parameter("Fator de capacidade", energy, factor.value, highest))
+    if factor := annual.capacity_factor:
+        parameters.append(Parameter("Fator de capacidade", energy, factor, max(1, factor.value)))
     else:
         parameters.append(Parameter("Energia anual", energy, plan.energy, article="a"))
     priced = [line for line in budget.lines if line.cost.value]
@@ -94,12 +95,18 @@ def _conclude(sheet: Sheet, plan: Appraisal, swings: list[Swing]) -> None:
     sheet.conclude(template, low=low, high=high, sign=sign)
 
 
-def write(study: Study) -> None:
-    project, plan = study.project, study.find(Appraisal)
+def write(
+    study: Study,
+    plan: Appraisal | None,
+    budget: Budget | None,
+    annual: AnnualEnergy | None,
+    earlier: Earlier,
+) -> None:
+    project = study.project
     terms = project.economia
     assert terms
-    if plan is None:
-        tables = blocks_of([chapter for chapter, _ in study.chapters], Table)
+    if not (plan and budget and annual):
+        tables = blocks_of(earlier.chapters, Table)
         if not any(table.id.endswith(".sensibilidade") for table in tables):
             message = "não há o que variar. Inclua orcamento e energia, ou uma otimização."
             raise project.refusal("sensibilidade", message)
@@ -111,8 +118,10 @@ def write(study: Study) -> None:
         "A análise mantém as dimensões e as quantidades do projeto. Variam o investimento inteiro "
         "e, um a um, os preços dos itens de maior custo."
     )
-    parameters = _parameters(study, plan, venture)
+    parameters = _parameters(terms, plan, budget, annual, venture)
     subject = "do valor presente líquido"
     base, followed = venture.outcome(), {"tir": "a taxa interna de retorno"}
-    swings = add_sensitivity(sheet, study, "vpl", subject, _COLUMNS, base, parameters, followed)
+    swings = add_sensitivity(
+        sheet, project.variation, "vpl", subject, _COLUMNS, base, parameters, followed
+    )
     _conclude(sheet, plan, swings)

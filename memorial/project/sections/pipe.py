@@ -32,8 +32,8 @@ class SurveyPoint(ReachKeys):
                 yield key, "no perfil, este valor resulta das estacas e das cotas. Apague-o."
 
     def reach_to(self, end: "SurveyPoint") -> ReachKeys:
-        drop = penstock.surveyed_drop(self.cota.value, end.cota.value)
-        length = float(penstock.surveyed_length(self.estaca.value, end.estaca.value, drop))
+        drop = penstock.surveyed_drop(self.cota.value, downstream=end.cota.value)
+        length = float(penstock.surveyed_length(self.estaca.value, end=end.estaca.value, drop=drop))
         sizes = {"comprimento": Quantity(LENGTH, length), "desnivel": Quantity(DROP, drop)}
         return self.model_copy(update=sizes)
 

@@ -1,0 +1,71 @@
+"""The references and the list of symbols, gathered from what is printed."""
+
+from collections.abc import Iterator
+
+from memorial.document.blocks import Block, Bullets, Chapter, Check, Notice, Paragraph
+from memorial.document.figures import Figure
+from memorial.document.prose import Part, Prose, Strong, prose
+from memorial.document.steps import Step
+from memorial.document.tables import MISSING, Cell, Column, Table
+from memorial.notation.bibliography import Source
+from memorial.notation.quantity import Symbol
+from memorial.notation.words import fold
+
+
+def _printed_parts(block: Block) -> Iterator[Part]:
+    """The symbols and citations, among other parts, that a block puts on the page."""
+    if isinstance(block, Paragraph | Notice):
+        yield from block.text.parts
+    elif isinstance(block, Bullets):
+        yield from (part for item in block.items for part in item.parts)
+    elif isinstance(block, Figure):
+        yield from block.note.parts
+    elif isinstance(block, Check):
+        yield from block.comparison().parts
+    elif isinstance(block, Step):
+        yield from (block.left.symbol, block.result.symbol, block.source or "")
+        yield from (operand.quantity.symbol for operand in block.operands)
+    elif isinstance(block, Table):
+        texts = [block.note, *(column.subtitle for column in block.columns)]
+        texts += [cell for row in block.data_rows for cell in row if isinstance(cell, Prose)]
+        yield from (part for text in texts for part in text.parts)
+
+
+def printed_parts(chapters: list[Chapter]) -> list[Part]:
+    return [
+        part
+        for chapter in chapters
+        for block in chapter.printed_blocks
+        for part in _printed_parts(block)
+    ]
+
+
+def references(parts: list[Part]) -> Chapter:
+    works = {part.work for part in parts if isinstance(part, Source)}
+    blocks: list[Block] = [
+        Paragraph(Prose((f"{w.authors}. ", Strong(w.title), f". {w.details}.")), "reference")
+        for w in sorted(works, key=lambda work: (fold(work.authors), work.title))
+    ]
+    return Chapter("referencias", "Referências", blocks, "back")
+
+
+def symbols(parts: list[Part]) -> Chapter:
+    found: dict[str, Symbol] = {}
+    for part in parts:
+        if isinstance(part, Symbol) and part.name:
+            known = found.setdefault(part.name, part.at(""))
+            # Tabulated values name their case; the shortest description is the general one.
+            if len(part.description) < len(known.description):
+                found[part.name] = part.at("")
+    ordered = sorted(found.values(), key=lambda s: (s.letters.casefold(), s.letters, s.subscript))
+    cells: list[list[Cell]] = [
+        [Prose((s,)), s.description, s.unit_text or MISSING] for s in ordered
+    ]
+    cells.append(["", "", ""])
+    columns = [Column("simbolo", "Símbolo"), Column("nome", "Significado"), Column("un", "Unid.")]
+    indexed = any(isinstance(part, Symbol) and part.index for part in parts)
+    note = "Um índice a mais identifica o trecho, o ponto, a peça ou o cenário." if indexed else ""
+    # In order across, not down: two long columns would interleave when the table changes page.
+    rows = [left + right for left, right in zip(cells[::2], cells[1::2], strict=False)]
+    table = Table("", "Símbolos e unidades", columns * 2, rows, note=prose(note), dense=True)
+    return Chapter("simbolos", "Símbolos", [table] if found else [], "back")

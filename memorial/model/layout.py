@@ -1,0 +1,43 @@
+"""The waterway's sections with the sizes to build: as typed, or as a search chose them."""
+
+from dataclasses import dataclass
+
+from memorial.calc.circuit import Circuit, Part, QuadraticPart
+from memorial.calc.siphon import SpentDrop
+from memorial.model.canal_reaches import canal_reaches
+from memorial.model.reaches import parts_of
+from memorial.model.site import Site
+from memorial.project.schema import Project
+from memorial.project.sections.canal import Canal
+from memorial.project.sections.pipe import Pipe
+from memorial.project.sections.siphon import Siphon
+
+
+@dataclass(frozen=True)
+class Layout:
+    canal: Canal | None
+    aducao: Pipe | None
+    conduto: Pipe | None
+    sifao: Siphon | None
+    canal_fuga: Canal | None
+
+    @classmethod
+    def as_typed(cls, project: Project) -> "Layout":
+        return cls(
+            project.canal, project.aducao, project.conduto, project.sifao, project.canal_fuga
+        )
+
+    def circuit(self, site: Site) -> Circuit:
+        """At any flow. At the design flow it agrees with the printed steps."""
+        if given := site.project.usina.perda_carga:
+            return Circuit((QuadraticPart(given.value, site.design_flow.value),))
+        parts: list[Part] = []
+        for section in (self.canal, self.aducao, self.conduto, self.sifao, self.canal_fuga):
+            if isinstance(section, Canal):
+                parts += [reach.part() for reach in canal_reaches(section)]
+            elif isinstance(section, Siphon) and section.desnivel:
+                pipe = Circuit(tuple(parts_of(site, section)))
+                parts.append(SpentDrop(section.desnivel.value, pipe))
+            elif section:
+                parts += parts_of(site, section)
+        return Circuit(tuple(parts))

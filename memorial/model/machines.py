@@ -1,0 +1,114 @@
+"""The machines at the design point."""
+
+import math
+from dataclasses import dataclass
+
+from memorial.calc import efficiency, plant
+from memorial.calc import pump_turbine as pump
+from memorial.model.site import Site
+from memorial.notation import Apply, Quantity
+from memorial.project.schema import Project
+from memorial.project.sections.machines import Turbine
+
+_MOST_PUMPS = 500
+_POWER_TOLERANCE = 0.02  # adopted: nameplates are rounded
+
+
+@dataclass(frozen=True)
+class PumpUnits:
+    count: Quantity
+    flow: Quantity  # of each
+    power: Quantity  # of each, electrical
+
+    def as_turbine(self, rated: Quantity) -> Turbine:
+        """Equal units that run at full flow or not at all."""
+        return Turbine.model_construct(
+            rendimento=rated, unidades=self.count, vazao_minima=self.flow
+        )
+
+
+@dataclass(frozen=True)
+class Heads:
+    loss: Quantity
+    net: Quantity
+
+
+@dataclass(frozen=True)
+class DesignPower:
+    turbine_efficiency: Quantity
+    efficiency: Quantity  # of turbine, transmission, generator and transformer
+    power: Quantity
+    installed: Quantity  # as given, or else the same as `power`
+    turbine: Turbine  # the project's own, or the one that stands for its pumps
+    flow: Quantity  # that the units take: the design flow, less what makes no whole pump
+    heads: Heads
+    pumps: PumpUnits | None = None
+
+    @property
+    def matches_nameplate(self) -> bool:
+        return abs(self.power.value / self.installed.value - 1) <= _POWER_TOLERANCE
+
+
+@dataclass(frozen=True)
+class SpecificSpeed:
+    horsepower: Quantity
+    value: Quantity
+
+
+def efficiency_curve(turbine: Turbine) -> efficiency.Curve:
+    if turbine.rendimento:
+        return efficiency.PointCurve((0.0, 1.0), (turbine.rendimento.value,) * 2)
+    if turbine.curva:
+        loads, values = turbine.curva.carga, turbine.curva.rendimento
+        return efficiency.PointCurve(tuple(q.value for q in loads), tuple(q.value for q in values))
+    if turbine.tipo == "helice":
+        return efficiency.FlowCurve(efficiency.propeller, (turbine.rendimento_maximo.value,))
+    if turbine.tipo == "fluxo_cruzado":
+        return efficiency.FlowCurve(efficiency.cross_flow)
+    return efficiency.PowerCurve(efficiency.BY_POWER[str(turbine.tipo)])
+
+
+def machine(project: Project) -> Turbine:
+    """The turbine, or one with the efficiency of the pumps that stand for it."""
+    if project.bft:
+        return Turbine.model_construct(rendimento=project.bft.rendimento)
+    return project.turbina
+
+
+def rated_chain(site: Site) -> float:
+    """The efficiency of turbine, transmission, generator and transformer at full load."""
+    project = site.project
+    turbine = float(efficiency_curve(machine(project)).at(1.0))
+    return turbine * math.prod(each.value for each in project.gerador.efficiencies)
+
+
+def pump_units(apply: Apply, site: Site, head: Quantity, overall: Quantity) -> PumpUnits:
+    """The whole units that the design flow supplies, and the power of each."""
+    section, design = site.project.bft, site.design_flow
+    assert section
+    flow = section.vazao or design.named(pump.UNIT_FLOW)
+    count = apply(pump.unit_count, design, unit_flow=flow, id="/bft.unidades")
+    if count.value < 1:
+        raise section.refusal("vazao", f"passa da vazão de projeto, de {design}. Reduza-a.")
+    if count.value > _MOST_PUMPS:
+        message = (
+            f"seriam {count} unidades, e o limite é {_MOST_PUMPS}. Confira a unidade da vazão."
+        )
+        raise section.refusal("vazao", message)
+    water = site.density, site.gravity, flow, head
+    _, power = (
+        apply(plant.power, *water, eta, id=id, symbol=symbol, title=symbol.description)
+        for eta, id, symbol in (
+            (section.rendimento, "/bft.potencia_eixo", pump.UNIT_SHAFT_POWER),
+            (overall, "/bft.potencia_eletrica", pump.UNIT_POWER),
+        )
+    )
+    return PumpUnits(count, flow, power)
+
+
+def turbine_position(site: Site) -> str | None:
+    """None if no machine works in the siphon's own line."""
+    project = site.project
+    assert project.sifao
+    has_machine = project.sifao.given("turbina") or project.turbina.has_efficiency or project.bft
+    return project.sifao.turbina if has_machine and not project.sifao.desnivel else None
