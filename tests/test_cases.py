@@ -10,6 +10,17 @@ import memorial
 from tests.support.projects import CASES, document_of
 
 SIZES = {"mm": 1e-3, "%": 1e-2, "kW": 1e3, "MW": 1e6, "kWh": 1e3, "MWh": 1e6}
+LISTS = {
+    "fails": lambda r: [
+        f"{id} {c['descricao']}" for id, c in r["verificacoes"].items() if not c["atende"]
+    ],
+    "warns": lambda r: [f"{each['id']} {each['mensagem']}" for each in r["avisos"]],
+    "unchecked": lambda r: [f"{each['id']} {each['descricao']}" for each in r["nao_verificados"]],
+}
+
+
+def plain(text):
+    return unicodedata.normalize("NFKD", text.lower()).encode("ascii", "ignore").decode()
 
 
 def found(results, name):
@@ -31,7 +42,10 @@ def assert_row(results, row):
     alternative, _, name = row["id"].rpartition("::")
     results = results["alternativas"][alternative] if alternative else results
     kind, _, subject = name.partition(":")
-    if kind == "check":
+    if kind in LISTS:
+        texts = map(plain, LISTS[kind](results))
+        assert any(re.search(row["value"], text) for text in texts), row
+    elif kind == "check":
         assert results["verificacoes"][subject]["atende"] == (row["value"] == "pass"), row
     elif kind == "warning":
         assert (subject in [w["id"] for w in results["avisos"]]) == (row["value"] == "yes"), row
@@ -41,6 +55,9 @@ def assert_row(results, row):
         value, unit = found(results, name)
         value *= SIZES.get(unit, 1) / SIZES.get(row["unit"], 1)
         expected, tolerance = float(row["value"]), row["tolerance"]
+        if tolerance in ("<=", ">="):
+            assert value <= expected if tolerance == "<=" else value >= expected, row
+            return
         margin = abs(expected) * float(tolerance[:-1]) / 100 if "%" in tolerance else tolerance
         assert value == pytest.approx(expected, abs=float(margin) + 1e-12), row
 
@@ -57,7 +74,6 @@ def test_case(case):
         return
     with pytest.raises(memorial.InputError) as caught:
         document_of(case)
-    message = str(caught.value).replace(str(case), "").lower()
-    plain = unicodedata.normalize("NFKD", message).encode("ascii", "ignore").decode()
+    message = plain(str(caught.value).replace(str(case), ""))
     for row in rows:
-        assert re.search(row["value"], plain), message
+        assert re.search(row["value"], message), message

@@ -35,6 +35,8 @@ def test_imports_point_down(layer):
 def test_the_chapter_folders_form_no_cycle():
     needs = {}
     for path in (ROOT / "memorial" / "chapters").glob("*/*.py"):
+        if path.parent.name == "contents":
+            continue
         used = {names[1] for names in imported_modules(path) if names[0] == "chapters"}
         assert not used & {"assembly", "contents", "runner"}, path
         needs.setdefault(path.parent.name, set()).update(used - {path.parent.name})

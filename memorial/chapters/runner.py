@@ -17,6 +17,7 @@ from memorial.model.site import Site
 from memorial.project.schema import Project
 
 T = TypeVar("T")
+Entry = tuple[str, Callable[..., object]]
 
 
 class Task:
@@ -33,7 +34,7 @@ class Task:
 class Plan:
     """Raises TypeError for a result with no producer or with two, and CycleError for a cycle."""
 
-    def __init__(self, contents: Sequence[tuple[str, Callable[..., object]]]) -> None:
+    def __init__(self, contents: Sequence[Entry]) -> None:
         self.tasks = [Task(*each) for each in contents]
         self.producers: dict[type, Task] = {}
         for task in (task for task in self.tasks if task.gives is not NoneType):

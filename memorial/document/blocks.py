@@ -51,6 +51,15 @@ class Notice:
 
 
 @dataclass(frozen=True)
+class Unverified:
+    """What was not checked, for lack of data or because the program does not do it."""
+
+    id: str
+    description: str
+    reason: str
+
+
+@dataclass(frozen=True)
 class Check:
     """`waiver` names a declared measure that answers the check when its numbers do not.
 
@@ -67,6 +76,8 @@ class Check:
     waiver: str = ""
     shown: bool = True
     listed: bool = True
+    state: str = field(default="", kw_only=True)  # of the plant, in which the check is worst
+    sized: bool = field(default=False, kw_only=True)  # the program chose the size that meets it
 
     @property
     def margin(self) -> float:
@@ -126,7 +137,19 @@ def for_summary(checks: list[Check]) -> list[Check]:
     return [check for check in checks if check.essential]
 
 
-Block = Heading | Paragraph | Bullets | Record | Notice | Check | Step | Table | Figure | Picture
+Block = (
+    Heading
+    | Paragraph
+    | Bullets
+    | Record
+    | Notice
+    | Unverified
+    | Check
+    | Step
+    | Table
+    | Figure
+    | Picture
+)
 
 
 @dataclass(eq=False)
@@ -144,7 +167,11 @@ class Chapter(Numbered):
 
     @property
     def printed_blocks(self) -> list[Block]:
-        return [b for b in self.blocks if not isinstance(b, Record) and getattr(b, "shown", True)]
+        return [
+            b
+            for b in self.blocks
+            if not isinstance(b, Record | Unverified) and getattr(b, "shown", True)
+        ]
 
     @property
     def heading(self) -> str:

@@ -7,7 +7,7 @@ from pathlib import Path
 from string import ascii_uppercase
 from typing import TypeVar
 
-from memorial.document.blocks import Block, Chapter, Check, Heading, Notice, Record
+from memorial.document.blocks import Block, Chapter, Check, Heading, Notice, Record, Unverified
 from memorial.document.figures import Figure, Image, Picture
 from memorial.document.steps import Step
 from memorial.document.tables import Table
@@ -118,6 +118,10 @@ class Document:
     @property
     def checks(self) -> list[Check]:
         return self.blocks(Check)
+
+    @property
+    def unverified(self) -> list[Unverified]:
+        return list(dict.fromkeys(self.blocks(Unverified)))
 
     @property
     def notices(self) -> list[Notice]:

@@ -14,6 +14,7 @@ from memorial.document.blocks import (
     Paragraph,
     Record,
     Relation,
+    Unverified,
 )
 from memorial.document.figures import Figure
 from memorial.document.prose import Prose, prose
@@ -49,6 +50,9 @@ class Sheet:
 
     def full_id(self, id: str) -> str:
         return id.removeprefix("/") if id[:1] in ("", "/") else f"{self.prefix}.{id}"
+
+    def _chapter_id(self, id: str) -> str:
+        return id[1:] if id.startswith("/") else f"{self.prefix.partition('.')[0]}.{id}"
 
     def add(self, block: B, *, to_appendix: bool = False) -> B:
         """Place a table, a figure or a step that was made beforehand."""
@@ -86,8 +90,7 @@ class Sheet:
 
     def warn(self, id: str, template: str, /, **values: object) -> None:
         """A warning's id has the chapter's prefix alone, whichever reach raises it."""
-        whole = id[1:] if id.startswith("/") else f"{self.prefix.partition('.')[0]}.{id}"
-        self.add(Notice(whole, self.text(template, **values)))
+        self.add(Notice(self._chapter_id(id), self.text(template, **values)))
 
     def conclude(self, template: str, /, **values: object) -> None:
         """A sentence for the conclusion."""
@@ -165,15 +168,24 @@ class Sheet:
         limit: Quantity,
         *,
         advice: str = "",
-        waiver: str = "",
+        state: str = "",
+        sized: bool = False,
     ) -> Check:
-        return self.worst([Check(id, title, value, relation, limit, advice, waiver)])
+        return self.worst(
+            [Check(id, title, value, relation, limit, advice, state=state, sized=sized)]
+        )
+
+    def unverified(self, id: str, description: str, reason: str) -> None:
+        """For the summary and the conclusion. Its id is formed as a warning's is."""
+        self.add(Unverified(self._chapter_id(id), description, reason))
 
     def worst(self, checks: list[Check]) -> Check:
         """Of one check made on several reaches, state the one that governs."""
         for check in checks:
             self.assume(check.value, check.limit)
-        worst = min(checks, key=lambda check: (check.passes, check.margin))
+        worst = min(
+            checks, key=lambda check: (check.passes, check.passes and check.sized, check.margin)
+        )
         shown = worst.shown or not worst.passes
         reach = worst.value.symbol.index
         title = f"{worst.title} (trecho {reach})" if checks[1:] and reach.isdigit() else worst.title
@@ -194,7 +206,7 @@ class Sheet:
                 block.shown = block.shown and shown
             if isinstance(block, Notice) and block in self.blocks:
                 continue
-            if shown or isinstance(block, Step | Table | Record | Notice | Check):
+            if shown or isinstance(block, Step | Table | Record | Notice | Unverified | Check):
                 self.blocks.append(block)
         self.append(replace(draft, blocks=[]))
 

@@ -32,6 +32,10 @@ _SIZES: dict[str, dict[str, float]] = {
     "temperature": {"°C": 1, "K": 1},  # kelvin serves for differences only
     "expansion": {"1/°C": 1, "1/K": 1},
     "mass": {"kg": 1, "t": 1000},
+    "inertia": {"kg·m²": 1, "t·m²": 1000},
+    "apparent power": {"VA": 1, "kVA": 1e3, "MVA": 1e6},
+    "unit flow": {"m³/s/m": 1},
+    "moment per metre": {"N·m/m": 1, "kN·m/m": 1000},
     "linear mass": {"kg/m": 1},
     "density": {"kg/m³": 1, "t/m³": 1000, "g/cm³": 1000},
     "force": {"N": 1, "kN": 1000, "kgf": _KILOGRAM_FORCE, "tf": 1000 * _KILOGRAM_FORCE},

@@ -41,6 +41,8 @@ def _check(check: Check) -> dict[str, Any]:
         "unidade": unit.text,
         "descricao": check.title,
         "observacao": check.remark,
+        "estado": str(check.state),
+        "dimensionado": check.sized,
     }
 
 
@@ -69,6 +71,10 @@ def _findings(document: Document) -> dict[str, Any]:
         "verificacoes": {check.id: _check(check) for check in document.checks},
         "tabelas": {table.id: _table(table) for table in document.blocks(Table) if table.id},
         "avisos": [{"id": each.id, "mensagem": _text(each.text)} for each in document.notices],
+        "nao_verificados": [
+            {"id": each.id, "descricao": _text(each.description), "motivo": _text(each.reason)}
+            for each in document.unverified
+        ],
     }
 
 

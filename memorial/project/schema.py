@@ -14,24 +14,35 @@ from memorial.project.sections.budget import BudgetItem
 from memorial.project.sections.calibration import Calibration
 from memorial.project.sections.canal import Canal
 from memorial.project.sections.comparison import Comparison
+from memorial.project.sections.dam import Dam
+from memorial.project.sections.desander import Desander
+from memorial.project.sections.diversion import Diversion
 from memorial.project.sections.document import DocumentSettings
 from memorial.project.sections.economic_diameter import EconomicDiameter
 from memorial.project.sections.economics import Economics
 from memorial.project.sections.energy import Energy
+from memorial.project.sections.floods import Floods
 from memorial.project.sections.flows import Flows
 from memorial.project.sections.forebay import Forebay
 from memorial.project.sections.gauging import FloatGauging
+from memorial.project.sections.generating_unit import GeneratingUnit
+from memorial.project.sections.intake import Intake
 from memorial.project.sections.kaplan import Kaplan
 from memorial.project.sections.machines import Generator, Turbine
 from memorial.project.sections.pipe import Pipe
 from memorial.project.sections.plant import Constants, Plant
 from memorial.project.sections.pump_turbine import PumpTurbine
 from memorial.project.sections.recoating import Recoating
+from memorial.project.sections.reservoir import Reservoir
+from memorial.project.sections.residual_outlet import ResidualOutlet
 from memorial.project.sections.sensitivity import Sensitivity
 from memorial.project.sections.siphon import Siphon
 from memorial.project.sections.sizing import Sizing
+from memorial.project.sections.spillway import Spillway
+from memorial.project.sections.stilling_basin import StillingBasin
 from memorial.project.sections.supports import Supports
 from memorial.project.sections.surge_tank import SurgeTank
+from memorial.project.sections.tailwater import Tailwater
 from memorial.project.sections.transient import Transient
 from memorial.project.sections.turbine_choice import TurbineChoice
 from memorial.project.sections.water_hammer import WaterHammer
@@ -68,29 +79,40 @@ class Project(Section):
     usina: Plant = section("Usina", ...)
     flutuador: FloatGauging | None = section("Medição com flutuador")
     vazoes: Flows | None = section("Vazões")
-    canal: Canal | None = section("Canal de adução")
-    camara_carga: Forebay | None = section("Câmara de carga")
-    aducao: Pipe | None = section("Adução em baixa pressão")
-    chamine: SurgeTank | None = section("Chaminé de equilíbrio")
-    conduto: Pipe | None = section("Conduto forçado")
+    cheias: Floods | None = section("Cheia de projeto")
+    reservatorio: Reservoir | None = section("Reservatório")
+    curva_jusante: Tailwater | None = section("Curva-chave de jusante")
+    vertedouro: Spillway | None = section("Vertedouro")
+    bacia_dissipacao: StillingBasin | None = section("Bacia de dissipação")
+    barragem: Dam | None = section("Barragem")
+    desvio: Diversion | None = section("Desvio do rio")
+    descarga_remanescente: ResidualOutlet | None = section("Descarga da vazão remanescente")
+    tomada_dagua: Intake | None = section("Tomada d’água")
+    desarenador: Desander | None = section("Desarenador")
     sifao: Siphon | None = section("Sifão")
-    canal_fuga: Canal | None = section("Canal de fuga")
-    turbina: Turbine = section("Turbina", Turbine)
-    gerador: Generator = section("Gerador", Generator)
-    bft: PumpTurbine | None = section("Bomba funcionando como turbina")
-    escolha_turbina: TurbineChoice | None = section("Escolha da turbina")
-    kaplan: Kaplan | None = section("Dimensões da turbina Kaplan ou hélice")
+    canal: Canal | None = section("Canal de adução")
+    aducao: Pipe | None = section("Adução em baixa pressão")
+    camara_carga: Forebay | None = section("Câmara de carga")
+    chamine: SurgeTank | None = section("Chaminé de equilíbrio")
+    diametro_economico: EconomicDiameter | None = section("Diâmetro econômico")
+    conduto: Pipe | None = section("Conduto forçado")
     golpe_ariete: WaterHammer | None = section("Golpe de aríete")
     transitorio: Transient | None = section("Transitório hidráulico")
     apoios: Supports | None = section("Blocos de apoio")
     ancoragem: Anchors | None = section("Blocos de ancoragem")
     afericao: Calibration | None = section("Aferição da rugosidade")
+    turbina: Turbine = section("Turbina", Turbine)
+    gerador: Generator = section("Gerador", Generator)
+    bft: PumpTurbine | None = section("Bomba funcionando como turbina")
+    escolha_turbina: TurbineChoice | None = section("Escolha da turbina")
+    kaplan: Kaplan | None = section("Dimensões da turbina Kaplan ou hélice")
+    unidade_geradora: GeneratingUnit | None = section("Unidade geradora")
+    canal_fuga: Canal | None = section("Canal de fuga")
     energia: Energy | None = section("Energia")
     garantia_fisica: AssuredEnergy | None = section("Garantia física")
     motorizacao: Sizing | None = section("Motorização")
-    economia: Economics | None = section("Economia")
-    diametro_economico: EconomicDiameter | None = section("Diâmetro econômico")
     repintura: Recoating | None = section("Limpeza e repintura do conduto")
+    economia: Economics | None = section("Economia")
     orcamento: dict[str, BudgetItem] = Field(
         title="Orçamento",
         description="Cada item começa por um nome à sua escolha, com estes campos sob ele.",

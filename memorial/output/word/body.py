@@ -12,6 +12,7 @@ from memorial.document.blocks import (
     Notice,
     Paragraph,
     Record,
+    Unverified,
 )
 from memorial.document.figures import Figure, Image, Picture
 from memorial.document.prose import Numbered, Prose, Strong, join
@@ -94,6 +95,8 @@ class Body:
             case Bullets(items):
                 for item in items:
                     self._add("ListBullet", item)
+            case Unverified():
+                pass  # the summary and the conclusion list it
             case Notice(_, text):
                 self._add("Aviso", join([Strong("Aviso."), text], " "), extra_height=9)
             case Check():

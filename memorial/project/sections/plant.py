@@ -1,5 +1,6 @@
 """The site and the physical constants."""
 
+from memorial.calc.levels import FLOOD_LEVEL, LOWEST_LEVEL
 from memorial.calc.symbols import (
     DESIGN_FLOW,
     GRAVITY,
@@ -31,6 +32,10 @@ class Plant(Section):
         GROSS_HEAD, "0,1 m", "2000 m", hint="Na turbina Pelton, mede-se até o injetor."
     )
     nivel_montante: Quantity | None = measure(_UPSTREAM, "-100 m", "6000 m")
+    nivel_minimo: Quantity | None = measure(LOWEST_LEVEL, "-100 m", "6000 m")
+    nivel_cheia: Quantity | None = measure(
+        FLOOD_LEVEL, "-100 m", "6000 m", hint="Com a seção vertedouro, é calculado."
+    )
     nivel_jusante: Quantity | None = measure(_DOWNSTREAM, "-100 m", "6000 m")
     cota_injetor: Quantity | None = measure(
         _NOZZLE, "-100 m", "6000 m", hint="Substitui o nível de jusante na queda bruta."
@@ -51,7 +56,21 @@ class Plant(Section):
     def lower_level(self) -> Quantity | None:
         return self.cota_injetor or self.nivel_jusante
 
+    def _level_faults(self) -> Faults:
+        normal, lowest, lower = self.nivel_montante, self.nivel_minimo, self.lower_level
+        if not normal:
+            for key in filter(self.given, ("nivel_minimo", "nivel_cheia")):
+                yield key, "falta nivel_montante, o nível normal do reservatório. Informe-o."
+            return
+        if lowest and normal < lowest:
+            yield "nivel_minimo", f"fica acima do nível normal, de {normal}. Confira as cotas."
+        if lowest and lower and not lower < lowest:
+            yield "nivel_minimo", f"deve ficar acima de {lower}. Confira as cotas."
+        if self.nivel_cheia and self.nivel_cheia < normal:
+            yield "nivel_cheia", f"fica abaixo do nível normal, de {normal}. Confira as cotas."
+
     def faults(self) -> Faults:
+        yield from self._level_faults()
         if not (self.nivel_montante and self.lower_level):
             return
         head = self.nivel_montante.value - self.lower_level.value

@@ -1,0 +1,1 @@
+"""The works in the river: floods, reservoir, spillway, dam, intake and diversion."""

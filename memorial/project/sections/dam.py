@@ -1,0 +1,7 @@
+"""The section barragem."""
+
+from memorial.project.section import Section
+
+
+class Dam(Section):
+    pass

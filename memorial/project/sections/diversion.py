@@ -1,0 +1,7 @@
+"""The section desvio."""
+
+from memorial.project.section import Section
+
+
+class Diversion(Section):
+    pass

@@ -1,0 +1,7 @@
+"""The section cheias."""
+
+from memorial.project.section import Section
+
+
+class Floods(Section):
+    pass

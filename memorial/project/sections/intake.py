@@ -1,0 +1,7 @@
+"""The section tomada_dagua."""
+
+from memorial.project.section import Section
+
+
+class Intake(Section):
+    pass

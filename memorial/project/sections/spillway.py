@@ -1,0 +1,7 @@
+"""The section vertedouro."""
+
+from memorial.project.section import Section
+
+
+class Spillway(Section):
+    pass

@@ -1,0 +1,7 @@
+"""The section bacia_dissipacao."""
+
+from memorial.project.section import Section
+
+
+class StillingBasin(Section):
+    pass
