@@ -1,7 +1,7 @@
 """The plant as a model that can be run on any flows, at any age of its pipes."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
@@ -16,19 +16,7 @@ from memorial.model.layout import Layout
 from memorial.model.machines import DesignPower, efficiency_curve
 from memorial.model.site import Site
 from memorial.notation import Quantity
-from memorial.project.period import Period
-from memorial.project.section import Section
 from memorial.project.sections.machines import Turbine
-
-
-@dataclass(frozen=True)
-class River:
-    """The flows at the site, and what is left of each for the turbines (NaN in the gaps)."""
-
-    series: FlowSeries
-    available: FlowSeries
-    # What each calendar month keeps from the turbines: all of it, if the plant does not run.
-    reserved: Array = field(default_factory=lambda: np.zeros(12))
 
 
 @dataclass(frozen=True)
@@ -74,24 +62,10 @@ class Run:
         return Totals(dates, *(np.add.reduceat(each, starts) for each in sums))
 
 
-def needed_river(river: River | None, section: Section) -> River:
-    if river:
-        return river
-    raise section.refusal("", "exige uma série de vazões. Informe-a em vazoes.arquivo.")
 
 
-def span_of(series: FlowSeries) -> Period:
-    return Period(series.months[0], series.months[-1])
 
 
-def within(series: FlowSeries, period: Period | None, section: Section, key: str) -> FlowSeries:
-    """The series in the period that the section's key gives, if it gives one."""
-    part = series.between(period.first, period.last) if period else series
-    if not part.known.any():
-        raise section.refusal(
-            key, f"não há vazões neste período. A série vai de {span_of(series)}."
-        )
-    return part
 
 
 def plant_model(

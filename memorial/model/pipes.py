@@ -1,4 +1,4 @@
-"""The pipes in steady flow at the design point, and what was found for their walls."""
+"""The pipes in steady flow at the design point."""
 
 from dataclasses import dataclass, replace
 
@@ -92,42 +92,7 @@ class Waterway(ReachesInSeries):
         return "Fim da adução" if at == self.upstream else f"Fim do trecho {self.label(at - 1)}"
 
 
-@dataclass
-class ReachWall:
-    """What cannot be found for lack of a thickness or of a strength stays None."""
-
-    reach: Reach
-    head: Quantity
-    pressure: Quantity
-    allowable: Quantity | None = None
-    required: Quantity | None = None
-    hoop: Quantity | None = None
-    longitudinal: Quantity | None = None
-    combined: Quantity | None = None
-    safety: Quantity | None = None
-    collapse: Quantity | None = None
-
-    def thickness(self) -> Quantity:
-        """As given or, in a pre-design, as required."""
-        if found := self.reach.wall or self.required:
-            return found
-        message = "falta a espessura, que dá o peso do tubo. Informe-a, ou a tensao_admissivel."
-        raise self.reach.keys.refusal("espessura", message)
-
-    @property
-    def demand(self) -> tuple[float, float]:
-        """Orders reaches by how hard their wall works."""
-        required = self.required.value if self.required else 0
-        return required / (self.reach.wall.value if self.reach.wall else 1), self.pressure.value
 
 
-@dataclass(frozen=True)
-class PenstockWalls:
-    reaches: list[ReachWall]
 
 
-@dataclass(frozen=True)
-class PenstockSupports:
-    """Each reach's results by their ids: "carga_linear", "vao", "blocos" and so on."""
-
-    reaches: list[dict[str, Quantity]]

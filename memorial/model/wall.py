@@ -1,5 +1,7 @@
 """The stress that a pipe's wall may bear, and the wall that a pressure asks for."""
 
+from dataclasses import dataclass
+
 from memorial.calc import wall
 from memorial.model.reaches import Reach
 from memorial.notation import Apply, Quantity, Value
@@ -34,3 +36,44 @@ def required_wall(apply: Apply, reach: Reach, pressure: Quantity, allowable: Qua
         corrosion=keys.sobre_espessura,
     )
     return apply(wall.steel_wall, welded, for_handling=apply(wall.handling_wall, reach.diameter))
+
+
+@dataclass
+class ReachWall:
+    """What cannot be found for lack of a thickness or of a strength stays None."""
+
+    reach: Reach
+    head: Quantity
+    pressure: Quantity
+    allowable: Quantity | None = None
+    required: Quantity | None = None
+    hoop: Quantity | None = None
+    longitudinal: Quantity | None = None
+    combined: Quantity | None = None
+    safety: Quantity | None = None
+    collapse: Quantity | None = None
+
+    def thickness(self) -> Quantity:
+        """As given or, in a pre-design, as required."""
+        if found := self.reach.wall or self.required:
+            return found
+        message = "falta a espessura, que dá o peso do tubo. Informe-a, ou a tensao_admissivel."
+        raise self.reach.keys.refusal("espessura", message)
+
+    @property
+    def demand(self) -> tuple[float, float]:
+        """Orders reaches by how hard their wall works."""
+        required = self.required.value if self.required else 0
+        return required / (self.reach.wall.value if self.reach.wall else 1), self.pressure.value
+
+
+@dataclass(frozen=True)
+class PenstockWalls:
+    reaches: list[ReachWall]
+
+
+@dataclass(frozen=True)
+class PenstockSupports:
+    """Each reach's results by their ids: "carga_linear", "vao", "blocos" and so on."""
+
+    reaches: list[dict[str, Quantity]]

@@ -1,0 +1,40 @@
+"""The river's flows at the site."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from memorial.calc.energy import Array
+from memorial.flows.series import FlowSeries
+from memorial.project.period import Period
+from memorial.project.section import Section
+
+
+@dataclass(frozen=True)
+class River:
+    """The flows at the site, and what is left of each for the turbines (NaN in the gaps)."""
+
+    series: FlowSeries
+    available: FlowSeries
+    # What each calendar month keeps from the turbines: all of it, if the plant does not run.
+    reserved: Array = field(default_factory=lambda: np.zeros(12))
+
+
+def needed_river(river: River | None, section: Section) -> River:
+    if river:
+        return river
+    raise section.refusal("", "exige uma série de vazões. Informe-a em vazoes.arquivo.")
+
+
+def span_of(series: FlowSeries) -> Period:
+    return Period(series.months[0], series.months[-1])
+
+
+def within(series: FlowSeries, period: Period | None, section: Section, key: str) -> FlowSeries:
+    """The series in the period that the section's key gives, if it gives one."""
+    part = series.between(period.first, period.last) if period else series
+    if not part.known.any():
+        raise section.refusal(
+            key, f"não há vazões neste período. A série vai de {span_of(series)}."
+        )
+    return part
