@@ -6,7 +6,7 @@ from typing import Literal
 from memorial.document.figures import Figure, Picture
 from memorial.document.prose import Numbered, Prose, prose
 from memorial.document.steps import Step
-from memorial.document.tables import Table
+from memorial.document.tables import SIZED, Table, verdict
 from memorial.notation.numbers import spell
 from memorial.notation.quantity import Quantity
 
@@ -92,6 +92,14 @@ class Check:
     @property
     def passes(self) -> bool:
         return self.within_limit or bool(self.waiver)
+
+    @property
+    def outcome(self) -> Literal["passes", "fails", "sized"]:
+        return "fails" if not self.passes else "sized" if self.sized else "passes"
+
+    @property
+    def verdict(self) -> str:
+        return SIZED if self.outcome == "sized" else verdict(self.passes)
 
     @property
     def essential(self) -> bool:

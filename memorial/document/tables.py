@@ -12,6 +12,7 @@ from memorial.notation.quantity import Quantity, Symbol
 from memorial.notation.units import Unit
 
 MISSING = "–"
+SIZED = "DIMENSIONADO"  # in place of a verdict, where the program chose the size
 # None is a missing value, and a bool is a check's verdict.
 Cell = str | float | bool | None | Quantity | Prose | np.datetime64
 

@@ -17,8 +17,9 @@ from memorial.flows.series import FlowSeries
 from memorial.model.canal_reaches import canal_reaches
 from memorial.model.layout import Layout
 from memorial.model.machines import machine, pump_units, rated_chain
-from memorial.model.operation import River, plant_model, within
+from memorial.model.operation import plant_model
 from memorial.model.reaches import parts_of
+from memorial.model.river import River, within
 from memorial.model.site import Site
 from memorial.notation import Formula, Quantity, Value, compute, evaluated
 

@@ -62,12 +62,6 @@ class Run:
         return Totals(dates, *(np.add.reduceat(each, starts) for each in sums))
 
 
-
-
-
-
-
-
 def plant_model(
     site: Site,
     circuit: Circuit,

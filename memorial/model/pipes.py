@@ -90,9 +90,3 @@ class Waterway(ReachesInSeries):
         if at == len(self.reaches):
             return "Turbina"
         return "Fim da adução" if at == self.upstream else f"Fim do trecho {self.label(at - 1)}"
-
-
-
-
-
-

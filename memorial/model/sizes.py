@@ -12,7 +12,7 @@ from memorial.model.diameter_route import legs_of, sized_pipe
 from memorial.model.diameter_search import Costed, DiameterSearch
 from memorial.model.layout import Layout
 from memorial.model.lost_energy import can_value_energy, lost_energy
-from memorial.model.operation import River
+from memorial.model.river import River
 from memorial.model.site import Site
 from memorial.notation import Quantity
 from memorial.project.sections.canal import Canal

@@ -9,8 +9,8 @@ import memorial
 from memorial.chapters.contents import CONTENTS, PLAN
 from memorial.chapters.runner import Calculation, Plan
 from memorial.chapters.study import Earlier
-from memorial.model.pipes import PenstockWalls
 from memorial.model.pressures import DesignHeads, TankSwing
+from memorial.model.wall import PenstockWalls
 from memorial.project.schema import Project
 from memorial.project.section import section_class
 from tests.support.projects import ROOT

@@ -17,8 +17,8 @@ from memorial.document.tornado import Outcome, add_sensitivity
 from memorial.model.appraiser import AS_GIVEN, Appraiser, Variation
 from memorial.model.layout import Layout
 from memorial.model.lost_energy import Simulated, ages_with_time, lost_energy
-from memorial.model.operation import River
 from memorial.model.reaches import reaches_of
+from memorial.model.river import River
 from memorial.notation import Quantity, Symbol, counted, listing
 from memorial.project.sections.pipe import Pipe
 from memorial.project.sections.recoating import Recoating

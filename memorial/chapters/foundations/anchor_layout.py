@@ -9,8 +9,9 @@ import numpy as np
 
 from memorial.calc import anchors, supports
 from memorial.chapters.study import Study
-from memorial.model.pipes import Penstock, PenstockSupports, PenstockWalls, ReachFlow
+from memorial.model.pipes import Penstock, ReachFlow
 from memorial.model.pressures import DesignHeads
+from memorial.model.wall import PenstockSupports, PenstockWalls
 from memorial.notation import Quantity
 
 LEAST_BEND = 0.1  # degrees; adopted, as a smaller one is the rounding of the survey

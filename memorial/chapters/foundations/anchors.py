@@ -9,8 +9,9 @@ from memorial.chapters.foundations.anchor_layout import Anchorage, HeldPipe, lay
 from memorial.chapters.study import Study
 from memorial.document import Cell, Check, Column, Sheet, Table
 from memorial.document.prose import prose
-from memorial.model.pipes import Penstock, PenstockSupports, PenstockWalls
+from memorial.model.pipes import Penstock
 from memorial.model.pressures import DesignHeads
+from memorial.model.wall import PenstockSupports, PenstockWalls
 from memorial.notation import Quantity, counted, fold, format_number, listing
 from memorial.project.sections.anchors import Anchors
 from memorial.project.sections.supports import Supports

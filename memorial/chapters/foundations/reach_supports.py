@@ -11,7 +11,7 @@ from memorial.chapters.study import Study
 from memorial.document import Cell, Check, Column, Sheet, Table
 from memorial.document.prose import prose
 from memorial.document.report import identified
-from memorial.model.pipes import ReachWall
+from memorial.model.wall import ReachWall
 from memorial.notation import Quantity, Symbol, upper_first
 from memorial.project.sections.supports import Supports
 

@@ -5,7 +5,8 @@ from memorial.chapters.foundations.reach_supports import ReachSupports
 from memorial.chapters.study import Study
 from memorial.document import REACH_COLUMN, Cell, Column, Sheet, Table
 from memorial.document.reach_drafts import include_reaches
-from memorial.model.pipes import Penstock, PenstockSupports, PenstockWalls
+from memorial.model.pipes import Penstock
+from memorial.model.wall import PenstockSupports, PenstockWalls
 from memorial.notation import Quantity, counted
 from memorial.project.sections.supports import Supports
 

@@ -13,7 +13,8 @@ from memorial.document.grids import month_grid
 from memorial.document.prose import prose
 from memorial.flows.series import FlowSeries
 from memorial.model.machines import DesignPower
-from memorial.model.operation import RatedPlant, River, needed_river, run, span_of, within
+from memorial.model.operation import RatedPlant, run
+from memorial.model.river import River, needed_river, span_of, within
 from memorial.model.site import Site
 from memorial.notation import Apply, Quantity, Symbol, Value, compute, counted, listing
 from memorial.notation.months import calendar_months, format_date

@@ -23,7 +23,8 @@ from memorial.document import Sheet
 from memorial.document.prose import prose
 from memorial.flows.series import FlowSeries
 from memorial.model.machines import DesignPower
-from memorial.model.operation import AnnualEnergy, RatedPlant, River
+from memorial.model.operation import AnnualEnergy, RatedPlant
+from memorial.model.river import River
 from memorial.notation import Quantity, constant, format_number
 from memorial.project.sections.energy import Energy, Scenario
 

@@ -12,7 +12,8 @@ from memorial.document import Sheet
 from memorial.document.prose import prose
 from memorial.flows.series import FlowSeries, counted_steps
 from memorial.model.machines import DesignPower
-from memorial.model.operation import RatedPlant, Run, span_of, within
+from memorial.model.operation import RatedPlant, Run
+from memorial.model.river import span_of, within
 from memorial.notation import Quantity, Symbol, counted, format_number, listing
 from memorial.notation.bibliography import LEITE_2020
 from memorial.notation.months import format_date

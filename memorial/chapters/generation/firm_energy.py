@@ -5,7 +5,8 @@ from memorial.chapters.generation.energy_scenarios import Outcome
 from memorial.document import Sheet
 from memorial.document.prose import prose
 from memorial.flows.series import FlowSeries, counted_steps
-from memorial.model.operation import run, within
+from memorial.model.operation import run
+from memorial.model.river import within
 from memorial.notation import Quantity
 from memorial.notation.bibliography import LEITE_2020
 from memorial.project.sections.energy import Energy

@@ -16,7 +16,8 @@ from memorial.document.prose import join, prose
 from memorial.errors import CalculationError
 from memorial.flows.series import FlowSeries
 from memorial.model.machines import DesignPower
-from memorial.model.operation import RatedPlant, River, needed_river, run, span_of, within
+from memorial.model.operation import RatedPlant, run
+from memorial.model.river import River, needed_river, span_of, within
 from memorial.notation import Quantity, counted, listing
 from memorial.notation.quantity import Typed
 from memorial.project.sections.sizing import Sizing

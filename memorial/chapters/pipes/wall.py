@@ -10,10 +10,10 @@ from memorial.chapters.pipes.penstock import headrace_statics
 from memorial.chapters.study import Study
 from memorial.document import REACH_COLUMN, Cell, Check, Column, Sheet, Table
 from memorial.document.reach_drafts import include_reaches
-from memorial.model.pipes import Headrace, Penstock, PenstockWalls, ReachWall
+from memorial.model.pipes import Headrace, Penstock
 from memorial.model.pressures import DesignHeads, TankSwing
 from memorial.model.reaches import Reach
-from memorial.model.wall import allowable_stress, required_wall
+from memorial.model.wall import PenstockWalls, ReachWall, allowable_stress, required_wall
 from memorial.notation import Quantity
 from memorial.notation.expression import Value
 

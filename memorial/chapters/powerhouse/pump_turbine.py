@@ -8,7 +8,7 @@ from memorial.chapters.study import Study
 from memorial.document import Cell, Column, Sheet, Table
 from memorial.document.prose import prose
 from memorial.model.machines import DesignPower
-from memorial.model.operation import River
+from memorial.model.river import River
 from memorial.model.siphon import SiphonFlow
 from memorial.notation import Quantity, Symbol
 from memorial.project.sections.pump_turbine import CataloguePump, PumpTurbine

@@ -8,7 +8,7 @@ from memorial.document import Cell, Column, Sheet, Table
 from memorial.document.figures import Axis, Bars, Figure, Mark, Panel, Points
 from memorial.document.prose import prose
 from memorial.model.machines import DesignPower, PumpUnits
-from memorial.model.operation import River
+from memorial.model.river import River
 from memorial.model.siphon import SiphonFlow
 from memorial.notation import Quantity, Symbol
 from memorial.notation.months import SHORT_MONTH_NAMES, calendar_months

@@ -11,8 +11,8 @@ from memorial.document import Sheet
 from memorial.errors import CalculationError
 from memorial.model.layout import Layout
 from memorial.model.machines import machine, rated_chain, turbine_position
-from memorial.model.operation import River
 from memorial.model.reaches import parts_of
+from memorial.model.river import River
 from memorial.model.site import Site
 from memorial.model.sizes import settled_circuit
 from memorial.notation import Quantity

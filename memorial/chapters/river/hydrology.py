@@ -15,7 +15,7 @@ from memorial.document.prose import prose
 from memorial.flows.reader import read_flows
 from memorial.flows.record import FlowRecord, gap_summary
 from memorial.flows.series import FlowSeries
-from memorial.model.operation import River, within
+from memorial.model.river import River, within
 from memorial.notation import Quantity, Symbol, counted
 from memorial.notation.months import calendar_months, format_date
 from memorial.project.sections.flows import Flows, PairedGaugings, by_month
