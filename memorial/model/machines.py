@@ -55,9 +55,12 @@ class SpecificSpeed:
     value: Quantity
 
 
-def efficiency_curve(turbine: Turbine) -> efficiency.Curve:
-    if turbine.rendimento:
-        return efficiency.PointCurve((0.0, 1.0), (turbine.rendimento.value,) * 2)
+def efficiency_curve(
+    turbine: Turbine, *, unit_flow: float | None = None, net_head: float | None = None
+) -> efficiency.Curve:
+    """One unit's design flow and the design net head serve the curves that depend on them."""
+    if constant := turbine.constant_efficiency:
+        return efficiency.PointCurve((0.0, 1.0), (constant.value,) * 2)
     if turbine.curva:
         loads, values = turbine.curva.carga, turbine.curva.rendimento
         return efficiency.PointCurve(tuple(q.value for q in loads), tuple(q.value for q in values))
@@ -72,6 +75,8 @@ def machine(project: Project) -> Turbine:
     """The turbine, or one with the efficiency of the pumps that stand for it."""
     if project.bft:
         return Turbine.model_construct(rendimento=project.bft.rendimento)
+    if together := project.turbina.rendimento_conjunto:
+        return project.turbina.model_copy(update={"rendimento": together})
     return project.turbina
 
 

@@ -14,8 +14,8 @@ _RATED_FLOW = constant(efficiency.FLOW_SHARE, "100 %")
 
 def rated_efficiency(sheet: Sheet, turbine: Turbine) -> Quantity:
     """The turbine's efficiency at full load, with the step or the sentence that gives it."""
-    if turbine.rendimento:
-        return turbine.rendimento
+    if turbine.constant_efficiency:
+        return turbine.constant_efficiency
     if turbine.curva:
         points = zip(turbine.curva.carga, turbine.curva.rendimento, strict=True)
         typed = next((value for load, value in points if load.value == 1), None)

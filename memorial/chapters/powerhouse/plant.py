@@ -10,6 +10,7 @@ from memorial.model.losses import Loss, Losses
 from memorial.model.machines import DesignPower, Heads, machine, pump_units
 from memorial.notation import Quantity, Symbol, counted
 from memorial.notation.bibliography import ANEEL_2020, COELHO_XAVIER_2015
+from memorial.project.schema import Project
 
 _LOSS_SHARE = Symbol("", "Perda de carga, em fração da queda bruta", "%", decimals=1)
 _CLASSES = {
@@ -84,16 +85,35 @@ def _heads(sheet: Sheet, study: Study, losses: list[Loss]) -> Heads:
     return Heads(loss, net)
 
 
+def _includes_generator(project: Project) -> bool:
+    return bool(project.turbina.rendimento_conjunto and not project.bft)
+
+
+def _efficiency(sheet: Sheet, project: Project, rated: Quantity) -> Quantity:
+    generator = project.gerador
+    chain = [rated, *generator.efficiencies]
+    if _includes_generator(project) and generator.given("rendimento"):
+        raise generator.refusal(
+            "rendimento",
+            "já está contido no rendimento do conjunto turbina-gerador. Apague-o, ou informe o "
+            "da turbina sozinha em turbina.rendimento.",
+        )
+    if _includes_generator(project):
+        sheet.say("O rendimento informado, {rated:=}, já inclui o do gerador.", rated=rated)
+    elif not generator.given("rendimento"):
+        chain.append(generator.rendimento)
+    return sheet.step(plant.combined_efficiency, chain, id="rendimento")
+
+
 def _turbine_power(sheet: Sheet, study: Study, heads: Heads) -> DesignPower:
     project = study.project
     rated = sheet.record("/turbina.rendimento", rated_efficiency(sheet, project.turbina))
-    chain = [rated, *project.gerador.efficiencies]
-    efficiency = sheet.step(plant.combined_efficiency, chain, id="rendimento")
+    efficiency = _efficiency(sheet, project, rated)
     arguments = study.density, study.gravity, study.design_flow, heads.net, efficiency
     power = sheet.step(plant.power, *arguments, id="potencia")
     installed = project.usina.potencia_instalada or power.named(INSTALLED_POWER)
     return DesignPower(
-        rated, efficiency, power, installed, project.turbina, study.design_flow, heads
+        rated, efficiency, power, installed, machine(project), study.design_flow, heads
     )
 
 
@@ -111,8 +131,7 @@ def _pump_power(sheet: Sheet, study: Study, heads: Heads) -> DesignPower:
             "Como a central usa BFTs, os dados da turbina não entram na potência nem na energia.",
         )
     rated = sheet.record("/turbina.rendimento", project.bft.rendimento)
-    chain = [rated, *project.gerador.efficiencies]
-    efficiency = sheet.step(plant.combined_efficiency, chain, id="rendimento")
+    efficiency = _efficiency(sheet, project, rated)
     units = pump_units(sheet.step, study, heads.net, efficiency)
     sheet.say("A central soma as unidades; a vazão que não completa mais uma fica sem uso.")
     sheet.highlight(units.count, "Número de BFTs")
@@ -136,7 +155,7 @@ def _power(sheet: Sheet, study: Study, heads: Heads) -> DesignPower:
         gross_head=study.gross_head,
         id="rendimento_global",
     )
-    if not project.gerador.given("rendimento"):
+    if not project.gerador.given("rendimento") and not _includes_generator(project):
         sheet.warn(
             "sem_gerador",
             "O rendimento do gerador não foi informado: potência e energia ficam superestimadas.",

@@ -50,7 +50,11 @@ def _chain_table(sheet: Sheet, study: Study, powers: list[Quantity], design: Des
     losses = [
         draft.step(siphon.water_power, *water, symbol=siphon.STAGE_LOSS),
         draft.step(siphon.stage_loss, powers[1], [design.turbine_efficiency]),
-        draft.step(siphon.stage_loss, powers[2], study.project.gerador.efficiencies),
+        draft.step(
+            siphon.stage_loss,
+            powers[2],
+            study.project.gerador.efficiencies or [study.project.gerador.rendimento],
+        ),
     ]
     columns = [
         Column("etapa", "Potência"),

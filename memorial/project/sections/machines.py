@@ -28,6 +28,8 @@ TURBINE_TYPES = {
 _CROSS_FLOW_NAMES = ["banki", "michell_banki", "crossflow", "cross_flow"]
 _GREATEST_SLIP = 0.08  # adopted, of a small induction machine
 _LEAST_FLOW = Symbol("Q_mín", "Vazão mínima de cada turbina", "m³/s")
+_SET_EFFICIENCY = Symbol("η_tg", "Rendimento do conjunto turbina-gerador", "%")
+_POWER_FACTOR = Symbol("f_pot", "Fator de potência do gerador")
 _GENERATOR = Symbol("η_g", "Rendimento do gerador", "%")
 _TRANSMISSION = Symbol("η_m", "Rendimento da transmissão mecânica", "%")
 _TRANSFORMER = Symbol("η_tr", "Rendimento do transformador", "%")
@@ -60,6 +62,9 @@ class Turbine(Section):
         hint="Sem rendimento nem curva, vale a curva típica do tipo.",
     )
     rendimento: Quantity | None = measure(TURBINE_EFFICIENCY, "10 %", "100 %", hint="Constante.")
+    rendimento_conjunto: Quantity | None = measure(
+        _SET_EFFICIENCY, "10 %", "100 %", hint="Constante. Substitui o da turbina e o do gerador."
+    )
     curva: EfficiencyCurve | None = section("Curva de rendimento")
     rendimento_maximo: Quantity = measure(PEAK_EFFICIENCY, "10 %", "100 %", "90 %", USUAL)
     unidades: Quantity = count(UNIT_COUNT, 1, 50, "1", "uma só unidade", hint="Todas iguais.")
@@ -67,11 +72,18 @@ class Turbine(Section):
     rotacao: Quantity | None = measure(SPEED, "20 rpm", "10000 rpm")
 
     @property
+    def constant_efficiency(self) -> Quantity | None:
+        """Its own, or that of turbine and generator together."""
+        return self.rendimento or self.rendimento_conjunto
+
+    @property
     def has_efficiency(self) -> bool:
-        return bool(self.tipo or self.rendimento or self.curva)
+        return bool(self.tipo or self.constant_efficiency or self.curva)
 
     def faults(self) -> Faults:
-        yield from self.at_most_one("rendimento", "curva", "rendimento_maximo")
+        yield from self.at_most_one(
+            "rendimento", "rendimento_conjunto", "curva", "rendimento_maximo"
+        )
         if self.given("rendimento_maximo") and self.tipo != "helice":
             yield "rendimento_maximo", "só vale para o tipo helice. Use rendimento ou curva."
 
@@ -85,10 +97,13 @@ class Generator(Section):
         GENERATOR_SPEED, "20 rpm", "4000 rpm", hint="Sem ela nem polos, vale a da turbina."
     )
     polos: Quantity | None = count(POLES, 2, 200)
+    fator_potencia: Quantity = measure(_POWER_FACTOR, "0,5", "1", "0,9", USUAL)
 
     @property
     def efficiencies(self) -> list[Quantity]:
-        chain = [self.rendimento_transmissao, self.rendimento, self.rendimento_transformador]
+        """Those that were given, from the turbine's shaft on."""
+        own = self.rendimento if self.given("rendimento") else None
+        chain = [self.rendimento_transmissao, own, self.rendimento_transformador]
         return [each for each in chain if each]
 
     def faults(self) -> Faults:
