@@ -15,7 +15,10 @@ class Site:
     @property
     def gross_head(self) -> Quantity:
         if self.known_head is None:
-            message = "falta a queda bruta. Informe-a, ou então nivel_montante e nivel_jusante."
+            message = (
+                "falta a queda bruta. Informe-a, ou então nivel_montante e nivel_jusante, ou "
+                "queda_liquida e a vazão."
+            )
             raise self.project.usina.refusal("queda_bruta", message)
         return self.known_head
 

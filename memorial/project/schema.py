@@ -1,7 +1,7 @@
 """The whole project file. A section's presence, even empty, turns its chapter on."""
 
 from pathlib import Path
-from typing import Any
+from typing import Any, Self
 
 from pydantic import Field, PrivateAttr
 
@@ -50,6 +50,7 @@ from memorial.project.tree import Node
 
 FORMAT = 1
 _MOST_BUDGET_ITEMS = 500
+_CIRCUIT = ("canal", "aducao", "conduto", "sifao", "canal_fuga")
 # The sections that each section cannot do without.
 _NEEDS = {
     "golpe_ariete": ["conduto"],
@@ -154,6 +155,9 @@ class Project(Section):
     def variation(self) -> Quantity:
         """By how much each sensitivity moves its parameters."""
         return (self.sensibilidade or Sensitivity.model_construct()).variacao
+
+    def completed(self) -> Self:
+        return self.implying(usina=self.usina.with_implied_loss(any(map(self.given, _CIRCUIT))))
 
     def faults(self) -> Faults:
         for name, needs in _NEEDS.items():

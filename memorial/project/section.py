@@ -44,6 +44,23 @@ class Section(BaseModel):
         """Rules across fields. They run once every field is valid by itself."""
         yield from ()
 
+    def completed(self) -> Self:
+        """With the values that follow from those given."""
+        return self
+
+    def implying(self, **values: object) -> Self:
+        """A copy with these values, which do not count as given."""
+        copy = self.model_copy(update=values)
+        copy.model_fields_set.intersection_update(self.model_fields_set)
+        return copy
+
+    @classmethod
+    def field_for(cls, key: str) -> str | None:
+        """The name of the field that a key stands for, however it was spelt."""
+        spelt = fold(key) if fold(key) in cls.model_fields else _CONNECTIVES.sub("_", fold(key))
+        name = cls.synonyms.get(spelt, spelt)
+        return name if name in cls.model_fields else None
+
     def given(self, key: str) -> bool:
         return key in self.model_fields_set
 
@@ -81,8 +98,7 @@ class Section(BaseModel):
         known.place = node.place
         names = list(cls.model_fields)
         for key, value in node.items():
-            spelt = fold(key) if fold(key) in names else _CONNECTIVES.sub("_", fold(key))
-            name = cls.synonyms.get(spelt, spelt)
+            name = cls.field_for(key) or ""
             if name in known:
                 message = f"campo repetido, pois equivale a {name}. Mantenha só um."
                 reading.problems.append(value.place.problem(message))
@@ -117,7 +133,7 @@ class Section(BaseModel):
         section._places = {"": node.place} | {name: value.place for name, value in known.items()}
         if keys_are_sound:
             reading.problems += [section.place(key).problem(why) for key, why in section.faults()]
-        return section
+        return section.completed()
 
 
 def section_class(owner: type[Section], name: str) -> type[Section] | None:

@@ -3,12 +3,13 @@
 import math
 from functools import partial
 
-from memorial.calc import plant, siphon
+from memorial.calc import net_head, plant, siphon
 from memorial.calc.circuit import Circuit
-from memorial.calc.symbols import DESIGN_FLOW
+from memorial.calc.symbols import DESIGN_FLOW, EFFICIENCY, GROSS_HEAD, TOTAL_LOSS
 from memorial.chapters.study import Notebook
 from memorial.document import Sheet
 from memorial.errors import CalculationError
+from memorial.model.gross_head import loss_under_net_head
 from memorial.model.layout import Layout
 from memorial.model.machines import machine, rated_chain, turbine_position
 from memorial.model.reaches import parts_of
@@ -21,11 +22,67 @@ from memorial.project.sections.plant import Plant
 _NAMEPLATE_ROUNDING = 0.05  # of one pump: a power rounded up does not call for another
 
 
+def _in_whole_pumps(sheet: Sheet, site: Site, flow: Quantity) -> Quantity:
+    pumps = site.project.bft
+    if not (pumps and pumps.vazao):
+        return flow
+    units = math.ceil(flow.value / pumps.vazao.value - _NAMEPLATE_ROUNDING)
+    return sheet.quantity(DESIGN_FLOW, max(units, 1) * pumps.vazao.value)
+
+
+def _flow_under_net_head(sheet: Sheet, site: Site, power: Quantity, net: Quantity) -> Quantity:
+    efficiency = sheet.quantity(EFFICIENCY, rated_chain(site))
+    sheet.say(
+        "A vazão de projeto não foi informada. Adota-se a que fornece a potência instalada sob a "
+        "queda líquida, com o rendimento do conjunto a plena carga, {efficiency:=}.",
+        efficiency=efficiency,
+    )
+    exact = sheet.step(
+        net_head.flow_under_net_head, power, site.density, site.gravity, net, efficiency
+    )
+    flow = _in_whole_pumps(sheet, site, exact)
+    if flow is not exact:
+        sheet.say("Com um número inteiro de BFTs, ela passa a {flow}.", flow=flow)
+    return flow
+
+
+def _gross_from_net(sheet: Sheet, site: Site, net: Quantity, river: River | None) -> Quantity:
+    section = site.project.usina
+    if loss := section.perda_carga:
+        sheet.say("A queda bruta é a líquida informada, mais a perda de carga informada.")
+        return sheet.step(net_head.gross_from_net, net, loss=loss)
+    loss = sheet.quantity(TOTAL_LOSS, loss_under_net_head(site, net.value, river))
+    sheet.say(
+        "A queda bruta não foi informada. Ela é a líquida, mais as perdas de carga do circuito na "
+        "vazão de projeto, {loss:=}, calculadas adiante. As pressões partem da queda bruta.",
+        loss=loss,
+    )
+    gross = sheet.step(net_head.gross_from_net, net, loss=loss)
+    sheet.warn(
+        "queda_bruta_deduzida",
+        "A queda bruta, de {gross}, foi deduzida da líquida e das perdas calculadas. Se a queda "
+        "líquida já desconta outras perdas, a bruta e as pressões são maiores: confirme-a com os "
+        "níveis de montante e de jusante.",
+        gross=gross,
+    )
+    return gross
+
+
+def _constant_head(sheet: Sheet, net: Quantity) -> Quantity:
+    """There is no pipe, so no pressure is taken from it."""
+    sheet.say(
+        "Só a queda líquida foi informada, {net:=}, e ela já desconta as perdas de carga. Supõe-se "
+        "que seja a mesma em qualquer vazão: nas fórmulas de potência e de energia, ela ocupa o "
+        "lugar da queda bruta, sem outra perda. Nenhuma pressão é calculada a partir dela.",
+        net=net,
+    )
+    return net.named(GROSS_HEAD)
+
+
 def _flow_for_installed_power(
     sheet: Sheet, site: Site, power: Quantity, river: River | None
 ) -> Quantity:
     project = site.project
-    pumps = project.bft
     target = power.value / (site.density.value * site.gravity.value * rated_chain(site))
     given_loss = project.usina.perda_carga
     head = site.gross_head.value - (given_loss.value if given_loss else 0)
@@ -39,9 +96,7 @@ def _flow_for_installed_power(
             f"nenhuma vazão fornece {power}, pois a perda de carga consome a queda antes disso. "
             "Reduza a potência ou aumente o diâmetro.",
         ) from error
-    if pumps and pumps.vazao:
-        units = math.ceil(flow.value / pumps.vazao.value - _NAMEPLATE_ROUNDING)
-        flow = sheet.quantity(DESIGN_FLOW, max(units, 1) * pumps.vazao.value)
+    flow = _in_whole_pumps(sheet, site, flow)
     sheet.say(
         "A vazão de projeto não foi informada. Adota-se a menor vazão que fornece a potência "
         "instalada, de {power}, consideradas as perdas de carga e os rendimentos. Por "
@@ -79,11 +134,22 @@ def write(notebook: Notebook, section: Plant, river: River | None) -> Site:
     head, flow, power = section.queda_bruta, section.vazao_projeto, section.potencia_instalada
     if not head and section.nivel_montante and section.lower_level:
         head = sheet.step(plant.gross_head, section.nivel_montante, downstream=section.lower_level)
+    net, site = section.queda_liquida, Site(project, head, None)
+    if head and net and not section.given("perda_carga"):
+        sheet.say("A perda de carga é a diferença entre as quedas bruta e líquida informadas.")
+        sheet.step(net_head.loss_between, head, net=net)
     if not flow and power and machine(project).has_efficiency:
-        flow = _flow_for_installed_power(sheet, Site(project, head, None), power, river)
+        if net:
+            flow = _flow_under_net_head(sheet, site, power, net)
+        else:
+            flow = _flow_for_installed_power(sheet, site, power, river)
     elif not flow and project.sifao:
-        flow = _flow_of_siphon(sheet, Site(project, head, None))
+        flow = _flow_of_siphon(sheet, site)
+    if net and not head and not section.has_only_net_head:
+        head = _gross_from_net(sheet, Site(project, None, flow), net, river)
     for id, known in (("queda_bruta", head), ("vazao_projeto", flow)):
         if known:
             sheet.highlight(sheet.record(id, known))
+    if net and not head:
+        head = _constant_head(sheet, net)
     return Site(project, head, flow)

@@ -6,6 +6,7 @@ from memorial.calc.symbols import (
     GRAVITY,
     GROSS_HEAD,
     INSTALLED_POWER,
+    NET_HEAD,
     TOTAL_LOSS,
     VISCOSITY,
     WATER_DENSITY,
@@ -30,6 +31,13 @@ class Plant(Section):
     uf: str = text("Estado", longest=30)
     queda_bruta: Quantity | None = measure(
         GROSS_HEAD, "0,1 m", "2000 m", hint="Na turbina Pelton, mede-se até o injetor."
+    )
+    queda_liquida: Quantity | None = measure(
+        NET_HEAD,
+        "0,1 m",
+        "2000 m",
+        hint="Na vazão de projeto. Com a queda bruta, dá a perda de carga; sem ela, a bruta é a "
+        "líquida mais as perdas do circuito.",
     )
     nivel_montante: Quantity | None = measure(_UPSTREAM, "-100 m", "6000 m")
     nivel_minimo: Quantity | None = measure(LOWEST_LEVEL, "-100 m", "6000 m")
@@ -56,6 +64,40 @@ class Plant(Section):
     def lower_level(self) -> Quantity | None:
         return self.cota_injetor or self.nivel_jusante
 
+    @property
+    def stated_gross_head(self) -> float | None:
+        """As given, or else between the levels."""
+        if self.queda_bruta:
+            return self.queda_bruta.value
+        if self.nivel_montante and self.lower_level:
+            return self.nivel_montante.value - self.lower_level.value
+        return None
+
+    @property
+    def has_only_net_head(self) -> bool:
+        """Neither the gross head nor the losses are known: the net head stands for the first."""
+        implied = self.perda_carga is not None and not self.given("perda_carga")
+        return implied and self.stated_gross_head is None
+
+    def with_implied_loss(self, has_circuit: bool) -> "Plant":
+        """A net head fixes the loss, unless it is the circuit's losses that give the gross head."""
+        net, gross = self.queda_liquida, self.stated_gross_head
+        if not net or self.perda_carga or (gross is None and has_circuit):
+            return self
+        loss = 0.0 if gross is None else max(gross - net.value, 0.0)
+        return self.implying(perda_carga=Quantity(TOTAL_LOSS, loss))
+
+    def _net_head_faults(self) -> Faults:
+        net, gross, loss = self.queda_liquida, self.stated_gross_head, self.perda_carga
+        if not net or gross is None or gross <= 0:
+            return
+        if net.value > gross + 1e-9:
+            yield "queda_liquida", f"passa da queda bruta, de {Quantity(GROSS_HEAD, gross)}."
+        elif loss and abs(gross - loss.value - net.value) > _LEVEL_TOLERANCE:
+            left = Quantity(NET_HEAD, gross - loss.value)
+            message = f"a queda bruta menos a perda de carga dá {left}. Apague um dos três valores."
+            yield "queda_liquida", message
+
     def _level_faults(self) -> Faults:
         normal, lowest, lower = self.nivel_montante, self.nivel_minimo, self.lower_level
         if not normal:
@@ -71,6 +113,7 @@ class Plant(Section):
 
     def faults(self) -> Faults:
         yield from self._level_faults()
+        yield from self._net_head_faults()
         if not (self.nivel_montante and self.lower_level):
             return
         head = self.nivel_montante.value - self.lower_level.value
