@@ -2,6 +2,7 @@
 
 document = memorial.calculate(memorial.load("usina.yaml"))
 memorial.results(document)["valores"]["usina.potencia"]
+memorial.table(document, "conduto.trechos")
 memorial.write(document, "out", "pdf,json")
 """
 
@@ -15,6 +16,7 @@ from memorial.version import __version__
 if TYPE_CHECKING:
     from memorial.chapters.assembly import calculate
     from memorial.output.formats import write
+    from memorial.output.frames import table
     from memorial.output.results import results
     from memorial.project.loading import load
 else:
@@ -22,6 +24,7 @@ else:
         "calculate": "chapters.assembly",
         "write": "output.formats",
         "results": "output.results",
+        "table": "output.frames",
         "load": "project.loading",
     }
 
@@ -34,4 +37,4 @@ else:
         return [*globals(), *_MODULES]
 
 
-__all__ = ["InputError", "__version__", "calculate", "load", "results", "write"]
+__all__ = ["InputError", "__version__", "calculate", "load", "results", "table", "write"]

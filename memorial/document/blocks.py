@@ -9,6 +9,7 @@ from memorial.document.steps import Step
 from memorial.document.tables import SIZED, Table, verdict
 from memorial.notation.numbers import spell
 from memorial.notation.quantity import Quantity
+from memorial.notation.words import upper_first
 
 Relation = Literal["≤", "≥"]
 _NOISE = 1e-9
@@ -58,6 +59,9 @@ class Unverified:
     description: str
     reason: str
 
+    def __str__(self) -> str:
+        return f"{self.description.rstrip('.')}. {upper_first(self.reason).rstrip('.')}."
+
 
 @dataclass(frozen=True)
 class Check:
@@ -103,7 +107,7 @@ class Check:
 
     @property
     def essential(self) -> bool:
-        return self.listed or not self.passes
+        return (self.listed and not self.sized) or not self.passes
 
     @property
     def remark(self) -> str:
@@ -118,11 +122,13 @@ class Check:
                 break
         return unit.attach(spell(value)), unit.attach(spell(limit))
 
+    @property
+    def full_title(self) -> str:
+        return f"{self.title}, {self.state}" if self.state else self.title
+
     def summary_row(self) -> tuple[str, str, str]:
-        """Title, value and limit. A limit that a declared measure sets aside says so."""
+        """Title, value and limit."""
         value, limit = self.printed()
-        if self.passes and not self.within_limit:
-            return self.title, value, "medida declarada"
         return self.title, value, f"{self.relation}\u00a0{limit}"
 
     def comparison(self) -> Prose:

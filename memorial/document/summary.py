@@ -8,6 +8,7 @@ from memorial.document.blocks import (
     Heading,
     Notice,
     Paragraph,
+    Unverified,
     for_summary,
 )
 from memorial.document.prose import Prose, Strong, prose
@@ -30,43 +31,73 @@ def _results_table(highlights: list[tuple[str, Quantity]]) -> Table:
 def _checks_table(checks: list[Check]) -> Table:
     columns = [
         Column("verificacao", "Verificação"),
+        Column("estado", "Estado que governa"),
         Column("valor", "Valor", right=True),
         Column("limite", "Limite", right=True),
         Column("situacao", "Situação"),
     ]
-    listed = for_summary(checks)
-    rows: list[list[Cell]] = [[*check.summary_row(), check.passes] for check in listed]
+    listed, rows = for_summary(checks), []
+    for check in listed:
+        title, value, limit = check.summary_row()
+        outcome = check.verdict if check.outcome == "sized" else check.passes
+        row: list[Cell] = [title, str(check.state) or None, value, limit, outcome]
+        rows.append(row)
     note = (
-        f"Entre verificações semelhantes, lista-se a que governa. Há {len(checks)} ao todo; "
-        "as não listadas são atendidas e constam dos capítulos."
+        "Entre verificações semelhantes, lista-se a que governa. As demais são atendidas, ou "
+        "resultam de dimensionamento, e constam dos capítulos."
     )
     return Table("", "Verificações", columns, rows, note=prose(note if listed != checks else ""))
 
 
+def unverified_in(body: list[Chapter]) -> list[Unverified]:
+    return list(dict.fromkeys(blocks_of(body, Unverified)))
+
+
 def summary(body: list[Chapter], highlights: list[tuple[str, Quantity]]) -> Chapter:
     blocks: list[Block] = [_results_table(highlights)] if highlights else []
-    if checks := list(blocks_of(body, Check)):
-        blocks.append(_checks_table(checks))
+    if (table := _checks_table(list(blocks_of(body, Check)))).rows:
+        blocks.append(table)
+    if left := dict.fromkeys(each.description.rstrip(".") for each in unverified_in(body)):
+        text = prose("{items}. Os motivos estão na conclusão.", items=". ".join(left))
+        blocks += [Heading("O que não foi verificado"), Paragraph(text)]
     if notices := list(dict.fromkeys(notice.text for notice in blocks_of(body, Notice))):
         blocks += [Heading("Avisos"), Bullets(notices)]
     return Chapter("resumo", "Resumo", blocks, "front")
 
 
-def verdicts(checks: list[Check]) -> list[Block]:
-    failed = [check for check in checks if not check.passes]
-    if not failed:
-        whole = "Todas as verificações são atendidas."
-        text = whole if checks[1:] else "A única verificação feita é atendida."
-        return [Paragraph(Prose((Strong(text),)))] if checks else []
-    count = counted(len(failed), "não é atendida", "não são atendidas")
-    text = (
-        f"Das {len(checks)} verificações, {count}."
-        if checks[1:]
-        else "A única verificação não é atendida."
-    )
-    lead = Prose((Strong(text), " O projeto deve ser revisto:"))
-    items = [
-        prose("{title}: {how}. {advice}", title=c.title, how=c.comparison(), advice=c.advice)
-        for c in failed
-    ]
-    return [Paragraph(lead), Bullets(items)]
+def _tally(checks: list[Check]) -> Prose:
+    """A size that the program chose is not counted as a check that was met."""
+    made = [check for check in checks if check.outcome != "sized"]
+    failed, sized = sum(not check.passes for check in made), len(checks) - len(made)
+    if len(made) > 1 and failed:
+        count = counted(failed, "não é atendida", "não são atendidas")
+        text = f"Das {len(made)} verificações feitas, {count}."
+    elif len(made) > 1:
+        text = f"As {len(made)} verificações feitas são atendidas."
+    elif made:
+        text = f"A única verificação feita {'não é' if failed else 'é'} atendida."
+    else:
+        text = "Nenhuma verificação foi feita."
+    chosen = counted(sized, "condição foi usada", "condições foram usadas")
+    rest = f" Além disso, {chosen} para escolher dimensões." if sized else ""
+    return Prose((Strong(text), rest + (" O projeto deve ser revisto:" if failed else "")))
+
+
+def verdicts(body: list[Chapter]) -> list[Block]:
+    """What the checks found, never without what was left unchecked."""
+    checks, left = list(blocks_of(body, Check)), unverified_in(body)
+    blocks: list[Block] = [Paragraph(_tally(checks))] if checks or left else []
+    template = "{title}: {how}. {advice}"
+    if failed := [check for check in checks if not check.passes]:
+        blocks.append(
+            Bullets(
+                [
+                    prose(template, title=c.full_title, how=c.comparison(), advice=c.advice)
+                    for c in failed
+                ]
+            )
+        )
+    if left:
+        lead = Strong("Não foi verificado neste memorial"), ", e cabe ao responsável técnico:"
+        blocks += [Paragraph(Prose(lead)), Bullets([Prose((str(each),)) for each in left])]
+    return blocks

@@ -1,6 +1,6 @@
 """How tightly to set the contents and the summary, so that neither spills a few lines over."""
 
-from memorial.document.blocks import Bullets, Chapter, Heading
+from memorial.document.blocks import Bullets, Chapter, Heading, Paragraph
 from memorial.document.report import Document
 from memorial.document.tables import Table
 
@@ -30,6 +30,8 @@ def summary_fit(summary: Chapter) -> str:
             lines += 1.1 * len(block.rows)  # about one row in ten wraps
         elif isinstance(block, Bullets):
             lines += sum(len(str(item)) // _LETTERS_IN_A_LINE + 1 for item in block.items)
+        elif isinstance(block, Paragraph):
+            lines += len(str(block.text)) // _LETTERS_IN_A_LINE + 1
         else:
             fixed += _HEADING
     if fixed + lines * _ROW <= 0.95 * _ROOM:

@@ -53,7 +53,7 @@ def _cell(column: Column, cell: Cell) -> Any:
     return _text(cell) if number is None else _number(number)
 
 
-def _table(table: Table) -> dict[str, Any]:
+def table_data(table: Table) -> dict[str, Any]:
     return {
         "titulo": table.title,
         "colunas": [{"id": c.id, "titulo": c.title, "unidade": c.unit.text} for c in table.columns],
@@ -69,7 +69,7 @@ def _findings(document: Document) -> dict[str, Any]:
         },
         "valores": {id: _value(record) for id, record in document.records.items()},
         "verificacoes": {check.id: _check(check) for check in document.checks},
-        "tabelas": {table.id: _table(table) for table in document.blocks(Table) if table.id},
+        "tabelas": {table.id: table_data(table) for table in document.blocks(Table) if table.id},
         "avisos": [{"id": each.id, "mensagem": _text(each.text)} for each in document.notices],
         "nao_verificados": [
             {"id": each.id, "descricao": _text(each.description), "motivo": _text(each.reason)}

@@ -8,7 +8,6 @@ from collections.abc import Iterable, Sequence
 
 from memorial.document.blocks import for_summary
 from memorial.document.report import Document
-from memorial.document.tables import verdict
 from memorial.errors import Problem
 
 
@@ -39,9 +38,11 @@ def wrapped(text: str, first: str = "  - ") -> str:
 
 
 def checks_text(document: Document) -> str:
-    rows = [[verdict(c.passes), *c.summary_row()] for c in for_summary(document.checks)]
+    rows = [[c.verdict, c.full_title, *c.summary_row()[1:]] for c in for_summary(document.checks)]
     lines = ["Verificações", *aligned(rows)] if rows else ["Este projeto não tem verificações."]
     lines += [wrapped(f"{c.title}: {c.remark}") for c in document.checks if c.remark]
+    if document.unverified:
+        lines += ["", "Não verificado", *(wrapped(str(each)) for each in document.unverified)]
     if document.notices:
         lines += ["", "Avisos", *(wrapped(str(notice.text)) for notice in document.notices)]
     return "\n".join(lines)

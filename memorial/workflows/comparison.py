@@ -70,6 +70,7 @@ class Comparison:
     checks: list[Change] = field(default_factory=list)
     tables: list[Change] = field(default_factory=list)
     notices: list[Change] = field(default_factory=list)
+    unverified: list[Change] = field(default_factory=list)
 
     @property
     def groups(self) -> dict[str, list[Change]]:
@@ -81,6 +82,7 @@ class Comparison:
             "verificacoes": self.checks,
             "tabelas": self.tables,
             "avisos": self.notices,
+            "nao_verificados": self.unverified,
         }
 
     @property
@@ -128,6 +130,8 @@ def _findings(results: Results, part: str) -> dict[str, Any]:
         items = getattr(each, part)
         if part == "avisos":
             items = {notice.id: notice.mensagem for notice in items}
+        elif part == "nao_verificados":
+            items = {each.id: each.descricao for each in items}
         found |= {prefix + id: item for id, item in items.items()}
     return found
 
@@ -163,6 +167,10 @@ def compare(before: Results, after: Results) -> Comparison:
         notices=[
             Change(id, message, old, new)
             for id, message, old, new in _pairs(*both("avisos"), lambda each: None)
+        ],
+        unverified=[
+            Change(id, description, old, new)
+            for id, description, old, new in _pairs(*both("nao_verificados"), lambda each: None)
         ],
     )
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from memorial.document.report import Document
-from memorial.document.tables import MISSING, verdict
+from memorial.document.tables import MISSING
 from memorial.notation.words import shortened
 from memorial.output.terminal import aligned, wrapped
 from memorial.workflows.comparison import Change, Comparison
@@ -23,6 +23,18 @@ def _input_lines(comparison: Comparison) -> Iterator[str]:
     for change in comparison.inputs + comparison.printed_files:
         before, after = change.printed()
         yield wrapped(f"{change.id}: {before} → {after}")
+
+
+def _without_lone_reaches(changes: list[Change]) -> list[Change]:
+    """A pipe of one reach has each result twice: as the pipe's, and as the reach's."""
+    sides = {change.id: (change.before, change.after) for change in changes}
+
+    def repeats(change: Change) -> bool:
+        pipe, reach, result = change.id.partition(".trecho_1.")
+        alone = reach and not any(id.startswith(f"{pipe}.trecho_2.") for id in sides)
+        return bool(alone) and sides.get(f"{pipe}.{result}") == sides[change.id]
+
+    return [change for change in changes if not repeats(change)]
 
 
 def _value_lines(changes: list[Change]) -> list[str]:
@@ -45,10 +57,11 @@ def full_text(comparison: Comparison) -> str:
     tables = [wrapped(f"{change.description} ({change.id})") for change in comparison.tables]
     lines = [
         *_section("Dados alterados", list(_input_lines(comparison))),
-        *_section("Resultados alterados", _value_lines(comparison.values)),
+        *_section("Resultados alterados", _value_lines(_without_lone_reaches(comparison.values))),
         *_section("Tabelas alteradas", tables),
         *_section("Verificações que mudaram de situação", list(_check_lines(comparison.checks))),
         *_section("Avisos", list(_notice_lines(comparison.notices))),
+        *_section("O que não foi verificado", list(_notice_lines(comparison.unverified))),
     ]
     if not lines:
         lines = ["", "Nenhuma diferença nos dados, nos resultados ou nas verificações."]
@@ -68,7 +81,7 @@ def _headlines(document: Document) -> dict[object, tuple[str, str]]:
     for check in document.checks:
         value, limit = check.printed()
         numbers = f" ({value}; limite {limit})" if check.essential else ""
-        found[check.id] = check.title, verdict(check.passes) + numbers
+        found[check.id] = check.title, check.verdict + numbers
     return found
 
 

@@ -25,7 +25,8 @@ _AGED_ROWS = {
     "pgp": "Redução por metro de conduto",
 }
 _PLANT, _FILE, _SCENARIO, _CHECKS = "Usina", "Arquivo", "Último cenário", "Verificações atendidas"
-_ORDER = [_PLANT, _FILE, *_ROWS.values(), _SCENARIO, *_AGED_ROWS.values(), _CHECKS]
+_UNVERIFIED = "Itens não verificados"
+_ORDER = [_PLANT, _FILE, *_ROWS.values(), _SCENARIO, *_AGED_ROWS.values(), _CHECKS, _UNVERIFIED]
 
 
 def plant_column(document: Document) -> dict[str, str]:
@@ -37,7 +38,9 @@ def plant_column(document: Document) -> dict[str, str]:
         column[_SCENARIO] = aged[-1].replace("_", " ")
         titles |= {f"energia.{aged[-1]}.{id}": title for id, title in _AGED_ROWS.items()}
     column |= {title: str(records[id].value) for id, title in titles.items() if id in records}
-    if checks := document.checks:
+    if document.unverified:
+        column[_UNVERIFIED] = str(len(document.unverified))
+    if checks := [check for check in document.checks if check.outcome != "sized"]:
         column[_CHECKS] = f"{sum(check.passes for check in checks)} de {len(checks)}"
     return column
 

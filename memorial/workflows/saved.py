@@ -45,6 +45,11 @@ class Notice(_Model):
     mensagem: str
 
 
+class Unverified(_Model):
+    id: str
+    descricao: str
+
+
 class SourceFile(_Model):
     nome: str
     sha256: str
@@ -67,6 +72,7 @@ class Results(_Model):
     verificacoes: dict[str, Verdict]
     tabelas: dict[str, Grid] = {}
     avisos: list[Notice] = []
+    nao_verificados: list[Unverified] = []
     alternativas: dict[str, "Results"] = {}
 
 

@@ -72,7 +72,8 @@ def assert_findings_agree(book, results, prefix=""):
         assert [checks[id]["Valor"], checks[id]["Limite"]] == close(
             [entry["valor"], entry["limite"]]
         )
-        assert checks[id]["Situação"].startswith(verdict(entry["atende"])), id
+        sized = entry["dimensionado"] and entry["atende"]
+        assert checks[id]["Situação"] == ("DIMENSIONADO" if sized else verdict(entry["atende"])), id
     sheets = {str(sheet["A2"].value).partition(". ")[0]: sheet for sheet in book}
     for id, table in wanted("tabelas").items():
         if table["linhas"]:

@@ -1,7 +1,7 @@
 """The conclusion."""
 
 from memorial.chapters.study import Page
-from memorial.document import Check, Notice
+from memorial.document import Notice
 from memorial.document.blocks import Block, Bullets, Chapter, Paragraph
 from memorial.document.prose import Strong, join, prose
 from memorial.document.report import blocks_of
@@ -17,7 +17,7 @@ def conclusion(pages: list[Page], body: list[Chapter]) -> Chapter:
     blocks: list[Block] = []
     if findings:
         blocks += [Paragraph(prose("Dos cálculos apresentados, conclui-se:")), Bullets(findings)]
-    blocks += verdicts(list(blocks_of(body, Check)))
+    blocks += verdicts(body)
     caveat = "Os resultados valem para os dados informados e para os valores adotados."
     if notices := len({notice.text for notice in blocks_of(body, Notice)}):
         warnings = f"os {notices} avisos listados" if notices > 1 else "o aviso que consta"

@@ -18,7 +18,7 @@ from memorial.document.figures import Figure, Image, Picture
 from memorial.document.prose import Numbered, Prose, Strong, join
 from memorial.document.report import Document
 from memorial.document.steps import Step
-from memorial.document.tables import Table, verdict
+from memorial.document.tables import Table
 from memorial.output.equations import SIZE
 from memorial.output.margin import Margin
 from memorial.output.math_boxes import layout
@@ -33,6 +33,11 @@ from memorial.output.word.text import LINE_BREAK, TAB, References, run
 from memorial.output.word.xml import NOTHING, Xml, paragraph, size, twips, w
 
 _LISTS = {"body": styles.CHAPTER_LIST, "appendix": styles.APPENDIX_LIST}
+_CHECK_LOOKS = {
+    "passes": ("Atende", styles.GREEN),
+    "fails": ("NaoAtende", styles.RED),
+    "sized": ("Dimensionado", styles.GREY),
+}
 _TALLEST_IMAGE = 0.85 * PAGE_HEIGHT
 _EQUATION_SCALE = 1.1  # of the height in the PDF
 
@@ -127,14 +132,13 @@ class Body:
         self._add(style, heading.title, [title], also=layout, keep=True)
 
     def _check(self, check: Check) -> None:
-        outcome = run(
-            verdict(check.passes), BOLD, colour(styles.GREEN if check.passes else styles.RED)
-        )
+        style, ink = _CHECK_LOOKS[check.outcome]
+        outcome = run(check.verdict, BOLD, colour(ink))
         text = (
             join([check.comparison(), check.remark], ". ") if check.remark else check.comparison()
         )
-        content = run(check.title, BOLD), TAB, outcome, LINE_BREAK, self.references.prose(text)
-        style = "Atende" if check.passes else "NaoAtende"
+        title = run(check.title, BOLD), run(check.full_title.removeprefix(check.title))
+        content = *title, TAB, outcome, LINE_BREAK, self.references.prose(text)
         self._add(style, text, content, extra_height=22)
 
     def _step(self, step: Step) -> None:

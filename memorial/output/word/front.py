@@ -152,7 +152,8 @@ def running_parts(document: Document, package: Package, page_count: int) -> list
     """Adds the headers and the footer, and returns the section's references to them."""
     cover = document.cover
     code = " · ".join(filter(None, [cover.code, cover.revision and f"Rev. {cover.revision}"]))
-    top = paragraph("Header", _watermark(cover.watermark, 1), run(cover.plant), TAB, run(code))
+    name = " – ".join(filter(None, [cover.plant, document.alternative]))
+    top = paragraph("Header", _watermark(cover.watermark, 1), run(name), TAB, run(code))
     sheet = run("Folha "), field("PAGE", "2"), run(" de "), field("NUMPAGES", str(page_count))
     parts = [
         ("header", "default", part("hdr", top)),

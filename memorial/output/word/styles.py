@@ -70,6 +70,7 @@ PARAGRAPHS = {
     "Aviso": ("Aviso", Metrics(10, 13, 8, 8)),
     "Atende": ("Verificação atendida", Metrics(10, 13, 8, 8)),
     "NaoAtende": ("Verificação não atendida", Metrics(10, 13, 8, 8)),
+    "Dimensionado": ("Dimensão escolhida", Metrics(10, 13, 8, 8)),
 }
 _BUILT_IN = list(PARAGRAPHS)[: list(PARAGRAPHS).index("Empresa")]
 
@@ -133,6 +134,7 @@ def _looks(palette: Palette) -> dict[str, tuple[list[Xml], list[Xml]]]:
         "Aviso": (_box("C08A00", "FDF6E3"), []),
         "Atende": (_box(GREEN, "EEF6F0"), []),
         "NaoAtende": (_box(RED, "FBECEB"), []),
+        "Dimensionado": (_box(GREY, "F2F4F7"), []),
     }
 
 

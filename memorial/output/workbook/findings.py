@@ -2,7 +2,7 @@
 
 from memorial.document.blocks import Check, Record
 from memorial.document.report import Document
-from memorial.document.tables import verdict
+from memorial.document.tables import SIZED, verdict
 from memorial.notation.quantity import Quantity
 from memorial.output.workbook.calculation import CalculationSheet
 from memorial.output.workbook.grid import (
@@ -69,15 +69,12 @@ def _check_row(check: Check, grid: Grid, calculation: CalculationSheet) -> list[
     margin = Live(f"=({excess})/IF(D{row}=0,1,ABS(D{row}))", check.margin)
     if not check.limit.value:  # there is nothing to be relative to
         margin = Live(margin.formula, unit.from_base(check.margin))
-    beyond = f"{verdict(True)} (por medida declarada)" if check.waiver else verdict(False)
-    situation = Live(
-        f'=IF(F{row}>=-1E-9,"{verdict(True)}","{beyond}")',
-        verdict(True) if check.within_limit else beyond,
-    )
+    met = SIZED if check.sized else verdict(True)
+    situation = Live(f'=IF(F{row}>=-1E-9,"{met}","{verdict(False)}")', check.verdict)
     homes = calculation.home(check.value), calculation.home(check.limit)
     stale = any(home.fixed or home.follows_fixed for home in homes)
     return [
-        check.title,
+        check.full_title,
         (calculation.link(check.value, unit, grid), digits(check.value)),
         (check.relation, CENTRED),
         (calculation.link(check.limit, unit, grid), digits(check.limit, unit)),
@@ -86,7 +83,7 @@ def _check_row(check: Check, grid: Grid, calculation: CalculationSheet) -> list[
         (situation, BOLD | CENTRED),
         ("fórmula, usa valor fixo" if stale else "fórmula", MUTED),
         (check.id, MUTED),
-        (check.waiver or check.advice, MUTED),
+        (check.advice, MUTED),
     ]
 
 
@@ -166,6 +163,11 @@ class SummarySheet:
             grid.add([title, symbol_of(quantity), *_linked(quantity, grid, calculation)])
         title = f"Verificações não atendidas, de um total de {len(document.checks)}"
         grid.add([title, None, (failed, BOLD), None, (failed.value, MUTED)])
+        if document.unverified:
+            grid.skip()
+            grid.group("O que não foi verificado")
+            for each in document.unverified:
+                grid.banner(str(each), {})
         if notices := dict.fromkeys(notice.text for notice in document.notices):
             grid.skip()
             grid.group("Avisos do memorial")
