@@ -23,6 +23,8 @@ class Pressures:
     peaks: list[Quantity]  # anywhere in each reach
     upstream: int  # how many of the reaches are the headrace's
     lowest: Quantity  # anywhere
+    least_ends: list[Quantity]  # the least pressure heads at the axis, where `ends` are
+    troughs: list[Quantity]  # likewise, anywhere in each reach
 
     def highest_in(self, reach_number: int) -> Quantity:
         return self.peaks[self.upstream + reach_number - 1]
@@ -30,6 +32,13 @@ class Pressures:
     def highest_at_end(self, reach_number: int) -> Quantity:
         """At a reach's downstream end. Zero gives the penstock's start."""
         return self.ends[self.upstream + reach_number]
+
+    def least_in(self, reach_number: int) -> Quantity:
+        return self.troughs[self.upstream + reach_number - 1]
+
+    def least_at_end(self, reach_number: int) -> Quantity:
+        """At the axis, over all states. It is negative under a vacuum."""
+        return self.least_ends[self.upstream + reach_number]
 
     def changed(self, change: Callable[[Quantity], Quantity]) -> "Pressures":
         """With each head changed once, though it be both an end and a peak."""

@@ -46,4 +46,4 @@ def write(
         if tank.drawdown:
             _check_drawdown(sheet, pressures.lowest, tank.drawdown)
     sheet.record("/conduto.carga_dimensionamento", pressures.ends[-1])
-    return DesignHeads(pressures.ends, pressures.peaks, pressures.upstream, pressures.lowest)
+    return DesignHeads(**vars(pressures))

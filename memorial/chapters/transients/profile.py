@@ -149,7 +149,9 @@ def _pressures(
         return max(s.highest for s in (end, start, *inside))
 
     peaks = [peak(start, end) for start, end in pairwise(ends)]
-    return Pressures([station.highest for station in ends], peaks, way.upstream, lowest)
+    least = [station.lowest for station in ends]
+    troughs = [min(pair) for pair in pairwise(least)]
+    return Pressures([s.highest for s in ends], peaks, way.upstream, lowest, least, troughs)
 
 
 def _check_lowest(sheet: Sheet, way: Waterway, critical: Station) -> None:
