@@ -95,14 +95,19 @@ class FlowSeries:
         months, starts, days = np.unique(whole.months, return_index=True, return_counts=True)
         return FlowSeries(months, np.add.reduceat(whole.flows, starts) / days)
 
-    def complete_years(self, first_month: int = 1) -> dict[int, NDArray[np.float64]]:
-        """The flows of each year that has no gap, by the calendar year in which it starts."""
+    def years(self, first_month: int = 1) -> dict[int, NDArray[np.float64]]:
+        """The flows and gaps of each year that the series touches, by the year of its start."""
         months = self.months
         whole = self.between(shifted(months[0], -12), shifted(months[-1], 12))
         years = shifted(whole.months, 1 - first_month).astype("datetime64[Y]").astype(int) + 1970
         labels, starts = np.unique(years, return_index=True)
         pairs = zip(labels.tolist(), np.split(whole.flows, starts[1:]), strict=True)
-        return {year: flows for year, flows in pairs if not np.isnan(flows).any()}
+        first, last = years[np.searchsorted(whole.dates, self.dates[[0, -1]])]
+        return {year: flows for year, flows in pairs if first <= year <= last}
+
+    def complete_years(self, first_month: int = 1) -> dict[int, NDArray[np.float64]]:
+        years = self.years(first_month)
+        return {year: flows for year, flows in years.items() if not np.isnan(flows).any()}
 
     def gaps(self) -> list[tuple[np.datetime64, np.datetime64]]:
         """The first and the last step of each run without data."""

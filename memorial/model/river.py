@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from memorial.calc.energy import Array
-from memorial.flows.series import FlowSeries
+from memorial.flows.series import Dates, FlowSeries
+from memorial.notation import Quantity
 from memorial.project.period import Period
 from memorial.project.section import Section
 
@@ -18,6 +19,17 @@ class River:
     available: FlowSeries
     # What each calendar month keeps from the turbines: all of it, if the plant does not run.
     reserved: Array = field(default_factory=lambda: np.zeros(12))
+    # The months of `series` that were estimated from a neighbouring station.
+    filled: Dates = field(default_factory=lambda: np.array([], "datetime64[M]"))
+    # As the project gives it or as resolved from a share: one flow, or twelve from January.
+    residual: Quantity | list[Quantity] | None = None
+    # The series as gauged, where `series` is not: a filled series is monthly.
+    gauged: FlowSeries | None = None
+
+    @property
+    def observed(self) -> FlowSeries:
+        """The site's series with no filled month, at the step at which it was gauged."""
+        return self.gauged or self.series
 
 
 def needed_river(river: River | None, section: Section) -> River:

@@ -181,7 +181,7 @@ def write_available(notebook: Notebook, section: Flows, flows_at: SiteFlows | No
         )
         reserved[[month not in season.months for month in range(12)]] = np.inf
     flows = np.maximum(series.flows - reserved[calendar_months(series.dates)], 0)
-    return River(series, replace(series, flows=flows), reserved)
+    return River(series, replace(series, flows=flows), reserved, residual=residual)
 
 
 def write_series(notebook: Notebook, section: Flows) -> SiteFlows | None:
