@@ -45,6 +45,12 @@ UPSTREAM_FRICTION = Symbol("h_f,cr", "Perda de carga distribuída até a crista"
 UPSTREAM_LOSS = Symbol("h_cr", "Perda de carga até a crista", "m")
 TURBINE_HEAD = Symbol("H_turb", "Carga retirada pela turbina no nível mínimo", "m", decimals=2)
 CREST_HEAD = Symbol("H_cr", "Pressão absoluta na crista", "m", decimals=2)
+LOWEST_CREST_HEAD = Symbol("H_cr,pior", "Menor pressão absoluta na crista", "m", decimals=2)
+FREE_FLOW = Symbol("Q_livre", "Vazão do sifão todo aberto, no nível mais desfavorável", "m³/s")
+FREE_VELOCITY = Symbol("V_livre", "Velocidade na crista, com o sifão todo aberto", "m/s")
+FREE_LOSS = Symbol("h_cr,livre", "Perda de carga até a crista, com o sifão todo aberto", "m")
+FLOOD_FALL = Symbol("Δz_cheia", "Descida do nível na cheia, negativa", "m", decimals=2)
+SLOWEST = Symbol("V_dep", "Velocidade no sifão, no nível mínimo", "m/s")
 VACUUM = Symbol("p_vác", "Vácuo na crista", "kPa")
 VACUUM_WALL = Symbol("e_vác", "Espessura em que o tubo colapsa sob esse vácuo", "mm", decimals=2)
 PRIMING_VOLUME = Symbol("V_esc", "Volume de escorva", "m³")
@@ -119,6 +125,22 @@ def highest_crest(
     return atmospheric - least - velocity**2 / (2 * gravity) - total(drops)
 
 
+@formula("Pressão absoluta na crista, com vazão nula", result=LOWEST_CREST_HEAD)
+def hanging_head(atmospheric: Metres, height: Metres, gross_head: Metres) -> Metres:
+    """Behind a shut turbine at the inlet, the column hangs from the crest down to the tailwater."""
+    return atmospheric - height - gross_head
+
+
+@formula("Maior altura admissível da crista, com vazão nula", result=HIGHEST_CREST)
+def highest_hanging_crest(atmospheric: Metres, least: Metres, gross_head: Metres) -> Metres:
+    return atmospheric - least - gross_head
+
+
+@formula("Velocidade na crista, com o sifão todo aberto", result=FREE_VELOCITY)
+def velocity_at_flow(velocity: Velocity, flow: Flow, design_flow: Flow) -> Velocity:
+    return velocity * (flow / design_flow)
+
+
 @formula("Vácuo na crista", result=VACUUM)
 def vacuum(
     density: Density, gravity: Acceleration, atmospheric: Metres, absolute: Metres
@@ -182,6 +204,8 @@ class SpentDrop:
 
 def capacity(circuit: Circuit, head: float) -> float:
     """The flow whose loss equals the head."""
+    if head <= circuit.loss(_TRICKLE):
+        return 0.0
     high = 1.0
     while circuit.loss(high) < head and high < 1e9:
         high *= 4

@@ -68,3 +68,7 @@ FAMILIES = (
     ),
     AXIAL,
 )
+
+
+def family_of(kind: str) -> Family:
+    return next(each for each in FAMILIES if kind in each.types)

@@ -4,6 +4,7 @@ from memorial.chapters.canals import canal
 from memorial.chapters.powerhouse import (
     energy_line,
     kaplan,
+    machine_limits,
     plant,
     pump_turbine,
     speed,
@@ -18,6 +19,7 @@ ENTRIES: list[Entry] = [
     ("usina", plant.write_heads),
     ("usina", plant.write_power),
     ("usina", speed.write),
+    ("usina", machine_limits.write),
     ("usina", plant.write_class),
     ("sifao", siphon_turbine.write),
     ("bft", pump_turbine.write),

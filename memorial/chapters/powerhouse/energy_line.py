@@ -92,6 +92,6 @@ def write(study: Study, losses: Losses, heads: Heads | None) -> None:
         table=table,
         figure=figure,
     )
-    if losses.parts[1:]:
+    if len(losses.parts) > 1:
         template = "A parte do circuito com maior perda de carga ({part}) consome {loss}."
         sheet.conclude(template, loss=worst.head, part=lower_first(worst.title))

@@ -119,7 +119,6 @@ def _reversed(
 ) -> tuple[Quantity, list[Cell]]:
     """The pump's mismatch, and its row."""
     ka, kq = _coefficients(sheet, section, candidate.rendimento)
-    section.rotacao, candidate.rotacao or section.rotacao.named(pump.PUMP_SPEED)
     rated = candidate.rotacao or section.rotacao.named(pump.PUMP_SPEED)
     head = sheet.step(pump.reverse_head, candidate.altura, ka, section.rotacao, catalogue=rated)
     flow = sheet.step(pump.reverse_flow, candidate.vazao, kq, section.rotacao, catalogue=rated)
@@ -135,7 +134,7 @@ def _rank(
     sheet.heading("Bombas candidatas")
     found = []
     for number, candidate in enumerate(section.bombas, 1):
-        draft = sheet.draft(index=str(number) if section.bombas[1:] else "")
+        draft = sheet.draft(index=str(number) if len(section.bombas) > 1 else "")
         found.append((*_reversed(draft, study, section, candidate, wanted, net), draft))
     found.sort(key=lambda each: each[0].value)
     mismatch, (name, *_), best = found[0]

@@ -1,7 +1,7 @@
 """Chapter: the types of turbine that suit the site, and their synchronous speeds."""
 
 from memorial.calc import plant
-from memorial.calc.turbine_types import FAMILIES, Family
+from memorial.calc.turbine_types import FAMILIES, Family, family_of
 from memorial.chapters.powerhouse.machines import flow_of_each_turbine
 from memorial.chapters.study import Study
 from memorial.document import Cell, Column, Sheet, Table
@@ -138,7 +138,7 @@ def _judge_given_type(
     kind = study.project.turbina.tipo
     if not kind:
         return
-    family = next(each for each in FAMILIES if kind in each.types)
+    family = family_of(kind)
     if family in fitting:
         sheet.say("O tipo adotado, {name}, está no seu campo usual.", name=TURBINE_TYPES[kind])
     else:

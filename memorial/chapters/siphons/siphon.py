@@ -17,7 +17,8 @@ from memorial.document import Sheet
 from memorial.model.machines import turbine_position
 from memorial.model.pipes import PipeFlow
 from memorial.model.reaches import parts_of, reaches_of
-from memorial.model.siphon import SiphonFlow
+from memorial.model.siphon import Drive, SiphonFlow
+from memorial.model.states import ReservoirLevels, State
 from memorial.notation import Quantity
 from memorial.project.sections.pipe import Pipe
 from memorial.project.sections.siphon import POSITIONS, Siphon, SiphonFitting
@@ -95,15 +96,34 @@ def _warn_of_fittings(sheet: Sheet, section: Siphon) -> None:
         )
 
 
-def _least_flow(sheet: Sheet, section: Siphon, pipe: PipeFlow) -> Quantity | None:
+def _least_flow(
+    sheet: Sheet, study: Study, section: Siphon, pipe: PipeFlow, drive: Drive
+) -> Quantity | None:
     least = section.velocidade_minima
     if not least:
+        reason = "falta a velocidade mínima (sifao.velocidade_minima)"
+        sheet.unverified("velocidade_minima", "Arraste do ar da crista do sifão", reason)
         return None
     slowest = min(pipe.reaches, key=lambda each: each.velocity.value)
-    sheet.say("Abaixo da velocidade mínima, o ar se acumula na crista e o sifão perde a escorva.")
+    sheet.say(
+        "Abaixo da velocidade mínima, o ar se acumula na crista e o sifão perde a escorva: ele "
+        "não deve operar com vazão menor que a correspondente."
+    )
+    velocity, state = slowest.velocity, State.DESIGN_FLOW
+    lowest = drive.capacity(drive.depletion.value)
+    if drive.depletion.value and lowest < study.design_flow.value:
+        flow, state = sheet.quantity(siphon.CAPACITY.at("dep"), lowest), State.LOWEST_LEVEL
+        sheet.say("No nível mínimo, a vazão não passa de {flow:=}, calculada adiante.", flow=flow)
+        velocity = sheet.step(
+            siphon.velocity_at_flow,
+            velocity,
+            flow=flow,
+            design_flow=study.design_flow,
+            gives=siphon.SLOWEST,
+        )
     advice = "Reduza o diâmetro ou o número de tubos."
     title = "Velocidade mínima no sifão"
-    sheet.check("velocidade_minima", title, slowest.velocity, "≥", least, advice=advice)
+    sheet.check("velocidade_minima", title, velocity, "≥", least, advice=advice, state=state)
     arguments = pipe_count(section), least, slowest.reach.diameter
     return sheet.step(siphon.flow_at_velocity, *arguments, id="vazao_minima")
 
@@ -115,7 +135,6 @@ def _priming(sheet: Sheet, section: Siphon, pipe: PipeFlow) -> None:
         "a água a introduzir pela crista ou, no máximo, o ar a extrair dela."
     )
     diameters = [each.reach.diameter for each in pipe.reaches]
-    pipe_count(section), diameters, pipe.lengths
     sheet.step(
         siphon.priming_volume,
         pipe_count(section),
@@ -125,17 +144,53 @@ def _priming(sheet: Sheet, section: Siphon, pipe: PipeFlow) -> None:
     )
 
 
-def write(study: Study, section: Siphon) -> SiphonFlow:
+def _warn_of_free_velocity(sheet: Sheet, study: Study, pipe: PipeFlow, most: Quantity) -> None:
+    ratio = most.value / study.design_flow.value
+    for each in pipe.reaches:
+        limit = each.reach.needed("velocidade_maxima")
+        if each.velocity.value <= limit.value < each.velocity.value * ratio * (1 - 1e-9):
+            sheet.warn(
+                "velocidade_na_vazao_maxima",
+                "Todo aberto, o sifão conduz {most}, e a velocidade chega a {velocity}, acima do "
+                "limite de {limit}. Para ficar na vazão de projeto, ele precisa de um registro.",
+                most=most,
+                velocity=Quantity(each.velocity.symbol, each.velocity.value * ratio),
+                limit=limit,
+            )
+            reason = "a velocidade só atende ao limite se um registro contiver a vazão"
+            sheet.unverified("velocidade_livre", "Velocidade no sifão todo aberto", reason)
+            return
+
+
+def _state_omissions(sheet: Sheet, section: Siphon) -> None:
+    sheet.unverified(
+        "submergencia",
+        "Submergência da entrada e da saída do sifão",
+        "o programa não recebe as cotas das bocas, por onde o ar pode entrar",
+    )
+    startup = "a partida com a câmara de carga vazia" if section.desnivel else "a partida"
+    sheet.unverified(
+        "transitorios",
+        "Golpe de aríete, pressão interna e apoios do sifão",
+        f"o programa só calcula o sifão em regime permanente, sem {startup} nem as manobras",
+    )
+
+
+def write(study: Study, section: Siphon, levels: ReservoirLevels) -> SiphonFlow:
     head, position = _driving_head(study, section), turbine_position(study)
     circuit = Circuit(tuple(parts_of(study, section)))
     _refuse_excess_flow(study, section, circuit, head)
+    depletion = max(section.deplecao, levels.depletion or section.deplecao)
+    drive = Drive(circuit, head, depletion, levels.surcharge)
     sheet = study.chapter("sifao", "Sifão")
     _introduce(sheet, study, section, position)
     sheet.heading("Velocidade e perdas de carga")
     pipe = write_losses(sheet, study, section, siphon.SIPHON_LOSS, "no sifão")
     _warn_of_fittings(sheet, section)
-    least_flow = _least_flow(sheet, section, pipe)
-    most = write_capacity(sheet, study, circuit, head, with_turbine=bool(position))
+    least_flow = _least_flow(sheet, study, section, pipe, drive)
+    most = write_capacity(sheet, study, drive, with_turbine=bool(position))
+    if not position:
+        _warn_of_free_velocity(sheet, study, pipe, most)
     write_diameters(sheet, study, section, head)
     sheet.conclude(
         "Na vazão de projeto, a perda de carga no sifão é de {loss}. Com {head} de desnível, sua "
@@ -144,8 +199,8 @@ def write(study: Study, section: Siphon) -> SiphonFlow:
         head=head,
         most=most,
     )
-    crest = write_crest(sheet, study, pipe, position)
-    figure = profile_figure(study, pipe, crest, head)
+    crest = write_crest(sheet, study, pipe, drive, position)
+    figure = profile_figure(study, pipe, crest, drive)
     sheet.show(
         "Na {figure}, a pressão é inferior à atmosférica onde a linha piezométrica passa abaixo "
         "do tubo, e deixa de ser admissível se ela cruza a linha limite.",
@@ -154,4 +209,5 @@ def write(study: Study, section: Siphon) -> SiphonFlow:
     write_collapse(sheet, study, pipe, crest)
     _priming(sheet, section, pipe)
     write_drawdown(sheet, study, circuit, head)
-    return SiphonFlow(pipe, crest, least_flow, section.desnivel or pipe.loss)
+    _state_omissions(sheet, section)
+    return SiphonFlow(pipe, crest, least_flow, section.desnivel or pipe.loss, drive)

@@ -9,7 +9,9 @@ from memorial.calc.symbols import DIAMETER, VELOCITY
 from memorial.chapters.study import Study
 from memorial.document import Cell, Column, Sheet, Table
 from memorial.document.prose import prose
+from memorial.model.machines import turbine_position
 from memorial.model.reaches import reaches_of
+from memorial.model.siphon import Drive
 from memorial.notation import Quantity, Symbol, constant
 from memorial.notation.expression import ceil
 from memorial.project.sections.siphon import Siphon
@@ -23,13 +25,11 @@ def pipe_count(section: Siphon) -> Quantity:
     return section.quantidade or _ONE_PIPE
 
 
-def write_capacity(
-    sheet: Sheet, study: Study, circuit: Circuit, head: Quantity, *, with_turbine: bool
-) -> Quantity:
-    section = study.project.sifao
+def write_capacity(sheet: Sheet, study: Study, drive: Drive, *, with_turbine: bool) -> Quantity:
+    section, head = study.project.sifao, drive.head
     assert section
     sheet.heading("Capacidade")
-    most = sheet.quantity(siphon.CAPACITY, siphon.capacity(circuit, head.value), id="vazao_maxima")
+    most = sheet.quantity(siphon.CAPACITY, drive.capacity(), id="vazao_maxima")
     each = Quantity(_FLOW, most.value / pipe_count(section).value)
     sheet.say(
         "A vazão máxima é aquela cuja perda de carga iguala {what}, de {head}. Resolvendo por "
@@ -43,15 +43,15 @@ def write_capacity(
     )
     if not with_turbine:
         sheet.highlight(most)
-    if section.deplecao.value:
-        flow = siphon.capacity(circuit, head.value - section.deplecao.value)
+    if drive.depletion.value:
+        flow = drive.capacity(drive.depletion.value)
         lowest = sheet.quantity(siphon.CAPACITY.at("dep"), flow, id="vazao_maxima_nivel_minimo")
         if flow < study.design_flow.value:
             sheet.warn(
                 "vazao_no_nivel_minimo",
                 "Com o reservatório no nível mínimo, {depletion} abaixo do normal, o sifão conduz "
                 "no máximo {lowest}, menos que a vazão de projeto.",
-                depletion=section.deplecao,
+                depletion=drive.depletion,
                 lowest=lowest,
             )
         else:
@@ -143,7 +143,10 @@ def write_drawdown(sheet: Sheet, study: Study, circuit: Circuit, head: Quantity)
     if free < seconds * 0.999:
         sheet.say(
             "Com o sifão todo aberto, sem máquina nem registro que contenha a vazão, o tempo "
-            "seria de {free}; a pressão na crista não foi verificada para essa vazão maior.",
+            "seria de {free}{proviso}.",
+            proviso="; a pressão na crista não foi verificada para essa vazão maior"
+            if turbine_position(study)
+            else "",
             free=sheet.quantity(_FREE_TIME, free, id=f"{id}_livre"),
         )
     days = Quantity(Symbol("", "", "dias", decimals=1), time.value)

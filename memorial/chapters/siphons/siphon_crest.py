@@ -4,21 +4,26 @@ from dataclasses import replace
 from itertools import accumulate
 
 from memorial.calc import atmosphere, losses, siphon
+from memorial.calc.circuit import Circuit
+from memorial.chapters.siphons.crest_states import crest_pressure
 from memorial.chapters.study import Study
 from memorial.document import Sheet, Step
 from memorial.model.pipes import PipeFlow, ReachFlow
-from memorial.model.siphon import Approach, Crest, CrestPressure
+from memorial.model.reaches import Reach
+from memorial.model.siphon import Approach, Crest, CrestLimits, Drive
 from memorial.notation import Quantity, Symbol
-from memorial.notation.expression import Value
+
+
+def _before_crest(reach: Reach) -> Reach:
+    """With only the pieces that come before the crest."""
+    before = [f for f in reach.keys.singularidades if not f.apos_crista and f.tipo != "saida"]
+    return replace(reach, keys=reach.keys.model_copy(update={"singularidades": before}))
 
 
 def _fitting_losses(sheet: Sheet, study: Study, flow: ReachFlow) -> list[Quantity]:
-    """Of the pieces of this reach that come before the crest."""
-    keys = flow.reach.keys
-    before = [f for f in keys.singularidades if not f.apos_crista and f.tipo != "saida"]
-    if flow.local_loss and len(before) == len(keys.singularidades):
+    reach = _before_crest(flow.reach)
+    if flow.local_loss and len(reach.keys.singularidades) == len(flow.reach.keys.singularidades):
         return [flow.local_loss]
-    reach = replace(flow.reach, keys=keys.model_copy(update={"singularidades": before}))
 
     def numbered(pieces: list[Quantity], kind: Symbol) -> list[Quantity]:
         return [piece.named(kind.at(n)) for n, piece in enumerate(pieces, 1)]
@@ -73,37 +78,10 @@ def _approach(sheet: Sheet, study: Study, pipe: PipeFlow) -> Approach:
     loss = sheet.step(
         losses.sum_of_losses, terms + local, id="perda_ate_crista", gives=siphon.UPSTREAM_LOSS
     )
-    return Approach(flow, starts[at] + distance.value, sum(h.value for h in local), loss)
-
-
-def crest_pressure(
-    sheet: Sheet,
-    study: Study,
-    pipe: PipeFlow,
-    limits: tuple[Approach, Quantity, Quantity],
-    position: str | None,
-) -> CrestPressure:
-    """`limits` holds the approach, the atmospheric head and the least head allowed."""
-    section = study.project.sifao
-    assert section
-    approach, atmospheric, least = limits
-    drops = [approach.loss, *([section.deplecao] if section.deplecao.value else [])]
-    if position == "entrada":
-        drops.append(
-            sheet.step(
-                siphon.turbine_head, study.gross_head, depletion=section.deplecao, loss=pipe.loss
-            )
-        )
-    flow: Value = {"velocity": approach.reach.velocity, "gravity": study.gravity, "drops": drops}
-    head = None
-    if height := section.altura_crista:
-        head = sheet.step(
-            siphon.crest_head, atmospheric, height=height, **flow, id="pressao_crista"
-        )
-    highest = sheet.step(
-        siphon.highest_crest, atmospheric, least=least, **flow, id="altura_maxima_crista"
-    )
-    return CrestPressure(position, highest, head)
+    parts = [each.reach.part(study) for each in pipe.reaches[:at]]
+    parts.append(replace(_before_crest(flow.reach).part(study), length=distance.value))
+    local_loss = sum(h.value for h in local)
+    return Approach(flow, starts[at] + distance.value, local_loss, loss, Circuit(tuple(parts)))
 
 
 def _judge(sheet: Sheet, crest: Crest) -> None:
@@ -111,13 +89,14 @@ def _judge(sheet: Sheet, crest: Crest) -> None:
     if head:
         inlet = ", leve a turbina para a saída" if crest.pressure.position == "entrada" else ""
         advice = f"Rebaixe a crista{inlet} ou reduza a velocidade e as perdas antes dela."
-        title = "Cavitação na crista do sifão"
-        sheet.check("cavitacao", title, head, "≥", crest.least, advice=advice)
+        title, state = "Cavitação na crista do sifão", crest.pressure.state
+        sheet.check("cavitacao", title, head, "≥", crest.least, advice=advice, state=state)
+        sheet.highlight(head, "Menor pressão absoluta na crista")
         if head.value < crest.vapour.value:
             sheet.warn(
                 "coluna_rompida",
                 "A pressão calculada para a crista fica abaixo da de vapor, o que não ocorre na "
-                "prática: a coluna d’água se rompe, e o sifão não conduz a vazão de projeto.",
+                "prática: a coluna d’água se rompe, e o sifão perde a escorva.",
             )
     else:
         sheet.warn(
@@ -126,23 +105,28 @@ def _judge(sheet: Sheet, crest: Crest) -> None:
             "maior altura admissível sobre o nível normal do reservatório é de {highest}.",
             highest=highest,
         )
+        reason = "falta a altura da crista (sifao.altura_crista)"
+        sheet.unverified("cavitacao", "Cavitação na crista do sifão", reason)
+        sheet.highlight(highest)
     if highest.value > 0:
         sheet.conclude("A crista do sifão pode ficar até {z} acima do nível normal.", z=highest)
     else:
-        sheet.conclude("Na vazão de projeto, nenhuma crista acima do nível da água é admissível.")
+        sheet.conclude("Nenhuma crista acima do nível da água é admissível neste sifão.")
 
 
-def write_crest(sheet: Sheet, study: Study, pipe: PipeFlow, position: str | None) -> Crest:
+def write_crest(
+    sheet: Sheet, study: Study, pipe: PipeFlow, drive: Drive, position: str | None
+) -> Crest:
     section = study.project.sifao
     assert section
     sheet.heading("Pressão na crista")
-    sheet.assume(section.deplecao)
+    sheet.assume(drive.depletion)
     sheet.say(
         "A pressão absoluta na crista deve superar a de vapor com uma folga; do contrário, há "
-        "cavitação e o sifão perde a escorva. A verificação é feita na vazão de projeto, com o "
-        "reservatório no nível {level}.",
-        level=f"mínimo, {section.deplecao} abaixo do normal"
-        if section.deplecao.value
+        "cavitação e o sifão perde a escorva. Calcula-se primeiro a pressão na vazão de "
+        "projeto, com o reservatório no nível {level}.",
+        level=f"mínimo, {drive.depletion} abaixo do normal"
+        if drive.depletion.value
         else "normal, tomado como constante",
     )
     altitude = study.project.usina.altitude
@@ -157,7 +141,14 @@ def write_crest(sheet: Sheet, study: Study, pipe: PipeFlow, position: str | None
         turbine=", além da carga retirada pela turbina" if position == "entrada" else "",
     )
     approach = _approach(sheet, study, pipe)
-    found = crest_pressure(sheet, study, pipe, (approach, atmospheric, least), position)
+    limits = CrestLimits(approach, atmospheric, vapour, least)
+    found = crest_pressure(sheet, study, pipe, drive, limits, position)
     crest = Crest(approach, atmospheric, vapour, least, found)
     _judge(sheet, crest)
+    if any(approach.reach.velocity < velocity for velocity in pipe.velocities):
+        sheet.unverified(
+            "trecho_estreito",
+            "Cavitação nos trechos do sifão mais estreitos que o da crista",
+            "a velocidade neles é maior, e o programa só conhece a cota da crista",
+        )
     return crest

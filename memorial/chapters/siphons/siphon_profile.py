@@ -6,8 +6,7 @@ from memorial.chapters.study import Study
 from memorial.document.figures import Axis, Figure, Label, Line, Mark, Panel, Points
 from memorial.document.prose import prose
 from memorial.model.pipes import PipeFlow
-from memorial.model.siphon import Crest
-from memorial.notation import Quantity
+from memorial.model.siphon import Crest, Drive
 
 
 def _energy_line(
@@ -30,11 +29,11 @@ def _energy_line(
     return points
 
 
-def profile_figure(study: Study, pipe: PipeFlow, crest: Crest, head: Quantity) -> Figure:
+def profile_figure(study: Study, pipe: PipeFlow, crest: Crest, drive: Drive) -> Figure:
     """Heights are from the reservoir's normal level."""
     section = study.project.sifao
     assert section
-    level, tail, length = -section.deplecao.value, -head.value, pipe.length.value
+    level, tail, length = -drive.depletion.value, -drive.head.value, pipe.length.value
     position = crest.pressure.position
     taken = max(level - tail - pipe.loss.value, 0) if position == "entrada" else 0
     x, energy, piezometric = zip(*_energy_line(study, pipe, crest, level - taken), strict=True)
@@ -56,6 +55,10 @@ def profile_figure(study: Study, pipe: PipeFlow, crest: Crest, head: Quantity) -
         Label((length + reach_out / 2, tail), "NA jusante", (0, 2)),
         Label((crest.approach.distance, top.value), f"{name}: {top}", (0, 3)),
     ]
+    if (worst := crest.pressure.head) and worst is not crest.pressure.design_head:
+        lowest = top.value + worst.value - crest.atmospheric.value
+        marks.append(Points([crest.approach.distance], [lowest], "Crista, no pior estado", 1, 7))
+        piezometric = (*piezometric, lowest)
     if position:
         at = 0 if position == "entrada" else -1
         marks.append(Points([axis_x[at]], [axis[at]], "Turbina", style=5, size=9))

@@ -7,7 +7,7 @@ import numpy as np
 from memorial.calc import plant, siphon
 from memorial.calc.circuit import Circuit
 from memorial.calc.symbols import DIAMETER
-from memorial.chapters.siphons.siphon_crest import crest_pressure
+from memorial.chapters.siphons.crest_states import crest_pressure
 from memorial.chapters.study import Study
 from memorial.document import Cell, Column, Sheet, Step, Table
 from memorial.document.figures import Axis, Bars, Figure, Label, Line, Mark, Panel, Points
@@ -47,14 +47,11 @@ def _chain_table(sheet: Sheet, study: Study, powers: list[Quantity], design: Des
     draft = sheet.unprinted()
     shares = [draft.step(siphon.gross_share, power, gross=powers[0]) for power in powers]
     water = study.density, study.gravity, design.flow, design.heads.loss
+    generator = study.project.gerador
     losses = [
         draft.step(siphon.water_power, *water, symbol=siphon.STAGE_LOSS),
         draft.step(siphon.stage_loss, powers[1], [design.turbine_efficiency]),
-        draft.step(
-            siphon.stage_loss,
-            powers[2],
-            study.project.gerador.efficiencies or [study.project.gerador.rendimento],
-        ),
+        draft.step(siphon.stage_loss, powers[2], generator.efficiencies or [generator.rendimento]),
     ]
     columns = [
         Column("etapa", "Potência"),
@@ -68,6 +65,8 @@ def _chain_table(sheet: Sheet, study: Study, powers: list[Quantity], design: Des
         for n, (name, place) in enumerate(_STAGES.items())
     ]
     table = Table("cadeia", "Cadeia de potência na vazão de projeto", columns, rows)
+    if design.turbine.rendimento_conjunto:
+        table.note = prose("A perda do gerador está contada com a da turbina.")
     figure = _chain_figure(powers, losses)
     sheet.show(
         "Chegam aos terminais {share} da potência bruta ({table} e {figure}).",
@@ -196,12 +195,12 @@ def _position_row(
     crest, pressure = found.crest, found.crest.pressure
     draft = sheet.draft(position, "ent" if position == "entrada" else "saí")
     if position != pressure.position:
-        limits = crest.approach, crest.atmospheric, crest.least
-        pressure = crest_pressure(draft, study, found.pipe, limits, position)
+        pressure = crest_pressure(draft, study, found.pipe, found.drive, crest, position)
     else:
         draft.record("altura_maxima_crista", pressure.highest)
-        if pressure.head:
-            draft.record("pressao_crista", pressure.head)
+        if pressure.head and pressure.design_head:
+            draft.record("pressao_crista", pressure.design_head)
+            draft.record("pressao_minima_crista", pressure.head)
     height = study.gross_head if position == "entrada" else _AT_TAILWATER
     thoma = draft.step(
         siphon.thoma,
@@ -216,7 +215,8 @@ def _position_row(
             step.title += f" (turbina {POSITIONS[position]})"
     sheet.include(draft)
     verdict = pressure.head.value >= crest.least.value if pressure.head else None
-    return [upper_first(POSITIONS[position]), pressure.highest, pressure.head, verdict, thoma]
+    pressures = pressure.design_head, pressure.head
+    return [upper_first(POSITIONS[position]), pressure.highest, *pressures, verdict, thoma]
 
 
 def _positions(sheet: Sheet, study: Study, adopted: str, found: SiphonFlow, heads: Heads) -> None:
@@ -229,7 +229,8 @@ def _positions(sheet: Sheet, study: Study, adopted: str, found: SiphonFlow, head
     columns = [
         Column("posicao", "Turbina"),
         Column("altura_maxima_crista", "Maior altura da crista", siphon.HIGHEST_CREST),
-        Column("pressao_crista", "Pressão na crista", siphon.CREST_HEAD),
+        Column("pressao_crista", "Pressão na vazão de projeto", siphon.CREST_HEAD),
+        Column("pressao_minima_crista", "Menor pressão", siphon.LOWEST_CREST_HEAD),
         Column("cavitacao", "Cavitação na crista"),
         Column("thoma", "Coeficiente de Thoma", siphon.THOMA),
     ]

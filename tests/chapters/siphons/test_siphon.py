@@ -59,7 +59,7 @@ def test_capacity_priming_and_crest_by_closed_form():
     assert found["sifao.vazao_maxima"] == approx(2 * math.sqrt(6 / RESISTANCE))
     assert found["sifao.volume_escorva"] == approx(2 * AREA * 40)
     assert found["sifao.pressao_crista"] == approx(CREST_HEAD)
-    assert found["sifao.vacuo"] == approx(G * (10.33 - CREST_HEAD))
+    assert found["sifao.vacuo"] == approx(G * (2 + 6 * 2.5 / 5.5))  # at its capacity
 
 
 @pytest.mark.parametrize(("celsius", "pascals"), [(10, 1228.2), (20, 2339.3), (40, 7384.9)])
@@ -239,8 +239,7 @@ def test_contradictions_are_refused_at_their_key(keys, place):
     assert f"{place}: " in refusal(project(*keys, rest=MACHINE))
 
 
-@pytest.mark.parametrize("seed", range(25))
-def test_random_siphons_are_sound_or_refused(seed):
+def random_siphon(seed):
     draw = random.Random(seed)
     optional = [
         f"altura_crista: {draw.randint(0, 9)} m",
@@ -256,11 +255,18 @@ def test_random_siphons_are_sound_or_refused(seed):
     keys = [key for key in optional if draw.random() < 0.6]
     text = project(*keys, flow=f"{draw.randint(1, 150)} L/s", rest=draw.choice(["", MACHINE]))
     text = text.replace("fator_atrito: 0,02", draw.choice(["", "formula: manning"]))
-    text = text.replace("tipo: entrada", f"tipo: {draw.choice(list(PIECES))}")
-    try:
-        document = calculate(text)
-    except memorial.InputError as error:
-        assert "vazão máxima" in str(error)
-        return
-    assert_sound(document)
-    assert symbols_with_two_meanings(document) == {}
+    return text.replace("tipo: entrada", f"tipo: {draw.choice(list(PIECES))}")
+
+
+def test_random_siphons_are_sound_or_refused():
+    refused = []
+    for seed in range(25):
+        try:
+            document = calculate(random_siphon(seed))
+        except memorial.InputError as error:
+            refused.append(str(error))
+            continue
+        assert_sound(document)
+        assert symbols_with_two_meanings(document) == {}
+    assert all("vazão máxima" in message for message in refused)
+    assert len(refused) <= 12
