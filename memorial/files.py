@@ -5,6 +5,7 @@ import errno
 import hashlib
 import os
 import re
+import shutil
 import time
 import unicodedata
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
@@ -18,6 +19,9 @@ from memorial.errors import InputError, Problem
 
 T = TypeVar("T")
 MEBIBYTE = 1 << 20
+# Windows opens a device for these, whatever their extension.
+DEVICE_NAME = r"(?i:CON|PRN|AUX|NUL|CONIN\$|CONOUT\$|COM[0-9¹²³]|LPT[0-9¹²³]) *(?:[./]|$)"
+_PATIENCE = (0.05, 0.1, 0.2, 0.4)  # seconds; a virus scanner or an indexer soon lets a file go
 _DRAFT_LIFE = 3600  # seconds; an older draft was left by a run that was killed
 
 _REASONS = {
@@ -94,6 +98,11 @@ def read_bytes(path: Path, limit: int) -> bytes:
     return content
 
 
+def was_read(path: Path) -> bool:
+    """Since `reading_once` was entered."""
+    return path in (_remembered.get() or {})
+
+
 def digest(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()
 
@@ -147,7 +156,8 @@ def decode(content: bytes) -> str:
 def portable_name(text: str) -> str:
     """A file name that every system accepts: "2ª localização" gives "2a-localizacao"."""
     letters = unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode()
-    return re.sub(r"[^\w.]+", "-", letters)[-100:].strip("-.") or "arquivo"
+    name = re.sub(r"[^\w.]+", "-", letters)[-100:].strip("-.") or "arquivo"
+    return f"arquivo-{name}" if re.match(DEVICE_NAME, name) else name
 
 
 def unused_name(name: str, taken: Iterable[str]) -> str:
@@ -157,16 +167,30 @@ def unused_name(name: str, taken: Iterable[str]) -> str:
     return next(option for option in options if option.casefold() not in used)
 
 
+def _locked(path: Path) -> LockedFileError:
+    message = (
+        "o arquivo está aberto em outro programa, ou protegido contra gravação, e ficou como "
+        "estava. Feche-o no visualizador ou escolha outra pasta de saída."
+    )
+    return LockedFileError(Problem(message, str(path)))
+
+
 def _check_replaceable(path: Path) -> None:
     try:
         if path.exists():
             path.open("r+b").close()
     except PermissionError as error:
-        message = (
-            "o arquivo está aberto em outro programa, ou protegido contra gravação, e ficou como "
-            "estava. Feche-o no visualizador ou escolha outra pasta de saída."
-        )
-        raise LockedFileError(Problem(message, str(path))) from error
+        raise _locked(path) from error
+
+
+def _replace(draft: Path, path: Path) -> None:
+    """A viewer that shares writing passes the check above, and still forbids the renaming."""
+    for pause in _PATIENCE:
+        with suppress(PermissionError):
+            draft.replace(path)
+            return
+        time.sleep(pause)
+    raise _locked(path)
 
 
 def _sweep(folder: Path) -> None:
@@ -181,7 +205,8 @@ def _undoable(path: Path, spare: Path) -> Iterator[None]:
     """If the block fails, the path gets back the file that it had, or none."""
     existed = os.path.lexists(path)
     with suppress(OSError):  # FAT and some network drives have no hard links
-        os.link(path, spare)
+        # On Windows, a link to a file that a viewer holds could not be removed.
+        (shutil.copyfile if os.name == "nt" else os.link)(path, spare)
     try:
         yield
     except BaseException:
@@ -213,7 +238,7 @@ def replace_files(contents: Mapping[Path, bytes]) -> None:
         with ExitStack() as renamed:
             for path, draft in drafts.items():
                 renamed.enter_context(_undoable(path, draft.with_suffix(".old.tmp")))
-                draft.replace(path)
+                _replace(draft, path)
         _sweep(path.parent)
     except OSError as error:
         message = (
@@ -236,6 +261,7 @@ def create_files(folder: Path, contents: Mapping[Path, bytes]) -> None:
             message = "um atalho leva este caminho para fora da pasta. Escolha outra pasta."
             raise InputError(Problem(message, str(path)))
     created: list[Path] = []
+    new_folders = {each for path in contents for each in path.parents if not os.path.lexists(each)}
     try:
         for path, content in contents.items():
             path.parent.mkdir(parents=True, exist_ok=True)
@@ -245,5 +271,8 @@ def create_files(folder: Path, contents: Mapping[Path, bytes]) -> None:
     except OSError as error:
         for each in created:
             each.unlink()
+        for each in sorted(new_folders, reverse=True):
+            with suppress(OSError):
+                each.rmdir()
         message = f"não foi possível gravar o arquivo: {reason(error)}. Escolha outra pasta."
         raise InputError(Problem(message, str(path))) from error

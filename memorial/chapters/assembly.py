@@ -10,7 +10,7 @@ from memorial.document.back_matter import printed_parts, references, symbols
 from memorial.document.blocks import Chapter
 from memorial.document.report import Document
 from memorial.document.summary import summary
-from memorial.files import MEBIBYTE, fingerprint, read_bytes, reading_once
+from memorial.files import MEBIBYTE, fingerprint, read_bytes, reading_once, was_read
 from memorial.project.schema import Project
 from memorial.project.walk import named_files
 from memorial.version import __version__
@@ -52,7 +52,8 @@ def assemble(project: Project) -> Document:
 
 def _sources(project: Project, documents: list[Document]) -> dict[str, bytes]:
     named = {name: path for each in documents for name, path in each.named_files.items()}
-    files = {name: read_bytes(named[name], _LARGEST_SOURCE) for name in sorted(named)}
+    used = [name for name in sorted(named) if was_read(named[name])]  # and so found valid
+    files = {name: read_bytes(named[name], _LARGEST_SOURCE) for name in used}
     return {project.path.name: project.content} | files
 
 
@@ -61,7 +62,9 @@ def calculate(project: Project) -> Document:
     with reading_once():
         document = assemble(project)
         documents = [document, *document.alternatives.values()]
-        own_words.insert(project.documento.textos, documents)
+        printed = [chapter for each in documents for chapter in each.printed_chapters]
+        for own, each in zip([project, *project.variants.values()], documents, strict=True):
+            own_words.insert(own.documento.textos, each, printed)
         sources = _sources(project, documents)
     inputs_hash = fingerprint(sources.values())
     for each in documents:

@@ -84,6 +84,7 @@ class Document:
     adopted: list[Quantity] = field(default_factory=list)  # the defaults that were used
     # The bytes that were calculated from: the project file first, then each file by its name there.
     sources: dict[str, bytes] = field(default_factory=dict, repr=False)
+    output_warnings: list[str] = field(default_factory=list)  # for the terminal, from the formats
 
     def __post_init__(self) -> None:
         self.renumber()

@@ -3,41 +3,31 @@
 import contextlib
 import gc
 import io
+import logging
 import os
+import re
+import sys
 from collections.abc import Iterator, Mapping
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
-from types import ModuleType
 from typing import Any
 
 from memorial.document.report import Document
 from memorial.errors import InputError, Problem
 from memorial.files import portable_name, unused_name
+from memorial.notation.words import listing
 from memorial.output import fonts
 from memorial.output.formats import NO_DATE
 from memorial.output.html import Drawing, as_image, render_html
+from memorial.output.pango import folder_for_fonts, load_weasyprint
 from memorial.output.results import RESULTS_ATTACHMENT, render_json
 
 _BASE = "file:///modelos/"  # never opened: it lets the fetcher see, and report, relative addresses
 Drawings = Mapping[str, Drawing]  # by address
 _VARIANT = "pdf/a-3b"
 _EPOCH = "SOURCE_DATE_EPOCH"
-_NO_PANGO = """\
-para gerar PDF falta a biblioteca Pango. Instale-a:
-  Debian e Ubuntu: sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
-  macOS: brew install pango
-  Windows: instale o MSYS2 e, nele, pacman -S mingw-w64-x86_64-pango
-Enquanto isso, memorial calcular e memorial gerar --formato html funcionam."""
-
-
-def load_weasyprint() -> ModuleType:
-    try:
-        with contextlib.redirect_stdout(io.StringIO()):  # it prints its own advice, in English
-            import weasyprint
-    except OSError as error:
-        raise InputError(Problem(_NO_PANGO)) from error
-    module: ModuleType = weasyprint
-    return module
+_STAND_IN = "□"
+_MOST_NAMED = 10
 
 
 def _fetcher(refused: list[str], drawings: Drawings) -> Any:
@@ -99,18 +89,6 @@ def _printing() -> Iterator[None]:
             gc.enable()
 
 
-@contextlib.contextmanager
-def _laid_out(page: Any) -> Iterator[Any]:
-    """WeasyPrint's pages, which can be painted for as long as their fonts are open."""
-    from weasyprint.text.fonts import FontConfiguration
-
-    faces = FontConfiguration()
-    try:
-        yield page.render(faces, pdf_variant=_VARIANT)
-    finally:
-        faces.__del__()  # removes its copies of the fonts: the command ends without collecting
-
-
 def print_html(document: Document, templates: Path | None = None) -> str:
     return render_html(document, templates, printing=True)
 
@@ -124,13 +102,45 @@ def html_to_pdf(
     """Addresses that are not on the allow-list are skipped, and added to `refused`."""
     weasyprint = load_weasyprint()
     fetcher = _fetcher([] if refused is None else refused, drawings or {})
-    with _printing():
-        page = weasyprint.HTML(string=html, base_url=_BASE, url_fetcher=fetcher)
-        with _laid_out(page) as pages:
-            pdf: bytes = pages.write_pdf(
-                pdf_variant=_VARIANT, attachments=attachments, finisher=_list_attachments_once
-            )
+    with _printing(), folder_for_fonts():
+        pdf: bytes = weasyprint.HTML(string=html, base_url=_BASE, url_fetcher=fetcher).write_pdf(
+            pdf_variant=_VARIANT, attachments=attachments, finisher=_list_attachments_once
+        )
+        if sys.platform == "win32":
+            gc.collect()  # closes the fonts, whose folder cannot be removed while they are open
     return pdf
+
+
+class _MissingGlyphs(logging.Handler):
+    """WeasyPrint logs each character that no font has, and prints a glyph that PDF/A forbids."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.characters: set[str] = set()
+
+    def emit(self, record: logging.LogRecord) -> None:
+        if found := re.search(r"\.notdef.*\(U\+([0-9A-F]+)\)", record.getMessage(), re.DOTALL):
+            self.characters.add(chr(int(found[1], 16)))
+
+
+def _printed(document: Document, html: str, drawings: Drawings) -> tuple[bytes, set[str]]:
+    """The PDF, and the characters that it could not draw."""
+    refused: list[str] = []
+    missing, logger = _MissingGlyphs(), logging.getLogger("weasyprint")
+    logger.addHandler(missing)
+    try:
+        pdf = html_to_pdf(html, _attachments(document), refused, drawings)
+    finally:
+        logger.removeHandler(missing)
+    for svg in drawings.values():
+        svg()  # WeasyPrint would have skipped one that failed; this raises its fault
+    if refused:
+        message = (
+            f"um modelo pede “{refused[0][:80]}”, mas o PDF não busca arquivos nem endereços. "
+            'Ponha o arquivo na pasta de modelos e use {{ embed("nome") }}.'
+        )
+        raise InputError(Problem(message))
+    return pdf, missing.characters
 
 
 def render_pdf(document: Document, templates: Path | None = None) -> bytes:
@@ -143,14 +153,14 @@ def render_pdf(document: Document, templates: Path | None = None) -> bytes:
         return address
 
     html = render_html(document, templates, printing=True, address_of=address_of)
-    refused: list[str] = []
-    pdf = html_to_pdf(html, _attachments(document), refused, drawings)
-    for svg in drawings.values():
-        svg()  # WeasyPrint would have skipped one that failed; this raises its fault
-    if refused:
-        message = (
-            f"um modelo pede “{refused[0][:80]}”, mas o PDF não busca arquivos nem endereços. "
-            'Ponha o arquivo na pasta de modelos e use {{ embed("nome") }}.'
-        )
-        raise InputError(Problem(message))
-    return pdf
+    pdf, missing = _printed(document, html, drawings)
+    if not missing:
+        return pdf
+    names = listing(f"“{each}” (U+{ord(each):04X})" for each in sorted(missing)[:_MOST_NAMED])
+    document.output_warnings.append(
+        f"nenhuma fonte instalada tem {names}{', entre outros' * (len(missing) > _MOST_NAMED)}. "
+        f"No PDF, saiu {_STAND_IN} no lugar. Troque o caractere ou instale uma fonte que o tenha."
+    )
+    swap = dict.fromkeys(map(ord, missing), _STAND_IN)
+    mended = {at: partial(str.translate, svg(), swap) for at, svg in drawings.items()}
+    return _printed(document, html.translate(swap), mended)[0]

@@ -13,7 +13,7 @@ from pathlib import Path
 
 from memorial.errors import Problem
 from memorial.files import replace_files
-from memorial.workflows.build import Job, as_input_error, build, signature_warning
+from memorial.workflows.build import Job, as_input_error, build, warnings_of
 from memorial.workflows.plants import plant_column
 
 _MOST_WORKERS = 61  # all that Windows allows
@@ -31,7 +31,7 @@ def attempt(job: Job) -> Outcome:
     try:
         document, contents = build(job)
         replace_files(contents)
-        return Outcome(list(contents), signature_warning(job, document), plant_column(document))
+        return Outcome(list(contents), warnings_of(job, document), plant_column(document))
     except Exception as error:
         return Outcome(problems=as_input_error(error, job.project).problems)
 
@@ -56,11 +56,10 @@ def _in_workers(jobs: dict[int, Job]) -> Iterator[tuple[int, Outcome]]:
         for future in as_completed(futures):
             if not isinstance(future.exception(), BrokenProcessPool):
                 yield futures[future], future.result()
-    except KeyboardInterrupt:
+    finally:
+        # Nothing is left for them to do, and on Windows one may hang as it unloads Pango.
         for worker in set(active_children()) - others:
             worker.terminate()
-        raise
-    finally:
         pool.shutdown(cancel_futures=True)
 
 

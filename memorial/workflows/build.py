@@ -71,7 +71,7 @@ def build(job: Job) -> tuple[Document, dict[Path, bytes]]:
     return document, render(document, job.folder, job.formats, job.templates)
 
 
-def signature_warning(job: Job, document: Document) -> str:
+def _signature_warning(job: Job, document: Document) -> str:
     """Whatever is not marked as a draft may be taken for a final issue."""
     cover = document.cover
     fields = {
@@ -86,6 +86,24 @@ def signature_warning(job: Job, document: Document) -> str:
         f"Aviso: {job.project}: emissão final sem {listing(missing)}. "
         "Preencha documento.responsavel ou, em documento, escreva “rascunho: sim”."
     )
+
+
+def _outside_attachments(job: Job, document: Document) -> list[str]:
+    home = os.path.realpath(job.project.parent)
+    return [
+        f"o PDF leva anexo o arquivo {name}, que fica fora da pasta do projeto."
+        for name, path in document.named_files.items()
+        if "pdf" in job.formats
+        and name in document.sources
+        and not Path(os.path.realpath(path)).is_relative_to(home)
+    ]
+
+
+def warnings_of(job: Job, document: Document) -> str:
+    """What the engineer should know of the files before sending them."""
+    remarks = [*_outside_attachments(job, document), *document.output_warnings]
+    lines = [_signature_warning(job, document), *(f"Aviso: {job.project}: {r}" for r in remarks)]
+    return "\n".join(filter(None, lines))
 
 
 def as_input_error(error: Exception, project: Path) -> InputError:

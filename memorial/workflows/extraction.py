@@ -9,14 +9,23 @@ from pathlib import Path, PurePosixPath
 import yaml
 
 from memorial.errors import InputError, Problem
-from memorial.files import create_files, decode, digest, portable_name, read_bytes, unused_name
+from memorial.files import (
+    DEVICE_NAME,
+    create_files,
+    decode,
+    digest,
+    portable_name,
+    read_bytes,
+    unused_name,
+)
 from memorial.output.results import RESULTS_ATTACHMENT
 from memorial.version import __version__
 from memorial.workflows.saved import LARGEST_FILE, Origin, attachments, parse_results
 
 _NEST = "projeto"  # the project goes as many folders down as its files go up
 _ELSEWHERE = "anexos"
-_PART = r'(?![ .]*(?:/|$))[^/\\:*?"<>|\x00-\x1f]{1,200}'
+# No hidden name, as in .git/config, no device's, and none whose end Windows would trim.
+_PART = rf'(?![ .]|{DEVICE_NAME})[^/\\:*?"<>|\x00-\x1f]{{1,200}}(?<![ .])'
 _RELATIVE = re.compile(rf"(?:\./)*((?:\.\./){{0,8}})(?:{_PART}/){{0,20}}{_PART}")
 
 

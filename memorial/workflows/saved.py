@@ -17,6 +17,7 @@ from memorial.output.results import RESULTS_ATTACHMENT, RESULTS_FORMAT
 from memorial.project.slips import without_fence
 
 LARGEST_FILE = 256 * MEBIBYTE
+LARGEST_ATTACHMENT = 75_000_000  # pypdf's own limit
 _RESULTS_KEY = r'"(origem|entradas|valores|verificacoes|tabelas|avisos)"\s*:'
 
 
@@ -109,6 +110,8 @@ def attachments(content: bytes, path: Path) -> dict[str, bytes]:
                 break
     except Exception as error:  # a damaged file fails in many ways
         message = "o arquivo não é um PDF, está danificado ou tem senha. Use o PDF original."
+        if type(error).__name__ == "LimitReachedError":  # by name: pypdf 5 lacks it
+            message = f"um anexo passa do limite de {LARGEST_ATTACHMENT // 10**6} MB. Use o JSON."
         raise InputError(Problem(message, str(path))) from error
     if room < 0:
         message = f"os anexos passam do limite de {LARGEST_FILE // MEBIBYTE} MB."

@@ -18,7 +18,7 @@ from memorial.output.templates import own_files, shipped_files
 from memorial.output.terminal import complain, say
 from memorial.project.loading import LARGEST_FILE
 from memorial.project.tree import Entries, Items, Node, parse_tree
-from memorial.workflows.build import Job, as_input_error, build, signature_warning
+from memorial.workflows.build import Job, as_input_error, build, warnings_of
 from memorial.workflows.comparison_text import brief_text
 
 _INTERVAL = 0.025  # seconds between looks; a save is over when two looks agree
@@ -119,8 +119,8 @@ class Watched:
         before, self.last_good = self.last_good, document
         if before:
             say(brief_text(before, document))
-        warning = signature_warning(self.job, document)
-        if warning and not (before and warning == signature_warning(self.job, before)):
+        warning = warnings_of(self.job, document)
+        if warning and not (before and warning == warnings_of(self.job, before)):
             say(warning)
         unmentioned = [path for path in document.named_files.values() if path not in self.inputs]
         self.inputs += unmentioned

@@ -14,7 +14,7 @@ from memorial.document.figures import Picture
 from memorial.output.colours import legible
 from memorial.output.html import render_html
 from memorial.output.pdf import render_pdf
-from memorial.workflows.build import Job, signature_warning
+from memorial.workflows.build import Job, warnings_of
 from tests.support.projects import calculate, refusal
 
 PLANT = "usina:\n  nome: Teste\n  queda_bruta: 30 m\n  vazao_projeto: 1 m3/s\ndocumento:\n"
@@ -135,7 +135,7 @@ def test_bad_images_are_refused(content, message):
     ],
 )
 def test_a_final_issue_needs_its_engineer(settings, format, missing):
-    warning = signature_warning(Job(Path(), "", Path(), [format]), calculate(PLANT + settings))
+    warning = warnings_of(Job(Path(), "", Path(), [format]), calculate(PLANT + settings))
     assert missing in warning and bool(warning) == bool(missing)
 
 

@@ -20,7 +20,7 @@ from memorial.document.steps import Step
 from memorial.document.tables import Table
 from memorial.notation.markup import Fence, Fraction, Root, Row, Script, Text, linear
 from memorial.output.word import render_docx
-from tests.support.office import convert, needs_libreoffice
+from tests.support.office import convert, needs_libreoffice, needs_times
 from tests.support.projects import EXAMPLES, STEEL_PENSTOCK, calculate, document_of
 from tests.support.sampling import COMPLETE, novelties
 
@@ -214,6 +214,7 @@ def laid_out(tmp_path_factory):
 
 
 @needs_libreoffice
+@needs_times
 @pytest.mark.parametrize("name", [*(path.stem for path in EXAMPLES), "branded"])
 def test_pages_are_numbered_and_nothing_crosses_the_margin(name, laid_out):
     pages = laid_out(name)
@@ -227,6 +228,7 @@ def test_pages_are_numbered_and_nothing_crosses_the_margin(name, laid_out):
 
 
 @needs_libreoffice
+@needs_times
 def test_the_contents_forecast_each_chapters_page(laid_out):
     path = COMPLETE
     texts = [page.get_text_range() for page in laid_out(path.stem)]

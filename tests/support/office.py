@@ -11,6 +11,18 @@ needs_libreoffice = pytest.mark.skipif(
 )
 
 
+def _has_font_as_wide_as_times():
+    if not shutil.which("fc-match"):
+        return True  # Windows and macOS have Times New Roman itself
+    found = subprocess.run(["fc-match", "Times New Roman"], capture_output=True, text=True).stdout
+    return any(name in found for name in ("Times New Roman", "Liberation Serif", "Tinos"))
+
+
+needs_times = pytest.mark.skipif(
+    not _has_font_as_wide_as_times(), reason="page breaks need Times New Roman or Liberation Serif"
+)
+
+
 def convert(files, suffix, folder):
     """Convert {name: bytes} in one call, with a profile of its own. Returns paths by name."""
     for name, content in files.items():

@@ -71,20 +71,18 @@ def _surrounded(chapter: Chapter, passages: list[tuple[int, Passage]]) -> list[C
     return [*before, chapter, *after]
 
 
-def insert(passages: list[Passage], documents: list[Document]) -> None:
-    """The documents are a project's and its alternatives', which may lack some chapter."""
+def insert(passages: list[Passage], document: Document, printed: list[Chapter]) -> None:
+    """`printed` are the chapters of a project and its alternatives: this one may lack some."""
     if not passages:
         return
-    printed = [chapter for document in documents for chapter in document.printed_chapters]
     by_chapter: dict[str, list[tuple[int, Passage]]] = {}
     for number, passage in enumerate(passages, 1):
         by_chapter.setdefault(_chapter_id(passage, printed), []).append((number, passage))
-    for document in documents:
-        document.chapters = [
-            each
-            for chapter in document.chapters
-            for each in _surrounded(chapter, by_chapter.get(chapter.id, []))
-        ]
-        if sum(chapter.place == "appendix" for chapter in document.chapters) >= _MOST_APPENDICES:
-            raise passages[-1].refusal("", "há apêndices demais. Junte textos sob um só título.")
-        document.renumber()
+    document.chapters = [
+        each
+        for chapter in document.chapters
+        for each in _surrounded(chapter, by_chapter.get(chapter.id, []))
+    ]
+    if sum(chapter.place == "appendix" for chapter in document.chapters) >= _MOST_APPENDICES:
+        raise passages[-1].refusal("", "há apêndices demais. Junte textos sob um só título.")
+    document.renumber()
