@@ -3,14 +3,17 @@
 import math
 from dataclasses import dataclass
 
-from memorial.calc import efficiency, plant
+from memorial.calc import efficiency, plant, retscreen
 from memorial.calc import pump_turbine as pump
+from memorial.calc.symbols import NET_HEAD
 from memorial.model.site import Site
 from memorial.notation import Apply, Quantity
 from memorial.project.schema import Project
 from memorial.project.sections.machines import Turbine
 
 _MOST_PUMPS = 500
+_ROUNDS = 20
+_LEAST_EFFICIENCY = 0.1  # the least that a project may give
 _POWER_TOLERANCE = 0.02  # adopted: nameplates are rounded
 
 
@@ -55,6 +58,17 @@ class SpecificSpeed:
     value: Quantity
 
 
+def _sized_curve(turbine: Turbine, flow: float | None, head: float | None) -> efficiency.Curve:
+    if not (flow and head):
+        message = "o modelo depende da queda e da vazão de projeto, aqui ainda desconhecidas."
+        raise turbine.refusal("modelo_curva", f"{message} Informe o rendimento ou a curva.")
+    curve = retscreen.curve(str(turbine.tipo), flow=flow, head=head)
+    if curve.at(1.0) < _LEAST_EFFICIENCY:
+        message = "o modelo não vale para queda e vazão tão pequenas. Informe o rendimento."
+        raise turbine.refusal("modelo_curva", message)
+    return curve
+
+
 def efficiency_curve(
     turbine: Turbine, *, unit_flow: float | None = None, net_head: float | None = None
 ) -> efficiency.Curve:
@@ -64,6 +78,8 @@ def efficiency_curve(
     if turbine.curva:
         loads, values = turbine.curva.carga, turbine.curva.rendimento
         return efficiency.PointCurve(tuple(q.value for q in loads), tuple(q.value for q in values))
+    if turbine.uses_retscreen:
+        return _sized_curve(turbine, unit_flow, net_head)
     if turbine.tipo == "helice":
         return efficiency.FlowCurve(efficiency.propeller, (turbine.rendimento_maximo.value,))
     if turbine.tipo == "fluxo_cruzado":
@@ -80,11 +96,32 @@ def machine(project: Project) -> Turbine:
     return project.turbina
 
 
+def head_before_sizing(site: Site) -> Quantity:
+    """The net head as far as it is known before the circuit's losses are."""
+    given = site.project.usina
+    loss = given.perda_carga.value if given.perda_carga else 0.0
+    return given.queda_liquida or Quantity(NET_HEAD, max(site.gross_head.value - loss, 0.0))
+
+
 def rated_chain(site: Site) -> float:
     """The efficiency of turbine, transmission, generator and transformer at full load."""
-    project = site.project
-    turbine = float(efficiency_curve(machine(project)).at(1.0))
-    return turbine * math.prod(each.value for each in project.gerador.efficiencies)
+    project, turbine = site.project, machine(site.project)
+    electrical = math.prod(each.value for each in project.gerador.efficiencies)
+    if not turbine.uses_retscreen:
+        return float(efficiency_curve(turbine).at(1.0)) * electrical
+    head, installed = head_before_sizing(site).value, project.usina.potencia_instalada
+
+    def chain(flow: float) -> float:
+        curve = efficiency_curve(turbine, unit_flow=flow / turbine.unidades.value, net_head=head)
+        return float(curve.at(1.0)) * electrical
+
+    if site.known_flow or not (installed and head):
+        return chain(site.design_flow.value)
+    ideal = installed.value / (site.density.value * site.gravity.value * head)
+    flow = ideal
+    for _ in range(_ROUNDS):  # not `fixed_point`: the model jumps where the throat reaches 1.8 m
+        flow = ideal / chain(flow)
+    return chain(flow)
 
 
 def pump_units(apply: Apply, site: Site, head: Quantity, overall: Quantity) -> PumpUnits:

@@ -12,6 +12,7 @@ from memorial.chapters.powerhouse import (
 )
 from memorial.chapters.runner import Entry
 from memorial.chapters.siphons import siphon_turbine
+from memorial.chapters.units import unit
 from memorial.model import losses
 
 ENTRIES: list[Entry] = [
@@ -25,6 +26,7 @@ ENTRIES: list[Entry] = [
     ("bft", pump_turbine.write),
     ("escolha_turbina", turbine_choice.write),
     ("kaplan", kaplan.write),
+    ("unidade_geradora", unit.write),
     ("canal_fuga", canal.write_tailrace),
     ("usina", energy_line.write),
 ]

@@ -86,6 +86,7 @@ def write(study: Study, losses: Losses, heads: Heads | None) -> None:
     table = _table(parts, levels, study.gross_head.value, datum)
     figure = _figure(parts, turbine, levels, "Cota (m)" if surface else "Altura (m)")
     worst = max(losses.parts, key=lambda part: part.head.value)
+    sheet.highlight(worst.head, f"Maior perda de carga ({lower_first(worst.title)})")
     sheet.show(
         "A {table} e a {figure} acompanham a energia da água, na vazão de projeto, da tomada à "
         "restituição: cada parte consome a sua perda de carga, e a turbina recebe o restante.",

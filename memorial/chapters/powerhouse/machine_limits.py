@@ -1,12 +1,15 @@
 """Whether the machine suits the site, and what about it this project leaves unverified."""
 
+from memorial.calc import retscreen
+from memorial.calc.symbols import TURBINE_EFFICIENCY
 from memorial.calc.turbine_types import FAMILIES, UNIT_FLOW, family_of
 from memorial.chapters.study import Study
 from memorial.document import Sheet
-from memorial.model.machines import DesignPower
+from memorial.model.machines import DesignPower, efficiency_curve
 from memorial.notation import Quantity, listing
 from memorial.project.sections.machines import TURBINE_TYPES
 
+_GREATEST_GAP = 0.05  # adopted: between two estimates of the efficiency
 _IMPULSE = "pelton", "fluxo_cruzado"
 
 
@@ -26,6 +29,37 @@ def _warn_of_field(sheet: Sheet, kind: str, design: DesignPower) -> None:
     )
 
 
+def _warn_of_model(sheet: Sheet, kind: str, design: DesignPower) -> None:
+    turbine, head = design.turbine, design.heads.net
+    if kind not in retscreen.TYPES:
+        if turbine.modelo_curva == "retscreen":
+            template = "O modelo RETScreen só é usado em turbinas de reação: valeu a curva típica."
+            sheet.warn("modelo_sem_efeito", template)
+        return
+    if kind == "francis" and head.value < retscreen.LEAST_FRANCIS_HEAD and turbine.uses_retscreen:
+        sheet.warn(
+            "modelo_fora_da_faixa",
+            "O modelo RETScreen da turbina Francis não vale abaixo de 10 m, e a queda líquida é de "
+            "{head}. Informe o rendimento ou a curva do fabricante.",
+            head=head,
+        )
+    if turbine.constant_efficiency or turbine.curva or turbine.given("rendimento_maximo"):
+        return
+    flow = design.flow.value / turbine.unidades.value
+    sized = float(retscreen.curve(kind, flow=flow, head=head.value).at(1.0))
+    typical = float(efficiency_curve(turbine.model_copy(update={"modelo_curva": None})).at(1.0))
+    if abs(typical - sized) > _GREATEST_GAP:
+        sheet.warn(
+            "rendimento_incerto",
+            "A plena carga, a curva típica dá {typical}, e o modelo RETScreen, que considera a "
+            "queda e o tamanho, {sized}. Potência e energia usam {which}: confirme o "
+            "rendimento com o fabricante.",
+            typical=Quantity(TURBINE_EFFICIENCY, typical),
+            sized=Quantity(TURBINE_EFFICIENCY, sized),
+            which="o modelo" if turbine.uses_retscreen else "a curva típica",
+        )
+
+
 def write(study: Study, design: DesignPower | None) -> None:
     if not design:
         return
@@ -40,6 +74,8 @@ def write(study: Study, design: DesignPower | None) -> None:
         return
     if kind and not project.escolha_turbina:
         _warn_of_field(sheet, kind, design)
+    if kind:
+        _warn_of_model(sheet, kind, design)
     if not project.unidade_geradora:
         reason = "o projeto não tem a seção unidade_geradora"
         if kind not in _IMPULSE:

@@ -3,7 +3,7 @@
 from memorial.calc import plant, pump_turbine
 from memorial.calc.efficiency import HEAD_RANGES
 from memorial.calc.symbols import INSTALLED_POWER, TOTAL_LOSS
-from memorial.chapters.powerhouse.machines import rated_efficiency
+from memorial.chapters.powerhouse.machines import flow_of_each_turbine, rated_efficiency
 from memorial.chapters.study import Study
 from memorial.document import Sheet
 from memorial.model.losses import Loss, Losses
@@ -107,7 +107,9 @@ def _efficiency(sheet: Sheet, project: Project, rated: Quantity) -> Quantity:
 
 def _turbine_power(sheet: Sheet, study: Study, heads: Heads) -> DesignPower:
     project = study.project
-    rated = sheet.record("/turbina.rendimento", rated_efficiency(sheet, project.turbina))
+    flow = flow_of_each_turbine(sheet, study) if project.turbina.uses_retscreen else None
+    rated = rated_efficiency(sheet, project.turbina, unit_flow=flow, net_head=heads.net)
+    sheet.record("/turbina.rendimento", rated)
     efficiency = _efficiency(sheet, project, rated)
     arguments = study.density, study.gravity, study.design_flow, heads.net, efficiency
     power = sheet.step(plant.power, *arguments, id="potencia")

@@ -107,6 +107,8 @@ def _speeds(
         specific = draft.step(plant.specific_speed, speed, power, head)
         names = [each.name for each in fitting if each.suits(specific.value, head.value)]
         row: list[Cell] = [poles, speed, specific, upper_first(listing(names)) or None]
+        if names and not any(suits for suits, _, _ in options):
+            sheet.highlight(speed, "Maior rotação síncrona que serve")
         options.append((bool(names), row, draft))
     suited = [at for at, (suits, _, _) in enumerate(options) if suits]
     first = max(suited[0] - 1, 0) if suited else 0

@@ -3,8 +3,9 @@
 from dataclasses import replace
 from itertools import accumulate
 
-from memorial.calc import atmosphere, losses, siphon
+from memorial.calc import losses, siphon
 from memorial.calc.circuit import Circuit
+from memorial.chapters.powerhouse.air import local_atmosphere
 from memorial.chapters.siphons.crest_states import crest_pressure
 from memorial.chapters.study import Study
 from memorial.document import Sheet, Step
@@ -129,8 +130,7 @@ def write_crest(
         if drive.depletion.value
         else "normal, tomado como constante",
     )
-    altitude = study.project.usina.altitude
-    atmospheric = sheet.step(atmosphere.atmospheric_head, altitude, id="pressao_atmosferica")
+    atmospheric = local_atmosphere(sheet, study)
     pressure = sheet.step(siphon.vapour_pressure, section.temperatura_agua)
     arguments = pressure, study.density, study.gravity
     vapour = sheet.step(siphon.vapour_head, *arguments, id="pressao_vapor")

@@ -3,6 +3,7 @@
 from itertools import pairwise
 from typing import ClassVar
 
+from memorial.calc import retscreen, rotor, runners
 from memorial.calc.efficiency import FLOW_SHARE, PEAK_EFFICIENCY
 from memorial.calc.plant import (
     FREQUENCY,
@@ -25,7 +26,9 @@ TURBINE_TYPES = {
     "helice": "hélice",
     "fluxo_cruzado": "fluxo cruzado",
 }
+_CURVE_MODELS = {"tipica": "curva típica do tipo", "retscreen": "RETScreen"}
 _CROSS_FLOW_NAMES = ["banki", "michell_banki", "crossflow", "cross_flow"]
+_INERTIAS = "0,0001 kg·m²", "100000000 kg·m²"
 _GREATEST_SLIP = 0.08  # adopted, of a small induction machine
 _LEAST_FLOW = Symbol("Q_mín", "Vazão mínima de cada turbina", "m³/s")
 _SET_EFFICIENCY = Symbol("η_tg", "Rendimento do conjunto turbina-gerador", "%")
@@ -66,10 +69,29 @@ class Turbine(Section):
         _SET_EFFICIENCY, "10 %", "100 %", hint="Constante. Substitui o da turbina e o do gerador."
     )
     curva: EfficiencyCurve | None = section("Curva de rendimento")
+    modelo_curva: str | None = choice(
+        "Modelo da curva de rendimento",
+        _CURVE_MODELS,
+        hint="Com retscreen, o rendimento das turbinas de reação depende da queda e do tamanho.",
+    )
     rendimento_maximo: Quantity = measure(PEAK_EFFICIENCY, "10 %", "100 %", "90 %", USUAL)
     unidades: Quantity = count(UNIT_COUNT, 1, 50, "1", "uma só unidade", hint="Todas iguais.")
     vazao_minima: Quantity | None = measure(_LEAST_FLOW, "0 m³/s", "2000 m³/s")
     rotacao: Quantity | None = measure(SPEED, "20 rpm", "10000 rpm")
+    jatos: Quantity = count(runners.JETS, 1, 6, "1", "um só jato")
+    altura_succao: Quantity | None = measure(
+        runners.SETTING,
+        "-100 m",
+        "30 m",
+        hint="Do nível mínimo de jusante ao rotor; negativa se ele fica afogado.",
+    )
+    cota_rotor: Quantity | None = measure(
+        runners.RUNNER_LEVEL, "-200 m", "6000 m", hint="Em vez de altura_succao."
+    )
+
+    @property
+    def uses_retscreen(self) -> bool:
+        return self.modelo_curva == "retscreen" and self.tipo in retscreen.TYPES
 
     @property
     def constant_efficiency(self) -> Quantity | None:
@@ -84,6 +106,14 @@ class Turbine(Section):
         yield from self.at_most_one(
             "rendimento", "rendimento_conjunto", "curva", "rendimento_maximo"
         )
+        yield from self.at_most_one("altura_succao", "cota_rotor")
+        if self.modelo_curva == "retscreen":
+            for key in ("rendimento", "rendimento_conjunto", "curva", "rendimento_maximo"):
+                yield from self.at_most_one(key, "modelo_curva")
+        if self.modelo_curva and not self.tipo:
+            yield "tipo", "falta este campo, de que depende modelo_curva. Informe-o."
+        if self.given("jatos") and self.tipo != "pelton":
+            yield "jatos", "só vale para o tipo pelton. Apague-o ou corrija o tipo."
         if self.given("rendimento_maximo") and self.tipo != "helice":
             yield "rendimento_maximo", "só vale para o tipo helice. Use rendimento ou curva."
 
@@ -98,6 +128,18 @@ class Generator(Section):
     )
     polos: Quantity | None = count(POLES, 2, 200)
     fator_potencia: Quantity = measure(_POWER_FACTOR, "0,5", "1", "0,9", USUAL)
+    potencia_aparente: Quantity | None = measure(
+        rotor.RATING, "10 VA", "1000 MVA", hint="De cada gerador; é verificada em unidade_geradora."
+    )
+    inercia: Quantity | None = measure(
+        rotor.GENERATOR_INERTIA, *_INERTIAS, hint="J, do fabricante; pode incluir a da turbina."
+    )
+    gd2: Quantity | None = measure(
+        rotor.FLYWHEEL_EFFECT, *_INERTIAS, hint="Em vez de inercia: GD² = 4·J."
+    )
+    inercia_volante: Quantity | None = measure(
+        rotor.FLYWHEEL, *_INERTIAS, hint="J, no eixo do gerador."
+    )
 
     @property
     def efficiencies(self) -> list[Quantity]:
@@ -107,6 +149,7 @@ class Generator(Section):
         return [each for each in chain if each]
 
     def faults(self) -> Faults:
+        yield from self.at_most_one("inercia", "gd2")
         if not self.polos:
             return
         synchronous = Quantity(

@@ -1,0 +1,1 @@
+"""The generating unit: turbine, generator and their rotating masses."""
