@@ -1,6 +1,7 @@
 """Default properties of pipe materials, each with its origin. The project may override any."""
 
-from dataclasses import dataclass
+import re
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from memorial.calc.losses import HAZEN_WILLIAMS, MANNING, SCOBEY
@@ -15,6 +16,7 @@ from memorial.notation.bibliography import (
     Origin,
 )
 from memorial.notation.quantity import Quantity, Symbol, constant
+from memorial.notation.words import fold
 
 ALLIEVI_K = Symbol("k", "Coeficiente do material na fórmula de Allievi")
 ELASTIC_MODULUS = Symbol("E", "Módulo de elasticidade", "GPa")
@@ -40,6 +42,11 @@ class Material:
     @property
     def corrodes(self) -> bool:
         return self.family in ("steel", "iron")
+
+    @property
+    def is_flexible(self) -> bool:
+        """Buried, it leans on the soil at its sides."""
+        return self.family in ("steel", "plastic")
 
     def default(self, symbol: Symbol) -> Quantity | None:
         if symbol not in self.defaults:
@@ -178,3 +185,34 @@ MATERIALS = {
         },
     ),
 }
+
+
+def _steel(grade: str, yield_stress: str) -> Material:
+    steel, origin = MATERIALS["aco"], f"valor nominal do aço {grade}"
+    defaults = steel.defaults | {YIELD_STRESS: (yield_stress, origin)}
+    return replace(steel, name=f"aço {grade}", defaults=defaults)
+
+
+# Adopted: the nominal yield stresses by which the trade knows them. The standards were not opened.
+STEEL_GRADES = {
+    "a36": _steel("ASTM A36", "250 MPa"),
+    "a283_c": _steel("ASTM A283 C", "205 MPa"),
+    "a516_70": _steel("ASTM A516-70", "260 MPa"),
+    "a572_50": _steel("ASTM A572-50", "345 MPa"),
+    "a588": _steel("ASTM A588", "345 MPa"),
+    "sac_300": _steel("SAC 300", "300 MPa"),
+    "sac_350": _steel("SAC 350", "350 MPa"),
+}
+# Every value of the key `material`.
+NAMED_MATERIALS = {
+    **MATERIALS,
+    "concreto_armado": replace(MATERIALS["concreto"], name="concreto armado"),
+    **STEEL_GRADES,
+}
+_AROUND_A_GRADE = re.compile("aco|carbono|estrutural|patinavel|astm|usi|grade|grau|gr|[^a-z0-9]")
+
+
+def steel_grade(text: str) -> str | None:
+    """The key of the grade that "aço ASTM A-36" or "A 572 Gr. 50" names."""
+    bare = _AROUND_A_GRADE.sub("", fold(text))
+    return next((key for key in STEEL_GRADES if key.replace("_", "") == bare), None)

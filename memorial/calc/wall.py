@@ -30,6 +30,12 @@ COLLAPSE_PRESSURE = Symbol("p_c", "Pressão externa de colapso", "kPa")
 FULL_VACUUM = constant(
     Symbol("p_atm", "Pressão externa sob vácuo total", "kPa"), "101,325 kPa", "atmosfera padrão"
 )
+FLOODED_HEAD = Symbol("H_parede", "Carga na parede, com o reservatório em cheia", "m", decimals=2)
+
+
+@formula("Carga com o reservatório em cheia", result=FLOODED_HEAD)
+def flooded_head(head: Metres, surcharge: Metres) -> Metres:
+    return head + surcharge
 
 
 @formula("Pressão interna máxima", result=PRESSURE)

@@ -8,6 +8,7 @@ from memorial.calc.symbols import DIAMETER, DROP, LENGTH, ROUGHNESS
 from memorial.document import Sheet, Step
 from memorial.model.site import Site
 from memorial.notation import Quantity, Symbol
+from memorial.project.sections.burial import Burial
 from memorial.project.sections.fitting import Fitting
 from memorial.project.sections.pipe import Pipe
 from memorial.project.sections.reach import ReachKeys
@@ -88,7 +89,15 @@ class Reach:
 
     @property
     def material(self) -> materials.Material:
-        return materials.MATERIALS.get(str(self.keys.material), materials.UNKNOWN)
+        return materials.NAMED_MATERIALS.get(str(self.keys.material), materials.UNKNOWN)
+
+    @property
+    def burial(self) -> Burial | None:
+        return None if self.keys.aparente else self.keys.enterrado
+
+    @property
+    def is_vented(self) -> bool:
+        return bool(self.keys.aeracao or self.keys.diametro_aeracao)
 
     @property
     def wall(self) -> Quantity | None:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from memorial.calc import wall
+from memorial.calc import materials, wall
 from memorial.model.reaches import Reach
 from memorial.notation import Apply, Quantity, Value
 
@@ -12,7 +12,8 @@ def allowable_stress(apply: Apply, reach: Reach) -> Quantity | None:
     strength, limit = reach.optional("tensao_escoamento"), reach.optional("tensao_admissivel")
     found: Quantity | None = None
     # A stated allowable stress stands for a metal whose grade is not given.
-    if limit and not (keys.tensao_escoamento or (strength and reach.material.family == "plastic")):
+    has_grade = keys.tensao_escoamento or keys.material in materials.STEEL_GRADES
+    if limit and not (has_grade or (strength and reach.material.family == "plastic")):
         found = limit.named(wall.ALLOWABLE_STRESS)
     elif strength and limit:
         found = apply(

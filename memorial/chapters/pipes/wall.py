@@ -3,16 +3,20 @@
 from collections.abc import Callable
 from itertools import pairwise
 
-from memorial.calc import surge_tank, wall
+from memorial.calc import materials, surge_tank, wall
 from memorial.calc.symbols import WALL
 from memorial.calc.water_hammer import MAXIMUM_HEAD
 from memorial.chapters.pipes.penstock import headrace_statics
+from memorial.chapters.pipes.wall_collapse import write_draining
+from memorial.chapters.pipes.wall_gaps import state_missing_supports, state_wall_gaps
 from memorial.chapters.study import Study
 from memorial.document import REACH_COLUMN, Cell, Check, Column, Sheet, Table
 from memorial.document.reach_drafts import include_reaches
-from memorial.model.pipes import Headrace, Penstock
+from memorial.model.pipes import Headrace, Penstock, PipeFlow
 from memorial.model.pressures import DesignHeads, TankSwing
+from memorial.model.profile import joins_penstock
 from memorial.model.reaches import Reach
+from memorial.model.states import ReservoirLevels, State
 from memorial.model.wall import PenstockWalls, ReachWall, allowable_stress, required_wall
 from memorial.notation import Quantity
 from memorial.notation.expression import Value
@@ -53,16 +57,20 @@ def _stresses(sheet: Sheet, result: ReachWall, thickness: Quantity) -> None:
         result.safety = sheet.step(
             wall.actual_safety, strength, stress=result.hoop, id="coeficiente_seguranca"
         )
-    sheet.say("Ao esvaziar, o tubo pode ficar sob vácuo, e a pressão externa tende a amassá-lo.")
-    reach.needed("modulo_elasticidade"), reach.needed("poisson")
-    result.collapse = sheet.step(
-        wall.collapse_pressure,
-        reach.needed("modulo_elasticidade"),
-        reach.needed("poisson"),
-        thickness,
-        diameter=reach.diameter,
-        id="pressao_colapso",
-    )
+    nominal = reach.material.default(materials.YIELD_STRESS)
+    if (
+        reach.keys.material in materials.STEEL_GRADES
+        and strength
+        and nominal
+        and nominal < strength
+    ):
+        sheet.warn(
+            "escoamento_acima_do_nominal",
+            "A tensão de escoamento informada, de {given}, passa dos {nominal} do {steel}.",
+            given=strength,
+            nominal=nominal,
+            steel=reach.material.name,
+        )
     if thickness.value > _THIN_WALL_RATIO * reach.diameter.value:
         sheet.warn(
             "parede_espessa",
@@ -108,37 +116,18 @@ def _table(walls: list[ReachWall]) -> Table:
     return Table("paredes", "Parede de cada trecho", columns, rows, shown=len(rows) > 1)
 
 
-def _collapse_check(reach: Reach, pressure: Quantity, name: str) -> Check:
-    waiver = (
-        "A aeração declarada no projeto impede o vácuo; seu dimensionamento é à parte."
-        if reach.keys.aeracao
-        else "Os enrijecedores declarados no projeto respondem pelo colapso; seu cálculo é à parte."
-        if reach.keys.enrijecedores
-        else ""
-    )
-    advice = "Preveja aeração ou anéis enrijecedores, ou aumente a espessura."
-    title = f"Colapso {name} sob vácuo total"
-    return Check("colapso", title, pressure, "≥", wall.FULL_VACUUM, advice, waiver)
-
-
-def _checks(sheet: Sheet, walls: list[ReachWall], name: str) -> None:
+def _check_thickness(
+    sheet: Sheet, walls: list[ReachWall], name: str, state: str, sized: bool
+) -> None:
     walls = sorted(walls, key=lambda each: each.demand, reverse=True)  # a tie goes to that printed
-    thickness = [
-        Check(
-            "espessura",
-            f"Espessura da parede {name}",
-            w.reach.wall,
-            "≥",
-            w.required,
-            "Aumente a espessura.",
-        )
+    title, advice = f"Espessura da parede {name}", "Aumente a espessura."
+    checks = [
+        Check("espessura", title, w.reach.wall, "≥", w.required, advice, state=state, sized=sized)
         for w in walls
         if w.reach.wall and w.required
     ]
-    collapse = [_collapse_check(w.reach, w.collapse, name) for w in walls if w.collapse]
-    for checks in (thickness, collapse):
-        if checks:
-            sheet.worst(checks)
+    if checks:
+        sheet.worst(checks)
 
 
 def _record_extremes(sheet: Sheet, walls: list[ReachWall]) -> dict[str, Quantity]:
@@ -159,22 +148,34 @@ def _record_extremes(sheet: Sheet, walls: list[ReachWall]) -> dict[str, Quantity
     return extremes
 
 
-def write_walls(
-    sheet: Sheet, study: Study, reaches: list[Reach], heads: list[Quantity], name: str
+def _write_walls(
+    sheet: Sheet,
+    study: Study,
+    pipe: PipeFlow,
+    heads: list[Quantity],
+    name: str,
+    state: str,
+    sized: bool = False,
 ) -> list[ReachWall]:
     """The wall of any pipe under each reach's highest head. `name` is as in "do conduto"."""
+    reaches = [each.reach for each in pipe.reaches]
     drafts = [reach.draft(sheet) for reach in reaches]
     walls = [
         _reach_wall(draft, study, reach, head)
         for draft, reach, head in zip(drafts, reaches, heads, strict=True)
     ]
-    worst, table = max(walls, key=lambda each: each.demand), _table(walls)
-    if table.shown:
-        template = "Detalha-se o {name}, o de menor folga; a {table} traz todos os trechos."
-        sheet.say(template, name=worst.reach.name, table=table)
+    worst = max(walls, key=lambda each: each.demand)
+    sheet.heading("Pressão interna")
+    if len(walls) > 1:
+        sheet.say("Detalha-se o {name}, o de menor folga.", name=worst.reach.name)
     include_reaches(sheet, drafts, walls.index(worst))
+    _check_thickness(sheet, walls, name, state, sized)
+    walls = write_draining(sheet, study, walls, max(each.flow for each in pipe.reaches), name)
+    table = _table(walls)
+    if table.shown:
+        sheet.say("A {table} resume a parede de todos os trechos.", table=table)
     sheet.add(table)
-    _checks(sheet, walls, name)
+    state_wall_gaps(sheet, walls, name)
     if required := _record_extremes(sheet, walls).get("espessura_necessaria"):
         sheet.highlight(required, f"Parede necessária {name.removesuffix(' forçado')}")
         sheet.conclude(
@@ -185,9 +186,8 @@ def write_walls(
     if any(each.required and not each.reach.wall for each in walls):
         sheet.warn(
             "sem_espessura",
-            "Onde a espessura {name} não foi informada, calcula-se apenas a necessária; as "
-            "tensões e o colapso não são verificados. Ao escolher o tubo, informe-a e refaça o "
-            "memorial.",
+            "Onde a espessura {name} não foi informada, calcula-se apenas a necessária. Ao "
+            "escolher o tubo, informe-a e refaça o memorial.",
             name=name,
         )
     return walls
@@ -219,7 +219,23 @@ def _without_hammer(
             "A parede da adução não inclui o golpe de aríete. Se ela chega à turbina, descreva-a "
             "como conduto forçado.",
         )
+        sheet.unverified(
+            "golpe_na_parede",
+            "Parede da adução sob golpe de aríete",
+            "A adução não termina em câmara de carga, chaminé nem conduto forçado.",
+        )
     return deepest
+
+
+def _in_flood(
+    sheet: Sheet, reaches: list[Reach], heads: list[Quantity], surcharge: Quantity
+) -> list[Quantity]:
+    sheet.say("Soma-se a sobrelevação do reservatório na cheia de projeto.")
+    drafts = [reach.draft(sheet) for reach in reaches]
+    pairs = zip(drafts, heads, strict=True)
+    raised = [draft.step(wall.flooded_head, head, surcharge=surcharge) for draft, head in pairs]
+    sheet.include_one(drafts, raised.index(max(raised)))
+    return raised
 
 
 def write_headrace(
@@ -228,16 +244,35 @@ def write_headrace(
     penstock: Penstock | None,
     design: DesignHeads | None,
     tank: TankSwing | None,
+    levels: ReservoirLevels,
 ) -> None:
     sheet = study.chapter("parede_aducao", "Parede da adução", prefix="aducao")
     reaches = [each.reach for each in headrace.pipe.reaches]
+    state: str = State.REJECTION
     if design and design.upstream:
         sheet.say("Sem chaminé, a adução recebe a carga estática e sua parte do golpe de aríete.")
         heads = design.peaks[: design.upstream]
     else:
         statics = headrace_statics(sheet, study, headrace, penstock)
         heads = _without_hammer(sheet, study, reaches, statics, tank)
-    write_walls(sheet, study, reaches, heads, "da adução")
+        if not tank:
+            state = State.REST
+        if levels.surcharge and levels.surcharge.value > 0:
+            heads = _in_flood(sheet, reaches, heads, levels.surcharge)
+            state = f"{state}, {State.FLOOD}"
+    _write_walls(sheet, study, headrace.pipe, heads, "da adução", state)
+    if not (headrace.depth or (penstock and joins_penstock(study))):
+        sheet.unverified(
+            "carga_na_parede",
+            "Parede da adução sob a carga estática real",
+            "Sem cotas nem desníveis, a adução foi tomada no nível da água.",
+        )
+    if any(reach.material.family != "rock" for reach in reaches):
+        sheet.unverified(
+            "apoios",
+            "Apoios e ancoragens da adução",
+            "O programa só calcula os do conduto forçado.",
+        )
 
 
 def write_penstock(study: Study, penstock: Penstock, design: DesignHeads) -> PenstockWalls:
@@ -254,4 +289,9 @@ def write_penstock(study: Study, penstock: Penstock, design: DesignHeads) -> Pen
         if creeps
         else "",
     )
-    return PenstockWalls(write_walls(sheet, study, reaches, heads, "do conduto forçado"))
+    typed = study.project.conduto
+    sized = bool(typed and not any(keys.espessura for keys in typed.reaches()))
+    name = "do conduto forçado"
+    walls = _write_walls(sheet, study, penstock.pipe, heads, name, State.REJECTION, sized)
+    state_missing_supports(sheet, study.project, reaches)
+    return PenstockWalls(walls)

@@ -1,47 +1,45 @@
 """A siphon's wall under the vacuum of its crest."""
 
-from memorial.calc import siphon, wall
+from memorial.calc import siphon
+from memorial.chapters.pipes.wall_rings import elastic, state_rings, write_resistance
 from memorial.chapters.study import Study
 from memorial.document import Check, Sheet
+from memorial.document.reach_drafts import include_reaches
 from memorial.model.pipes import PipeFlow
 from memorial.model.reaches import Reach
 from memorial.model.siphon import Crest
-from memorial.notation import Quantity, Value, compute
+from memorial.notation import Quantity, compute
 
-_STIFFENED = "Os enrijecedores declarados no projeto respondem pelo colapso; seu cálculo é à parte."
-
-
-def _elastic(reach: Reach) -> dict[str, Value]:
-    modulus, poisson = reach.needed("modulo_elasticidade"), reach.needed("poisson")
-    return {"modulus": modulus, "poisson": poisson, "diameter": reach.diameter}
+_STATE = "sob o maior vácuo da crista"
 
 
 def _check_walls(sheet: Sheet, reaches: list[Reach], vacuum: Quantity) -> None:
-    found = []
-    for reach in reaches:
-        draft = reach.draft(sheet)
-        pressure = draft.step(
-            wall.collapse_pressure, wall=reach.wall, **_elastic(reach), id="pressao_colapso"
-        )
-        advice = "Aumente a espessura ou preveja anéis enrijecedores."
-        waiver = _STIFFENED if reach.keys.enrijecedores else ""
-        check = Check("colapso", "Colapso do sifão", pressure, "≥", vacuum, advice, waiver)
-        found.append((check, draft))
-    governing, _ = min(found, key=lambda each: (each[0].passes, each[0].margin))
-    for check, draft in found:
-        sheet.include(draft, shown=check is governing)
-    sheet.record("pressao_colapso", governing.value)
-    sheet.worst([governing])
+    drafts = [reach.draft(sheet) for reach in reaches]
+    found = [
+        write_resistance(draft, reach, reach.wall, vacuum, _STATE)
+        for draft, reach in zip(drafts, reaches, strict=True)
+    ]
+    title, advice = "Colapso do sifão", "Aumente a espessura, ou preveja ou aproxime os anéis."
+    checks = [
+        Check("colapso", title, each.pressure, "≥", vacuum, advice, state=_STATE, sized=each.sized)
+        for each in found
+    ]
+    weakest = min(found, key=lambda each: each.pressure)
+    include_reaches(sheet, drafts, found.index(weakest))
+    sheet.record("pressao_colapso", weakest.pressure)
+    sheet.worst(checks)
+    state_rings(sheet, found, "do sifão")
 
 
 def _collapsing_wall(sheet: Sheet, reaches: list[Reach], vacuum: Quantity) -> None:
-    reach = max(reaches, key=lambda each: compute(siphon.collapsing_wall, vacuum, **_elastic(each)))
+    reach = max(reaches, key=lambda each: compute(siphon.collapsing_wall, vacuum, **elastic(each)))
     sheet.warn(
         "sem_espessura",
         "A espessura do sifão não foi informada, e o colapso não foi verificado. A parede deve "
         "superar {least} com folga.",
-        least=sheet.step(siphon.collapsing_wall, vacuum, **_elastic(reach), id="espessura_colapso"),
+        least=sheet.step(siphon.collapsing_wall, vacuum, **elastic(reach), id="espessura_colapso"),
     )
+    sheet.unverified("colapso", "Colapso da parede do sifão sob vácuo", "Falta a espessura.")
 
 
 def write_collapse(sheet: Sheet, study: Study, pipe: PipeFlow, crest: Crest) -> None:
@@ -62,7 +60,12 @@ def write_collapse(sheet: Sheet, study: Study, pipe: PipeFlow, crest: Crest) -> 
         id="vacuo",
     )
     reaches = [each.reach for each in pipe.reaches]
-    if known := [reach for reach in reaches if reach.wall]:
+    if known := [reach for reach in reaches if reach.wall or reach.keys.rigidez]:
         _check_walls(sheet, known, vacuum)
-    if unknown := [reach for reach in reaches if not reach.wall]:
+    if unknown := [reach for reach in reaches if not (reach.wall or reach.keys.rigidez)]:
         _collapsing_wall(sheet, unknown, vacuum)
+    sheet.unverified(
+        "estrutura",
+        "Parede do sifão sob pressão interna ou sob o solo, e seus apoios e ancoragens",
+        "No sifão, o programa só verifica o colapso sob vácuo.",
+    )

@@ -1,13 +1,14 @@
 """The keys of one reach of a pipe: its size, its losses and its wall."""
 
+import re
 from typing import ClassVar
 
-from memorial.calc import losses, materials, penstock, wall
+from memorial.calc import collapse, losses, materials, penstock, wall
 from memorial.calc.friction import FRICTION
 from memorial.calc.symbols import DIAMETER, DROP, LENGTH, OUTER_DIAMETER, ROUGHNESS, WALL
 from memorial.calc.water_hammer import CELERITY
-from memorial.notation.bibliography import COELHO_XAVIER_2015, ELETROBRAS_2000
-from memorial.notation.quantity import Quantity, Symbol
+from memorial.notation.bibliography import COELHO_XAVIER_2015, ELETROBRAS_2000, USUAL
+from memorial.notation.quantity import Quantity, Symbol, constant
 from memorial.notation.words import listing
 from memorial.project.fields import (
     Bounds,
@@ -19,9 +20,11 @@ from memorial.project.fields import (
     measure,
     pick,
     scalar,
+    section,
     sections,
 )
 from memorial.project.section import Faults, Reading, Section
+from memorial.project.sections.burial import Burial
 from memorial.project.sections.fitting import Fitting
 from memorial.project.tree import Node
 
@@ -49,6 +52,15 @@ _COEFFICIENT_RANGES = {
 }
 _NOT_INHERITED = {"comprimento", "desnivel", "singularidades", "deflexao_horizontal"}
 _COEFFICIENT = Symbol("", "Coeficiente da fórmula de perda de carga")
+_MATERIALS = {key: material.name for key, material in materials.NAMED_MATERIALS.items()}
+_GRADES = listing(
+    (each.name.removeprefix("aço ") for each in materials.STEEL_GRADES.values()), "ou"
+)
+_YIELD = Bounds(materials.YIELD_STRESS, "1 MPa", "1500 MPa")
+_STIFFNESS = Bounds(collapse.STIFFNESS_CLASS, "500 Pa", "1 MPa")
+_STIFFNESS_CLASS = re.compile(
+    r"(?:SN)?[ -]?([0-9]{1,3})\.?([0-9]{3})\s*(?:N/m[²2])?", re.IGNORECASE
+)
 
 
 def _parse_friction(node: Node, reading: Reading) -> str | Quantity:
@@ -58,17 +70,44 @@ def _parse_friction(node: Node, reading: Reading) -> str | Quantity:
     return pick(scalar(node), FRICTION_METHODS, synonyms)
 
 
+def _parse_material(node: Node, reading: Reading) -> str:
+    synonyms = {"aco_carbono": "aco", "fofo": "ferro_fundido", "polietileno": "pead"}
+    return materials.steel_grade(scalar(node)) or pick(scalar(node), _MATERIALS, synonyms)
+
+
+def _parse_yield(node: Node, reading: Reading) -> Quantity:
+    text = scalar(node)
+    grade = materials.STEEL_GRADES.get(materials.steel_grade(text) or "")
+    if grade and (stress := grade.default(materials.YIELD_STRESS)):
+        return stress
+    if text[:1].isalpha():
+        raise ValueError(f"“{text[:40]}” não é um aço conhecido. Dê a tensão, ou use {_GRADES}.")
+    return _YIELD.parse(node, reading)
+
+
+def _parse_stiffness(node: Node, reading: Reading) -> Quantity:
+    """Catalogues write "SN 5000", in N/m²."""
+    if match := _STIFFNESS_CLASS.fullmatch(scalar(node).strip()):
+        pascals = constant(collapse.STIFFNESS_CLASS, f"{match[1]}{match[2]} Pa")
+        assert pascals.typed
+        return _STIFFNESS.quantity(pascals.typed)
+    return _STIFFNESS.parse(node, reading)
+
+
 class ReachKeys(Section):
     """A blank property takes the material's default."""
 
     synonyms: ClassVar = {"diametro_interno": "diametro", "ramais": "quantidade"}
 
-    material: str | None = choice(
+    material: str | None = leaf(
         "Material",
-        {key: material.name for key, material in materials.MATERIALS.items()},
-        synonyms={"aco_carbono": "aco", "fofo": "ferro_fundido", "polietileno": "pead"},
-        hint="Dá o valor padrão de cada propriedade não informada. É dispensável em um estudo só "
-        "hidráulico: sem espessura, e com o atrito informado.",
+        Leaf(
+            _parse_material,
+            listing(_MATERIALS, "ou"),
+            hint="Dá o valor padrão de cada propriedade não informada. É dispensável em um estudo "
+            "só hidráulico: sem espessura, e com o atrito informado.",
+            labels=_MATERIALS,
+        ),
     )
     comprimento: Quantity | None = measure(LENGTH, "0,05 m", "100 km")
     desnivel: Quantity | None = measure(
@@ -109,7 +148,9 @@ class ReachKeys(Section):
     poisson: Quantity | None = measure(materials.POISSON, "0", "0,5")
     dilatacao_termica: Quantity | None = measure(materials.EXPANSION, "1e-6 1/°C", "5e-4 1/°C")
     massa_especifica: Quantity | None = measure(materials.PIPE_DENSITY, "400 kg/m³", "9000 kg/m³")
-    tensao_escoamento: Quantity | None = measure(materials.YIELD_STRESS, "1 MPa", "1500 MPa")
+    tensao_escoamento: Quantity | None = leaf(
+        materials.YIELD_STRESS.description, Leaf(_parse_yield, f"{_YIELD}, ou um aço: {_GRADES}")
+    )
     tensao_admissivel: Quantity | None = measure(materials.STRESS_LIMIT, "0,5 MPa", "1000 MPa")
     coeficiente_seguranca: Quantity = measure(
         wall.SAFETY_FACTOR, "1", "10", "1,7", COELHO_XAVIER_2015.quoting("ABNT NBR 10132")
@@ -120,8 +161,26 @@ class ReachKeys(Section):
     sobre_espessura: Quantity = measure(
         wall.CORROSION, "0 mm", "10 mm", "1,0 mm", ELETROBRAS_2000, hint="Só para o aço."
     )
-    aeracao: bool = flag("Há tubo de aeração ou ventosa", False, hint="Responde pelo colapso.")
-    enrijecedores: bool = flag("Há anéis enrijecedores", False, hint="Respondem pelo colapso.")
+    rigidez: Quantity | None = leaf(
+        collapse.STIFFNESS_CLASS.description,
+        Leaf(_parse_stiffness, f"como SN 5000, em N/m², ou {_STIFFNESS}", hint="Para o PRFV."),
+    )
+    aeracao: bool = flag(
+        "Há tubo de aeração ou ventosa", False, hint="Sem diametro_aeracao, ele é dimensionado."
+    )
+    diametro_aeracao: Quantity | None = measure(collapse.VENT, "10 mm", "10 m")
+    coeficiente_aeracao: Quantity = measure(collapse.DISCHARGE, "0,1", "1", "0,55", USUAL)
+    seguranca_aeracao: Quantity = measure(collapse.VENT_SAFETY, "1", "10", "5", USUAL)
+    enrijecedores: bool = flag(
+        "Há anéis enrijecedores", False, hint="Sem espacamento_enrijecedores, ele é calculado."
+    )
+    espacamento_enrijecedores: Quantity | None = measure(collapse.RING_SPACING, "0,1 m", "200 m")
+    inercia_enrijecedores: Quantity | None = measure(collapse.RING_INERTIA, "0,01 cm⁴", "0,1 m⁴")
+    seguranca_enrijecedores: Quantity = measure(collapse.RING_SAFETY, "1", "10", "2", USUAL)
+    enterrado: Burial | None = section(
+        "Trecho enterrado", hint="Não tem selas nem blocos de ancoragem ao longo das retas."
+    )
+    aparente: bool = flag("É aparente", False, hint="Para o trecho que herdaria enterrado.")
 
     @property
     def inner_diameter(self) -> float | None:
@@ -139,6 +198,22 @@ class ReachKeys(Section):
             keys -= {"diametro", "diametro_externo"}
         if self.given("formula") and self.formula != parent.formula:
             keys -= {"coeficiente", "fator_atrito"}
+        if self.material in materials.STEEL_GRADES:
+            keys -= {"tensao_escoamento"}
+        if self.material and self.material != parent.material:
+            keys -= {"rigidez"}
+            if parent.tensao_escoamento and parent.tensao_escoamento.origin:  # a steel's name
+                keys -= {"tensao_escoamento"}
+        if self.enterrado:
+            keys -= {"aparente"}
+        if self.given("enrijecedores") and not self.enrijecedores:
+            keys -= {"espacamento_enrijecedores", "inercia_enrijecedores"}
+        if self.given("aeracao") and not self.aeracao:
+            keys -= {"diametro_aeracao"}
+        if self.diametro_aeracao:
+            keys -= {"aeracao"}
+        if self.espacamento_enrijecedores:
+            keys -= {"enrijecedores"}
         return self.inheriting(parent, keys)
 
     def with_fitting(self, fitting: Fitting) -> "ReachKeys":
@@ -161,6 +236,24 @@ class ReachKeys(Section):
         if self.comprimento and self.desnivel and abs(self.desnivel.value) > self.comprimento.value:
             yield "desnivel", f"o desnível é maior que o comprimento, de {self.comprimento}."
         yield from self._friction_faults()
+        yield from self._wall_faults()
+
+    def _wall_faults(self) -> Faults:
+        family = materials.NAMED_MATERIALS.get(str(self.material), materials.UNKNOWN).family
+        if self.tensao_escoamento and self.tensao_escoamento.origin and family != "steel":
+            yield "tensao_escoamento", "o nome de um aço só vale com material: aço."
+        if self.rigidez and family != "plastic":
+            yield "rigidez", "a classe de rigidez só vale para PRFV e outros plásticos. Apague-a."
+        for switch, size in (
+            ("aeracao", "diametro_aeracao"),
+            ("enrijecedores", "espacamento_enrijecedores"),
+        ):
+            if self.given(switch) and not getattr(self, switch) and self.given(size):
+                yield size, f"este campo contradiz “{switch}: não”. Apague um dos dois."
+        if self.inercia_enrijecedores and not (
+            self.enrijecedores or self.espacamento_enrijecedores
+        ):
+            yield "inercia_enrijecedores", "informe também enrijecedores: sim, ou o espaçamento."
 
     def _friction_faults(self) -> Faults:
         if self.formula == "darcy":
