@@ -1,4 +1,4 @@
-"""What follows from a net head that the project gives."""
+"""The heads and the design flow, from what the project gives instead of them."""
 
 from memorial.calc.symbols import DESIGN_FLOW, GROSS_HEAD, TOTAL_LOSS
 from memorial.notation.formula import formula
@@ -20,3 +20,8 @@ def flow_under_net_head(
     power: Watts, density: Density, gravity: Acceleration, net: Metres, efficiency: Ratio
 ) -> Flow:
     return power / (density * gravity * net * efficiency)
+
+
+@formula("Vazão de projeto", result=DESIGN_FLOW)
+def share_of_mean(factor: Ratio, mean: Flow) -> Flow:
+    return factor * mean

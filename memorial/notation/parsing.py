@@ -1,7 +1,7 @@
 """Reading numbers as Brazilians type them."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 
 _LONGEST_NUMBER = 40
@@ -21,17 +21,30 @@ _PLAIN_POWER = str.maketrans("−⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "--0123456789"
 class NumberStyle:
     """What the numbers of one file show about its decimal mark.
 
-    Read the file once; if `needs_second_reading`, set `point_is_decimal` and read it again.
+    Read the file once; if `settled` then gives a style, read it again with that one.
     """
 
     point_is_decimal: bool = False
+    point_groups: bool = False
     saw_comma: bool = False
     saw_point: bool = False
-    saw_ambiguous: bool = False
+    ambiguous: list[str] = field(default_factory=list)  # numbers such as 1.450
+    # "decimal" or "grouped", for those of them that could be read in one way only.
+    plausible_readings: set[str] = field(default_factory=set)
 
-    @property
-    def needs_second_reading(self) -> bool:
-        return self.saw_ambiguous and self.saw_point and not self.saw_comma
+    def learn(self, other: "NumberStyle") -> None:
+        self.saw_comma |= other.saw_comma
+        self.saw_point |= other.saw_point
+        self.plausible_readings |= other.plausible_readings
+
+    def settled(self) -> "NumberStyle | None":
+        """How to read 1.450, if a number needs it and all the others agree."""
+        marks = {"grouped"} if self.saw_comma else set()
+        marks |= {"decimal"} if self.saw_point else set()
+        marks = marks or self.plausible_readings
+        if not self.ambiguous or len(marks) != 1:
+            return None
+        return NumberStyle(point_is_decimal="decimal" in marks, point_groups="grouped" in marks)
 
 
 def _bare_digits(digits: str, style: NumberStyle) -> str:
@@ -44,8 +57,11 @@ def _bare_digits(digits: str, style: NumberStyle) -> str:
         return digits
     elif _GROUPED.fullmatch(digits):
         if digits.count(".") > 1:
+            style.plausible_readings.add("grouped")
             return digits.replace(".", "")
-        style.saw_ambiguous = True
+        style.ambiguous.append(digits)
+        if style.point_groups:
+            return digits.replace(".", "")
         if style.point_is_decimal:
             return digits
         raise ValueError(

@@ -11,6 +11,11 @@ from memorial.notation.units import Unit, find_unit, unit, units_like
 from memorial.notation.words import listing
 
 _INCH_FRACTION = re.compile(r'(?:([0-9]{1,2})[ .])?([0-9]{1,2})/(2|4|8|16|32)\s*(pol.*|in|"|”)')
+_MULTIPLIER = re.compile(r"(mil|mi|milh(?:[ãa]o|[õo]es))\b\.?\s*(?:de\s+)?", re.IGNORECASE)
+
+
+class WrongUnit(ValueError):
+    """The unit that was typed is not of the dimension asked for."""
 
 
 @dataclass(frozen=True)
@@ -112,15 +117,23 @@ class Quantity:
         return self.text()
 
 
+def _in_full(number: Decimal, rest: str) -> tuple[Decimal, str]:
+    """As in "R$ 1,2 milhão" or "10 mil anos"."""
+    if match := _MULTIPLIER.match(rest):
+        full = number.scaleb(3 if match[1].lower() == "mil" else 6)
+        return Decimal(f"{full:f}"), rest[match.end() :]
+    return number, rest
+
+
 def _split_quantity(text: str, style: NumberStyle) -> tuple[Decimal, str]:
     text = text.strip()
     if fraction := _INCH_FRACTION.fullmatch(text):
         whole, numerator, denominator, inches = fraction.groups()
         return Decimal(whole or 0) + Decimal(numerator) / Decimal(denominator), inches
     if text[:2].upper() == "R$":
-        number, rest = split_number(text[2:], style)
+        number, rest = _in_full(*split_number(text[2:], style))
         return number, "R$" + rest.replace("por ", "/")
-    return split_number(text, style)
+    return _in_full(*split_number(text, style))
 
 
 def parse_typed(text: str, like: Unit, style: NumberStyle, *, implied: Unit | None = None) -> Typed:
@@ -131,7 +144,7 @@ def parse_typed(text: str, like: Unit, style: NumberStyle, *, implied: Unit | No
         accepted = listing((each.text for each in units_like(like) if each.text), "ou")
         fault = f"a unidade “{rest[:20]}” não serve aqui" if rest else "falta a unidade"
         remedy = f"Use {accepted}." if like.text else "Escreva só o número."
-        raise ValueError(f"{fault}. {remedy}")
+        raise (WrongUnit if rest else ValueError)(f"{fault}. {remedy}")
     if like.text == "%" and not found.text and abs(number) > 1:
         raise ValueError(
             f"falta o sinal de porcentagem. Escreva {spell(number)} % ou uma fração de 0 a 1."

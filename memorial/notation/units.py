@@ -26,7 +26,7 @@ _SIZES: dict[str, dict[str, float]] = {
     "flow": {"m³/s": 1, "L/s": 0.001, "m³/h": 1 / 3600, "L/min": 1 / 60000, "m³/dia": 1 / 86400},
     "specific flow": {"m³/s/m²": 1, "L/s/km²": 1e-9},
     "viscosity": {"m²/s": 1, "mm²/s": 1e-6, "cSt": 1e-6},
-    "slope": {"m/m": 1, "m/km": 0.001, "%": 0.01, "": 1},
+    "slope": {"m/m": 1, "m/km": 0.001, "‰": 0.001, "%": 0.01, "": 1},
     "per length": {"1/m": 1, "%/m": 0.01},
     "angle": {"°": 1, "rad": 180 / math.pi},
     "temperature": {"°C": 1, "K": 1},  # kelvin serves for differences only
@@ -53,6 +53,7 @@ _SIZES: dict[str, dict[str, float]] = {
         "kgf/cm²": 1e4 * _KILOGRAM_FORCE,
         "kgf/mm²": 1e6 * _KILOGRAM_FORCE,
         "tf/m²": 1000 * _KILOGRAM_FORCE,
+        "kgf/m²": _KILOGRAM_FORCE,
         "mca": 1000 * _KILOGRAM_FORCE,
         "psi": 6894.757293168,
     },
@@ -77,7 +78,27 @@ _SIZES: dict[str, dict[str, float]] = {
     "price per energy": {"R$/J": 1, "R$/MWh": 1e-3 / _KILOWATT_HOUR, "R$/kWh": 1 / _KILOWATT_HOUR},
 }
 
+# Engineers give a material by its weight or by its mass. The gravity between the two is the
+# project's default, so that a weight comes back as it was typed.
+_GRAVITY = 9.81
+_WEIGHTS_FOR_MASS = {"kN/m³": 1000 / _GRAVITY, "N/m³": 1 / _GRAVITY}
+_BORROWED = {
+    "density": {**_WEIGHTS_FOR_MASS, "tf/m³": 1000},
+    "unit weight": {"kg/m³": _KILOGRAM_FORCE, "t/m³": 1000 * _KILOGRAM_FORCE},
+}
+
 _OTHER_SPELLINGS = {
+    "km": "quilometro quilometros",
+    "ha": "hectare hectares",
+    "t": "ton tonelada toneladas",
+    "t/m³": "ton/m3",
+    "tf/m²": "t/m2 ton/m2",
+    "kgf/mm²": "kg/mm2",
+    "MPa": "mn/m2",
+    "kg·m²": "kgxm2",
+    "R$/ano": "reais/ano reaisporano r$aoano",
+    "R$/MWh": "reais/mwh",
+    "L/s/km²": "l/skm2 l/(skm2)",
     "m": "metro metros",
     "mm": "milimetro milimetros",
     "cm": "centimetro centimetros",
@@ -90,8 +111,8 @@ _OTHER_SPELLINGS = {
     "dias": "dia d",
     "anos": "ano a",
     "m/s": "m/seg ms-1",
-    "m³/s": "m3/seg m3s-1",
-    "L/s": "litros/s l/seg",
+    "m³/s": "m3/seg m3s-1 mc/s metroscubicosporsegundo",
+    "L/s": "litros/s l/seg lps litrosporsegundo",
     "°": "grau graus",
     "°C": "c oc graus",
     "1/°C": "/°c °c-1 1/c",
@@ -133,6 +154,12 @@ _BY_DIMENSION = {
 }
 # A name that two dimensions share belongs to the first.
 _BY_TEXT = {each.text: each for group in reversed(_BY_DIMENSION.values()) for each in group}
+for _dimension, _sizes in _BORROWED.items():
+    _BY_DIMENSION[_dimension] += [Unit(text, _dimension, size) for text, size in _sizes.items()]
+
+
+def is_weight_for_mass(typed: Unit) -> bool:
+    return typed.dimension == "density" and typed.text in _WEIGHTS_FOR_MASS
 
 
 def unit(text: str) -> Unit:
@@ -147,6 +174,16 @@ def units_like(model: Unit) -> list[Unit]:
 def _spelling(text: str) -> str:
     letters = unicodedata.normalize("NFKD", re.sub("[º˚]", "°", text)).casefold()
     return re.sub(r"[\s.·*^\u0300-\u036f]", "", letters).replace("−", "-")
+
+
+_SPELLINGS = {_spelling(text) for text in _BY_TEXT if text}
+_SPELLINGS |= {
+    each for others in _OTHER_SPELLINGS.values() for each in others.split() if len(each) > 1
+}
+
+
+def is_unit(typed: str) -> bool:
+    return _spelling(typed) in _SPELLINGS
 
 
 def find_unit(typed: str, like: Unit) -> Unit | None:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -11,15 +11,25 @@ from pydantic_core import core_schema
 
 from memorial.notation.bibliography import Origin
 from memorial.notation.parsing import NumberStyle, parse_number
-from memorial.notation.quantity import Quantity, Symbol, Typed, constant, parse_typed
-from memorial.notation.units import units_like
+from memorial.notation.quantity import Quantity, Symbol, Typed, WrongUnit, constant
+from memorial.notation.units import Unit, units_like
 from memorial.notation.words import fold, listing
+from memorial.project.remarks import Remark
 from memorial.project.section import Reading, Section, nearest
-from memorial.project.tree import Entries, Items, Node
+from memorial.project.trade_values import understand
+from memorial.project.tree import Entries, Items, Node, Place
+from memorial.project.vocabulary.spelling import gist
 
 REQUIRED: Any = ...
 LONGEST_LIST = 500
 LONGEST_LINE = 200
+
+_NUMBER_WORDS = {
+    word: str(number)
+    for number, words in enumerate(["um uma", "dois duas", "tres", "quatro", "cinco", "seis"], 1)
+    for word in words.split()
+}
+_COUNTED = re.compile(r"\s+(un|unid|unidades?|turbinas?|m[áa]quinas?|polos|jatos?|condutos?)\.?$")
 
 Parser = Callable[[Node, Reading], Any]
 
@@ -34,9 +44,55 @@ class Leaf:
     hint: str = ""
     labels: Mapping[str, str] | None = None  # how a choice prints
 
+    def _trial(self, node: Node, reading: Reading, style: NumberStyle) -> ValueError | None:
+        try:
+            self.parse(node, Reading(reading.folder, style))
+        except ValueError as error:
+            return error
+        finally:
+            reading.style.learn(style)
+        return None
+
+    def _read_either_way(self, node: Node, reading: Reading) -> Any:
+        """For a value with a number such as 1.450."""
+        decimal, grouped = NumberStyle(point_is_decimal=True), NumberStyle(point_groups=True)
+        faults = [self._trial(node, reading, style) for style in (decimal, grouped)]
+        if any(faults):
+            as_decimal = bool(faults[1]) and (not faults[0] or reading.style.point_is_decimal)
+            value = self.parse(node, replace(reading, style=decimal if as_decimal else grouped))
+            reading.style.plausible_readings.add("decimal" if as_decimal else "grouped")
+            return value
+        value = self.parse(node, reading)
+        digits = decimal.ambiguous[0]
+        taken = digits.replace(".", "," if reading.style.point_is_decimal else "")
+        role = "decimais" if reading.style.point_is_decimal else "milhares"
+        text = (
+            f"{digits} foi lido como {taken}: pelos outros números do arquivo, o ponto separa "
+            f"{role}. Para não deixar dúvida, escreva {taken}."
+        )
+        reading.remarks.append(Remark(text, node.place, "numero_ambiguo"))
+        return value
+
+    def read(self, node: Node, reading: Reading) -> Any:
+        """As `parse`, but 1.450 takes its only plausible reading, or else that of the file."""
+        style = NumberStyle()
+        try:
+            return self.parse(node, replace(reading, style=style))
+        except ValueError:
+            if not style.ambiguous:
+                raise
+        finally:
+            reading.style.learn(style)
+        return self._read_either_way(node, reading)
+
+    def may_hold(self, node: Node, reading: Reading) -> bool:
+        """False for a value of another dimension."""
+        fault = self._trial(node, Reading(reading.folder), NumberStyle(point_is_decimal=True))
+        return not isinstance(fault and (fault.__cause__ or fault), WrongUnit)
+
     def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
         return core_schema.with_info_plain_validator_function(
-            lambda node, info: self.parse(node, info.context)
+            lambda node, info: self.read(node, info.context)
         )
 
     def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> dict[str, Any]:
@@ -90,8 +146,15 @@ class Bounds:
             )
         return Quantity(self.symbol, typed.value, typed)
 
+    def typed(self, text: str, node: Node, reading: Reading, implied: Unit | None = None) -> Typed:
+        """The text is the node's, or a part of it."""
+        found = understand(text, self.symbol, reading.style, implied)
+        if found.remark:
+            reading.remarks.append(Remark(found.remark, getattr(node, "place", Place())))
+        return found.typed
+
     def parse(self, node: Node, reading: Reading) -> Quantity:
-        return self.quantity(parse_typed(scalar(node), self.symbol.unit, reading.style))
+        return self.quantity(self.typed(scalar(node), node, reading))
 
     def parse_list(self, node: Node, reading: Reading) -> list[Quantity]:
         texts = [scalar(item) for item in node] if isinstance(node, Items) else [scalar(node)]
@@ -99,11 +162,8 @@ class Bounds:
         if not 0 < len(texts) <= LONGEST_LIST:
             raise ValueError(f"a lista deve ter de 1 a {LONGEST_LIST} números.")
         try:
-            last = parse_typed(texts[-1], self.symbol.unit, reading.style)
-            return [
-                self.quantity(parse_typed(text, self.symbol.unit, reading.style, implied=last.unit))
-                for text in texts
-            ]
+            last = self.typed(texts[-1], node, reading)
+            return [self.quantity(self.typed(text, node, reading, last.unit)) for text in texts]
         except ValueError as error:
             advice = "Em uma lista, separe os números com ponto e vírgula."
             raise ValueError(f"{error} {advice}") from error
@@ -143,7 +203,8 @@ def count(
     """A Quantity that is a whole number."""
 
     def parse(node: Node, reading: Reading) -> Quantity:
-        number = parse_number(scalar(node), NumberStyle())
+        digits = _COUNTED.sub("", " ".join(scalar(node).lower().split()))
+        number = parse_number(_NUMBER_WORDS.get(fold(digits), digits), reading.style)
         if not low <= number <= high or number % 1:
             raise ValueError(f"use um número inteiro de {low} a {high}.")
         return constant(symbol, str(int(number)))
@@ -158,6 +219,8 @@ def pick(text: str, labels: Mapping[str, str], synonyms: Mapping[str, str] | Non
     known |= synonyms or {}
     if fold(text) in known:
         return known[fold(text)]
+    if len(same := {key for name, key in known.items() if gist(name) == gist(text)}) == 1:
+        return same.pop()
     guess = nearest(text, list(labels))
     question = f" Você quis dizer {guess}?" if guess else ""
     raise ValueError(f"“{text[:40]}” não é uma opção. Use {listing(labels, 'ou')}.{question}")

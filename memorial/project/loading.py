@@ -10,7 +10,10 @@ from memorial.errors import InputError, Problem
 from memorial.files import MEBIBYTE, decode, read_bytes
 from memorial.notation.parsing import NumberStyle
 from memorial.notation.words import counted, fold, listing
+from memorial.project.homes import homes_of
 from memorial.project.merging import alternative_trees, in_alternative
+from memorial.project.nominal import with_plastic_bores
+from memorial.project.rewriting import rewritten
 from memorial.project.schema import Project
 from memorial.project.section import Reading, section_class
 from memorial.project.tree import Node, Place, parse_tree
@@ -39,26 +42,29 @@ def _problem(error: ErrorDetails, whole: Place) -> Problem:
 
 def _explain_indentation(problem: Problem) -> Problem:
     """An unknown key may be a known one at the wrong depth."""
-    *around, key = map(fold, problem.key.split("."))
-    if not problem.message.startswith("campo desconhecido") or around[:1] == ["alternativas"]:
+    unknown = problem.message.startswith("campo desconhecido. Use")
+    if not unknown or fold(problem.key).startswith("alternativas."):
         return problem
-    if around and key in Project.model_fields and section_class(Project, key):
-        return replace(problem, message=f"{problem.message} Se é a seção {key}, tire o recuo.")
-    owners = {name: section_class(Project, name) for name in Project.model_fields}
-    homes = [name for name, owner in owners.items() if owner and key in owner.model_fields]
-    if homes and not around:
-        message = f"campo fora de seção. Escreva-o com recuo, sob {listing(homes, 'ou')}."
-        return replace(problem, message=message)
-    return problem
+    around, dot, key = problem.key.partition(".")
+    if not (dot and Project.field_for(around)):
+        around, key = "", problem.key
+    if around and (section := Project.field_for(key)) and section_class(Project, section):
+        return replace(problem, message=f"{problem.message} Se é a seção {section}, tire o recuo.")
+    if not (homes := listing((section for section, _ in homes_of(key)), "ou")):
+        return problem
+    if around:
+        return replace(problem, message=f"{problem.message} Com este nome, há um campo em {homes}.")
+    return replace(problem, message=f"campo fora de seção. Escreva-o com recuo, sob {homes}.")
 
 
 def _read(tree: Node, reading: Reading) -> Project | None:
     try:
-        return Project.model_validate(tree, context=reading)
+        project = Project.model_validate(with_plastic_bores(tree, reading), context=reading)
     except ValidationError as failure:
-        problems = [_problem(error, tree.place) for error in failure.errors()]
-        reading.problems += [each for each in problems if each.key not in reading.misspelt]
+        reading.problems += [_problem(error, tree.place) for error in failure.errors()]
         return None
+    project._remarks = sorted(dict.fromkeys(reading.remarks), key=lambda each: each.place.line or 0)
+    return project
 
 
 def _read_variant(name: str, tree: Node, base: Reading) -> tuple[Project | None, list[Problem]]:
@@ -84,11 +90,12 @@ def _read_all(tree: Node, path: Path, style: NumberStyle) -> tuple[Project | Non
 
 
 def validate(tree: Node, path: Path, known_problems: list[Problem]) -> Project:
-    style = NumberStyle()
+    style, misplaced = NumberStyle(), list[Problem]()
+    tree = rewritten(tree, misplaced)
     project, found = _read_all(tree, path, style)
-    if style.needs_second_reading:
-        project, found = _read_all(tree, path, NumberStyle(point_is_decimal=True))
-    problems = dict.fromkeys(known_problems + found)
+    if settled := style.settled():
+        project, found = _read_all(tree, path, settled)
+    problems = dict.fromkeys(known_problems + misplaced + found)
     if problems or project is None:
         listed = sorted(problems, key=lambda problem: problem.line or 0)
         if rest := listed[_MOST_SHOWN:]:

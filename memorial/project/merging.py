@@ -11,7 +11,7 @@ from memorial.notation.words import fold
 from memorial.project.schema import Project
 from memorial.project.section import Section, section_class
 from memorial.project.sections.comparison import LONGEST_NAME
-from memorial.project.tree import Entries, Items, Node, Null, Place
+from memorial.project.tree import Entries, Items, Node, Null, entries_at, items_at
 
 MOST_ALTERNATIVES = 100
 MOST_REPEATED_NODES = 200_000  # each alternative is read with the whole of the base project
@@ -40,14 +40,8 @@ _RIVALS = [
 Owner = type[Section] | None
 
 
-def _entries(place: Place, items: dict[str, Node]) -> Entries:
-    entries = Entries(items)
-    entries.place = place
-    return entries
-
-
 def _name(owner: Owner, key: str) -> str:
-    return owner.synonyms.get(fold(key), fold(key)) if owner else fold(key)
+    return (owner.field_for(key) if owner else None) or fold(key)
 
 
 def _displaced(owner: type[Section], new: set[str]) -> set[str]:
@@ -108,7 +102,7 @@ class _Merger:
         displaced = _displaced(owner, given - keys.keys()) - given if owner else set()
         for name in displaced & keys.keys():
             merged.pop(keys[name], None)
-        return _entries(changes.place, merged)
+        return entries_at(changes.place, merged)
 
     def items(self, base: Items, changes: Entries, owner: Owner) -> Items:
         """A list with some of its items changed, each named by its number."""
@@ -124,9 +118,7 @@ class _Merger:
                 merged[key] = self.entries(item, change, owner)
             else:
                 merged[key] = self.field(item, change, None, key)
-        items = Items(item for item in merged.values() if item is not None)
-        items.place = changes.place
-        return items
+        return items_at(changes.place, [item for item in merged.values() if item is not None])
 
 
 def _name_fault(name: str, changes: Node) -> str:
@@ -139,10 +131,11 @@ def _name_fault(name: str, changes: Node) -> str:
 
 def _without_comparison(changes: Entries, problems: list[Problem]) -> Entries:
     for key, node in changes.items():
-        if fold(key) in _OF_THE_BASE:
+        if Project.field_for(key) in _OF_THE_BASE:
             problems.append(node.place.problem("esta seção só cabe no projeto-base. Apague-a."))
-    return _entries(
-        changes.place, {k: v for k, v in changes.items() if fold(k) not in _OF_THE_BASE}
+    return entries_at(
+        changes.place,
+        {k: v for k, v in changes.items() if Project.field_for(k) not in _OF_THE_BASE},
     )
 
 
@@ -157,7 +150,9 @@ def alternative_trees(tree: Node, problems: list[Problem]) -> dict[str, Node]:
     """The whole tree of each alternative, by its name. Faults are added to `problems`."""
     if not isinstance(tree, Entries):
         return {}
-    listed = next((node for key, node in tree.items() if fold(key) == "alternativas"), None)
+    listed = next(
+        (node for key, node in tree.items() if Project.field_for(key) == "alternativas"), None
+    )
     if not isinstance(listed, Entries):
         return {}
     if len(listed) > MOST_ALTERNATIVES:

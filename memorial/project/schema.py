@@ -6,7 +6,9 @@ from typing import Any, Self
 from pydantic import Field, PrivateAttr
 
 from memorial.notation.quantity import Quantity
+from memorial.project.design_flow import DurationFlow, MeanFlow
 from memorial.project.fields import Leaf, leaf, scalar, section
+from memorial.project.remarks import Remark
 from memorial.project.section import Faults, Reading, Section
 from memorial.project.sections.anchors import Anchors
 from memorial.project.sections.assured_energy import AssuredEnergy
@@ -134,6 +136,7 @@ class Project(Section):
 
     _path: Path = PrivateAttr(default_factory=Path)
     _content: bytes = PrivateAttr(default=b"")
+    _remarks: list[Remark] = PrivateAttr(default_factory=list)
     _variants: dict[str, "Project"] = PrivateAttr(default_factory=dict)
 
     @property
@@ -145,6 +148,11 @@ class Project(Section):
     def content(self) -> bytes:
         """The bytes that it was read from."""
         return self._content
+
+    @property
+    def remarks(self) -> list[Remark]:
+        """How values were understood that could have been meant otherwise."""
+        return self._remarks
 
     @property
     def variants(self) -> dict[str, "Project"]:
@@ -160,6 +168,10 @@ class Project(Section):
         return self.implying(usina=self.usina.with_implied_loss(any(map(self.given, _CIRCUIT))))
 
     def faults(self) -> Faults:
+        from_river = isinstance(self.usina.vazao_projeto, DurationFlow | MeanFlow)
+        if from_river and not (self.vazoes and self.vazoes.arquivo):
+            message = "esta vazão sai da série do rio. Informe vazoes.arquivo, ou a vazão em m³/s."
+            yield self.usina.place("vazao_projeto"), message
         for name, needs in _NEEDS.items():
             for needed in needs:
                 if self.given(name) and not self.given(needed):

@@ -1,7 +1,5 @@
 """The base of every section: lenient keys, places for messages, and rules across fields."""
 
-import difflib
-import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -11,13 +9,15 @@ from pydantic import BaseModel, ConfigDict, PrivateAttr, ValidationInfo, model_v
 
 from memorial.errors import InputError, Problem
 from memorial.notation.parsing import NumberStyle
-from memorial.notation.words import fold, listing
-from memorial.project.tree import Entries, Place
+from memorial.notation.words import listing
+from memorial.project.naming import names_of
+from memorial.project.remarks import Remark
+from memorial.project.tree import Entries, Node, Place, entries_at
+from memorial.project.vocabulary.spelling import closeness, words_of
 
 # What a broken rule points at (a key, "" for the whole section, or any place), and its message.
 Faults = Iterator[tuple[str | Place, str]]
 _MOST_GUESSES = 100  # they are slow, and only so many faults are shown
-_CONNECTIVES = re.compile("_d[aeo]s?_")  # "vazão de projeto" is vazao_projeto
 
 
 @dataclass
@@ -27,11 +27,13 @@ class Reading:
     folder: Path
     style: NumberStyle = field(default_factory=NumberStyle)
     problems: list[Problem] = field(default_factory=list)
-    misspelt: set[str] = field(default_factory=set)
+    remarks: list[Remark] = field(default_factory=list)
 
 
 def nearest(word: str, options: list[str]) -> str | None:
-    return next(iter(difflib.get_close_matches(fold(word), options, n=1)), None)
+    """The option that is a slip of typing away."""
+    close = {option: closeness(words_of(word), words_of(option)) for option in options}
+    return max(filter(close.get, close), key=close.__getitem__, default=None)
 
 
 class Section(BaseModel):
@@ -57,9 +59,7 @@ class Section(BaseModel):
     @classmethod
     def field_for(cls, key: str) -> str | None:
         """The name of the field that a key stands for, however it was spelt."""
-        spelt = fold(key) if fold(key) in cls.model_fields else _CONNECTIVES.sub("_", fold(key))
-        name = cls.synonyms.get(spelt, spelt)
-        return name if name in cls.model_fields else None
+        return key if key in cls.model_fields else names_of(cls).field(key)
 
     def given(self, key: str) -> bool:
         return key in self.model_fields_set
@@ -93,21 +93,34 @@ class Section(BaseModel):
         return copy
 
     @classmethod
+    def _guess(cls, key: str, value: Node, reading: Reading) -> str | None:
+        """The field that a mistyped key stands for, if its value is of that field's kind."""
+        name = names_of(cls).mistyped(key) if len(reading.problems) < _MOST_GUESSES else None
+        for kind in cls.model_fields[name].metadata if name else ():
+            if hasattr(kind, "may_hold") and not kind.may_hold(value, reading):
+                return None
+        return name
+
+    @classmethod
     def _known_entries(cls, node: Entries, reading: Reading) -> Entries:
-        known = Entries()
-        known.place = node.place
-        names = list(cls.model_fields)
+        """A mistyped key is refused, but read as the right one, to find the faults under it."""
+        known = entries_at(node.place, {})
+        named = {key: cls.field_for(key) for key in node}
         for key, value in node.items():
-            name = cls.field_for(key) or ""
-            if name in known:
+            name = named[key]
+            if name is None and (advice := names_of(cls).doubt(key)):
+                message = f"este nome tem mais de um sentido. {advice}"
+                reading.problems.append(value.place.problem(message))
+            elif name is None:
+                name = cls._guess(key, value, reading)
+                names = listing(cls.model_fields, "ou")
+                remedy = f"Você quis dizer {name}?" if name else f"Use {names}."
+                reading.problems.append(value.place.problem(f"campo desconhecido. {remedy}"))
+                name = None if name in named.values() else name
+            elif name in known:
                 message = f"campo repetido, pois equivale a {name}. Mantenha só um."
                 reading.problems.append(value.place.problem(message))
-            elif name not in names:
-                guess = nearest(key, names) if len(reading.problems) < _MOST_GUESSES else None
-                remedy = f"Você quis dizer {guess}?" if guess else f"Use {listing(names, 'ou')}."
-                reading.problems.append(value.place.problem(f"campo desconhecido. {remedy}"))
-                reading.misspelt.add(node.place.under(guess or "").key)
-            elif value != "" or _holds_section(cls, name):
+            if name and name not in known and (value != "" or _holds_section(cls, name)):
                 known[name] = value
         return known
 
@@ -126,12 +139,12 @@ class Section(BaseModel):
                 f"esperava campos, um por linha e com recuo, como “{example}: …”. "
                 "Depois de “:” vai um espaço."
             )
-        problems_before = len(reading.problems)
         known = cls._known_entries(node, reading)
-        keys_are_sound = len(reading.problems) == problems_before
+        read = {id(value) for value in known.values()}
+        all_were_read = all(id(value) in read or value == "" for value in node.values())
         section = validate(known)
         section._places = {"": node.place} | {name: value.place for name, value in known.items()}
-        if keys_are_sound:
+        if all_were_read:
             reading.problems += [section.place(key).problem(why) for key, why in section.faults()]
         return section.completed()
 

@@ -1,6 +1,7 @@
 """YAML as a tree of text, lists and mappings in which every node knows its place."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -47,6 +48,24 @@ class Entries(dict[str, "Node"]):
 
 
 Node = Text | Items | Entries
+
+
+def text_at(place: Place, words: str) -> Text:
+    text = Text(words)
+    text.place = place
+    return text
+
+
+def items_at(place: Place, nodes: list[Node]) -> Items:
+    items = Items(nodes)
+    items.place = place
+    return items
+
+
+def entries_at(place: Place, nodes: Mapping[str, Node]) -> Entries:
+    entries = Entries(nodes)
+    entries.place = place
+    return entries
 
 
 class _Builder:

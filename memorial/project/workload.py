@@ -12,6 +12,7 @@ from memorial.files import MEBIBYTE
 from memorial.flows.limits import YEARS
 from memorial.flows.record import Selection
 from memorial.notation.numbers import format_number
+from memorial.notation.quantity import Quantity
 from memorial.project.schema import Project
 from memorial.project.walk import named_files
 
@@ -52,7 +53,9 @@ def _segments(project: Project) -> float:
 
 def _units(project: Project) -> float:
     pump, design = project.bft and project.bft.vazao, project.usina.vazao_projeto
-    return design.value // pump.value if pump and design else project.turbina.unidades.value
+    if pump and isinstance(design, Quantity):
+        return design.value // pump.value
+    return project.turbina.unidades.value
 
 
 def _runs(project: Project) -> float:

@@ -50,7 +50,7 @@ def test_the_same_project_however_it_was_saved(content):
         (changed("355 m", "355"), "linha 3: usina.queda_bruta: falta a unidade. Use m, cm"),
         (changed("355 m", "-355 m"), "linha 3: usina.queda_bruta: −355 m está fora da faixa"),
         (changed("1000 mm", "1000 m"), "linha 8: conduto.diametro: 1.000 m está fora da faixa"),
-        (changed("1450 m", "1.450 m"), "Escreva 1450 ou 1,450"),
+        (changed("1450 m", "1.450 m").replace("2,4", "2"), "Escreva 1450 ou 1,450"),
         (changed("  nome: Teste\n", ""), "linha 1: usina.nome: falta este campo"),
         (changed("  queda_bruta: 355 m\n", ""), "usina.queda_bruta: falta a queda bruta"),
         (changed("  diametro: 1000 mm\n", ""), "conduto.diametro: falta o diâmetro"),

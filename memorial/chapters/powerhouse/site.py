@@ -3,9 +3,10 @@
 import math
 from functools import partial
 
-from memorial.calc import net_head, plant, siphon
+from memorial.calc import hydrology, net_head, plant, siphon
 from memorial.calc.circuit import Circuit
 from memorial.calc.symbols import DESIGN_FLOW, EFFICIENCY, GROSS_HEAD, TOTAL_LOSS
+from memorial.chapters.frame.remarks import write_remarks
 from memorial.chapters.study import Notebook
 from memorial.document import Sheet
 from memorial.errors import CalculationError
@@ -13,12 +14,16 @@ from memorial.model.gross_head import loss_under_net_head
 from memorial.model.layout import Layout
 from memorial.model.machines import machine, rated_chain, turbine_position
 from memorial.model.reaches import parts_of
-from memorial.model.river import River
+from memorial.model.river import River, needed_river
 from memorial.model.site import Site
 from memorial.model.sizes import settled_circuit
-from memorial.notation import Quantity
+from memorial.notation import Quantity, Symbol
+from memorial.notation.numbers import spell
+from memorial.notation.quantity import Typed
+from memorial.project.design_flow import DurationFlow, MeanFlow
 from memorial.project.sections.plant import Plant
 
+_MEAN_FACTOR = Symbol("k_Q", "Razão entre a vazão de projeto e a vazão média")
 _NAMEPLATE_ROUNDING = 0.05  # of one pump: a power rounded up does not call for another
 
 
@@ -127,11 +132,47 @@ def _flow_of_siphon(sheet: Sheet, site: Site) -> Quantity:
     return found
 
 
+def _flow_of_river(
+    sheet: Sheet, section: Plant, wanted: DurationFlow | MeanFlow, river: River | None
+) -> Quantity:
+    series = needed_river(river, section).series
+    values, step = series.values, "diárias" if series.is_daily else "mensais"
+    source = f"das vazões {step} do rio no local, antes de qualquer desconto"
+    if isinstance(wanted, DurationFlow):
+        share, positions = float(wanted.percent) / 100, hydrology.weibull_positions(values.size)
+        if not positions[0] <= share <= positions[-1]:
+            raise section.refusal("vazao_projeto", f"a série é curta demais para dar a {wanted}.")
+        flow = sheet.quantity(DESIGN_FLOW, float(hydrology.duration_flow(values, share)))
+        sheet.say(
+            "A vazão de projeto é a de {share}\u00a0% de permanência, lida na curva {source}: "
+            "{flow:=}.",
+            share=spell(wanted.percent),
+            source=source,
+            flow=flow,
+        )
+    elif wanted.factor == 1:
+        flow = sheet.quantity(DESIGN_FLOW, values.mean())
+        sheet.say("A vazão de projeto é a média {source}: {flow:=}.", source=source, flow=flow)
+    else:
+        typed = Typed(wanted.factor, _MEAN_FACTOR.unit)
+        factor = Quantity(_MEAN_FACTOR, typed.value, typed)
+        mean = sheet.quantity(hydrology.MEAN_FLOW, values.mean())
+        sheet.say("A vazão de projeto é proporcional à média {source}.", source=source)
+        flow = sheet.step(net_head.share_of_mean, factor, mean)
+    if flow.value <= 0:
+        message = f"nesta série, a {wanted} é nula. Escolha uma permanência menor."
+        raise section.refusal("vazao_projeto", message)
+    return flow
+
+
 def write(notebook: Notebook, section: Plant, river: River | None) -> Site:
     """Its chapter is that of the inputs, whose table is made last."""
     project = notebook.project
     sheet = notebook.chapter("dados", "Dados e premissas", prefix="usina")
     head, flow, power = section.queda_bruta, section.vazao_projeto, section.potencia_instalada
+    write_remarks(sheet, project.remarks)
+    if isinstance(flow, DurationFlow | MeanFlow):
+        flow = _flow_of_river(sheet, section, flow, river)
     if not head and section.nivel_montante and section.lower_level:
         head = sheet.step(plant.gross_head, section.nivel_montante, downstream=section.lower_level)
     net, site = section.queda_liquida, Site(project, head, None)

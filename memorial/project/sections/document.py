@@ -4,7 +4,6 @@ import re
 from typing import ClassVar
 
 from memorial.notation.quantity import Quantity, Symbol
-from memorial.notation.words import fold
 from memorial.project.fields import (
     REQUIRED,
     Leaf,
@@ -104,7 +103,7 @@ class DocumentSettings(Section):
     def _known_entries(cls, node: Entries, reading: Reading) -> Entries:
         # YAML takes an unquoted #1f6b42 for a comment, which would drop the colour in silence.
         for key, value in node.items():
-            if fold(key) == "cor" and value == "":
+            if cls.field_for(key) == "cor" and value == "":
                 message = f"falta a cor: sem aspas, “#” começa um comentário. {_COLOUR_ADVICE}"
                 reading.problems.append(value.place.problem(message))
         return super()._known_entries(node, reading)

@@ -12,9 +12,13 @@ from memorial.calc.symbols import (
     WATER_DENSITY,
 )
 from memorial.notation.bibliography import USUAL
-from memorial.notation.quantity import Quantity, Symbol
-from memorial.project.fields import REQUIRED, measure, text
-from memorial.project.section import Faults, Section
+from memorial.notation.quantity import Quantity, Symbol, Typed
+from memorial.project.design_flow import DurationFlow, MeanFlow, flow_statistic
+from memorial.project.fields import REQUIRED, Bounds, Leaf, leaf, measure, scalar, text
+from memorial.project.remarks import Remark
+from memorial.project.section import Faults, Reading, Section
+from memorial.project.trade_values import split_multiple
+from memorial.project.tree import Node
 
 _UPSTREAM = Symbol("NA_m", "Nível d’água de montante", "m", decimals=2)
 _DOWNSTREAM = Symbol("NA_j", "Nível d’água de jusante", "m", decimals=2)
@@ -22,6 +26,38 @@ _NOZZLE = Symbol("z_inj", "Cota do injetor da turbina Pelton", "m", decimals=2)
 _ALTITUDE = Symbol("z", "Altitude do local", "m")
 _CATCHMENT = Symbol("A_d", "Área de drenagem no local da usina", "km²")
 _LEVEL_TOLERANCE = 0.005
+_FLOWS = Bounds(DESIGN_FLOW, "0,1 L/s", "2000 m³/s")
+_POWERS = Bounds(INSTALLED_POWER, "10 W", "1000 MW")
+
+
+def _of_all_units(bounds: Bounds, node: Node, reading: Reading) -> Quantity:
+    """The plant's total, which may be given as in "2 x 750 kW"."""
+    if not (multiple := split_multiple(scalar(node))):
+        return bounds.parse(node, reading)
+    units, each = multiple[0], bounds.typed(multiple[1], node, reading)
+    total = Typed(units * each.number, each.unit)
+    reading.remarks.append(Remark(f"{units} × {each} dá o total de {total}.", node.place))
+    return bounds.quantity(total)
+
+
+def _parse_power(node: Node, reading: Reading) -> Quantity:
+    return _of_all_units(_POWERS, node, reading)
+
+
+def _parse_flow(node: Node, reading: Reading) -> Quantity | DurationFlow | MeanFlow:
+    return flow_statistic(scalar(node), reading.style) or _of_all_units(_FLOWS, node, reading)
+
+
+_FLOW = Leaf(
+    _parse_flow,
+    f"{_FLOWS}; ou, da série do rio, uma permanência (Q35), a média ou 120 % da média",
+    hint="De todas as unidades. Sem ela, resulta da potência instalada.",
+)
+_POWER = Leaf(
+    _parse_power,
+    f"{_POWERS}; ou como em 2 x 750 kW",
+    hint="Sem ela, vale a potência no ponto de projeto.",
+)
 
 
 class Plant(Section):
@@ -48,12 +84,8 @@ class Plant(Section):
     cota_injetor: Quantity | None = measure(
         _NOZZLE, "-100 m", "6000 m", hint="Substitui o nível de jusante na queda bruta."
     )
-    vazao_projeto: Quantity | None = measure(
-        DESIGN_FLOW, "0,1 L/s", "2000 m³/s", hint="Sem ela, resulta da potência instalada."
-    )
-    potencia_instalada: Quantity | None = measure(
-        INSTALLED_POWER, "10 W", "1000 MW", hint="Sem ela, vale a potência no ponto de projeto."
-    )
+    vazao_projeto: Quantity | DurationFlow | MeanFlow | None = leaf(DESIGN_FLOW.description, _FLOW)
+    potencia_instalada: Quantity | None = leaf(INSTALLED_POWER.description, _POWER)
     perda_carga: Quantity | None = measure(
         TOTAL_LOSS, "0 m", "2000 m", hint="Na vazão de projeto. Substitui as perdas calculadas."
     )

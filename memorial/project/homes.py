@@ -1,0 +1,148 @@
+"""Keys written under one section that have their home in another."""
+
+from functools import cache
+from pathlib import Path
+from typing import get_origin
+
+from memorial.errors import Problem
+from memorial.project.fields import leaf_of
+from memorial.project.naming import names_of, split_names, split_unit
+from memorial.project.schema import Project
+from memorial.project.section import Reading, Section, section_class
+from memorial.project.sections.plant import Plant
+from memorial.project.trade_values import split_multiple
+from memorial.project.tree import Entries, Node, Null, entries_at, text_at
+from memorial.project.vocabulary.rules import FIRST_HOMES, HEADINGS, PLANT_KEYS
+from memorial.project.vocabulary.spelling import gist, words_of
+
+_MOST_MOVED = 300  # far above the keys that exist; looking for a home is slow
+_TOO_GENERAL = {"tipo", "modelo", "numero", "unidade", "material", "periodo", "custo", "preco"}
+
+
+@cache
+def _sections() -> dict[str, type[Section]]:
+    """Those that hold keys, rather than items with the engineer's own names."""
+    return {
+        name: owner
+        for name, field in Project.model_fields.items()
+        if (owner := section_class(Project, name)) and get_origin(field.annotation) is not dict
+    }
+
+
+def homes_of(key: str) -> list[tuple[str, str]]:
+    """Each section and field that the key may stand for.
+
+    A key that ends in a section's name, as "diâmetro do conduto" does, is that section's.
+    """
+    words = words_of(split_unit(key)[0])
+    for at in range(1, len(words)):
+        section = Project.field_for(" ".join(words[at:])) or ""
+        owner = _sections().get(section)
+        if owner and (name := owner.field_for(key) or owner.field_for(" ".join(words[:at]))):
+            return [(section, name)]
+    named = ((s, names_of(owner).named(" ".join(words))) for s, owner in _sections().items())
+    return [(section, name) for section, name in named if name]
+
+
+def _only_home(key: str) -> tuple[str, str] | None:
+    if names_of(Plant).doubt(key) or gist(key) in _TOO_GENERAL:
+        return None
+    homes = homes_of(key)
+    if len(homes) > 1:
+        homes = [home for home in homes if ".".join(home) in FIRST_HOMES]
+    return homes[0] if len(homes) == 1 else None
+
+
+def _units_in(node: Node) -> float | None:
+    kind = leaf_of(_sections()["turbina"], "unidades")
+    try:
+        return kind.parse(node, Reading(Path())).value if kind else None
+    except ValueError:  # reported when the section is read
+        return None
+
+
+class _Mover:
+    """Works on its own copy of the tree's first two levels."""
+
+    def __init__(self, tree: Entries, problems: list[Problem]) -> None:
+        self.problems = problems
+        self.tree = entries_at(tree.place, {k: self._copy(node) for k, node in tree.items()})
+
+    @staticmethod
+    def _copy(node: Node) -> Node:
+        return entries_at(node.place, node) if isinstance(node, Entries) else node
+
+    def key_of(self, section: str) -> str | None:
+        return next((key for key in self.tree if Project.field_for(key) == section), None)
+
+    def entries_of(self, section: str) -> Entries:
+        node = self.tree.get(self.key_of(section) or "")
+        return node if isinstance(node, Entries) else Entries()
+
+    def put(self, section: str, key: str, value: Node) -> None:
+        at = self.key_of(section) or section
+        node = self.tree.get(at)
+        if node is None or (node == "" and not isinstance(node, Null)):
+            node = self.tree[at] = entries_at(value.place if node is None else node.place, {})
+        elif section == "turbina" and isinstance(node, str) and node[:1].isalpha():
+            node = self.tree[at] = entries_at(node.place, {"tipo": node})
+        if not isinstance(node, Entries):
+            message = f"este campo é da seção {section}, que não tem campos. Escreva-o sob ela."
+            self.problems.append(value.place.problem(message))
+        elif key in node:
+            message = f"campo repetido; ele já aparece na linha {node[key].place.line}."
+            self.problems.append(value.place.problem(f"{message} Mantenha só um."))
+        else:
+            node[key] = value
+
+    def gather_plant_keys(self) -> None:
+        headings = set(map(gist, split_names(HEADINGS)))
+        for at, node in list(self.tree.items()):
+            section = Project.field_for(at)
+            is_heading = not section and gist(at) in headings
+            if not isinstance(node, Entries) or not node:
+                continue
+            for key in list(node):
+                if is_heading or (
+                    section in PLANT_KEYS
+                    and not _sections()[section].field_for(key)
+                    and not names_of(_sections()[section]).doubt(key)
+                    and Plant.field_for(key) in PLANT_KEYS[section]
+                ):
+                    self.put("usina", key, node.pop(key))
+            if not node:
+                del self.tree[at]
+
+    def send_keys_home(self) -> None:
+        plant = self.entries_of("usina")
+        for key in [key for key in plant if not Plant.field_for(key)][:_MOST_MOVED]:
+            if Project.field_for(key) == "turbina" and isinstance(plant[key], str):
+                self.put("turbina", "tipo", plant.pop(key))
+            elif home := _only_home(key):
+                section, name = home
+                known = _sections()[section].field_for(key) == name  # its words may say more
+                unit = split_unit(key)[1]
+                spelt = key if known else f"{name} ({unit})" if unit else name
+                self.put(section, spelt, plant.pop(key))
+
+    def count_units(self) -> None:
+        """A total such as "2 x 750 kW" also says how many units there are."""
+        for key, value in list(self.entries_of("usina").items()):
+            multiple = isinstance(value, str) and split_multiple(value)
+            if not multiple or Plant.field_for(key) not in ("potencia_instalada", "vazao_projeto"):
+                continue
+            turbine, owner = self.entries_of("turbina"), _sections()["turbina"]
+            given = [node for k, node in turbine.items() if owner.field_for(k) == "unidades"]
+            if not given and not self.key_of("bft"):
+                self.put("turbina", "unidades", text_at(value.place, str(multiple[0])))
+            elif given and _units_in(given[0]) not in (None, multiple[0]):
+                message = f"a linha {given[0].place.line} dá outro número de unidades."
+                self.problems.append(value.place.problem(f"{message} Corrija uma das duas."))
+
+
+def rehomed(tree: Entries, problems: list[Problem]) -> Entries:
+    mover = _Mover(tree, problems)
+    mover.gather_plant_keys()
+    mover.send_keys_home()
+    mover.count_units()
+    return mover.tree
