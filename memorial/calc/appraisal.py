@@ -53,7 +53,7 @@ def discounts(rate: float, years: int) -> Array:
     return np.asarray((1 + rate) ** -np.arange(1.0, years + 1))
 
 
-def flow_classes(flows: Array, seconds: Array, greatest: float) -> tuple[Array, Array]:
+def flow_classes(flows: Array, weights: Array, greatest: float) -> tuple[Array, Array]:
     """The flows, up to `greatest`, and each one's share of the time.
 
     A long series is grouped in classes, each at its own mean, so that a search stays quick.
@@ -62,5 +62,5 @@ def flow_classes(flows: Array, seconds: Array, greatest: float) -> tuple[Array, 
     distinct, classes = np.unique(usable, return_inverse=True)
     if len(distinct) > _FLOW_CLASSES:
         _, classes = np.unique(np.floor(usable / greatest * _FLOW_CLASSES), return_inverse=True)
-    time = np.bincount(classes, seconds)
-    return np.bincount(classes, usable * seconds) / time, time / time.sum()
+    time = np.bincount(classes, weights)
+    return np.bincount(classes, usable * weights) / time, time / time.sum()

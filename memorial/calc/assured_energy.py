@@ -1,5 +1,7 @@
 """Garantia física: the structure of Portaria MME 463/2009, to be confirmed by the engineer."""
 
+from typing import Annotated
+
 import numpy as np
 
 from memorial.notation.expression import Value, maximum, minimum
@@ -33,6 +35,12 @@ DAILY_MEAN_POWER = Symbol("P_GF,d", "Média das potências diárias", "kW", digi
 DAILY_ASSURED_POWER = Symbol(
     "GF_d", "Garantia física refeita com as vazões diárias", "kW", digits=5
 )
+WEIGHTED_MEAN_POWER = Symbol("P_GF,p", "Média das potências, ponderada pelos meses", "kW", digits=5)
+WEIGHTED_ASSURED_POWER = Symbol("GF_p", "Garantia física ponderada pelos meses", "kW", digits=5)
+UNIT_FLOW = Symbol("Q_un,GF", "Vazão de projeto de cada unidade", "m³/s")
+SHAFT_POWER = Symbol("P_eixo,GF", "Potência no eixo de cada turbina", "kW")
+UNIT_POWER = Symbol("P_un,GF", "Potência instalada de cada unidade", "kW")
+APPARENT_POWER = Symbol("S_un,GF", "Potência aparente de cada gerador", "kVA")
 MONTHLY_EXCESS = Symbol("r_GF,d", "Diferença do cálculo mensal para o diário", "%", decimals=1)
 
 
@@ -73,6 +81,17 @@ def assured_energy(power: Kilowatts, year: Hours) -> KilowattHours:
 @formula("Fração da potência instalada", result=ASSURED_SHARE)
 def assured_share(power: Kilowatts, installed: Kilowatts) -> Ratio:
     return power / installed
+
+
+@formula("Potência instalada de cada unidade", result=UNIT_POWER)
+def unit_power(installed: Kilowatts, units: Ratio) -> Kilowatts:
+    return installed / units
+
+
+# Empirical only because the kVA is kept as a dimension of its own.
+@formula("Potência aparente de cada gerador", result=APPARENT_POWER, empirical=True)
+def apparent_power(active: Kilowatts, factor: Ratio) -> Annotated[Value, "kVA"]:
+    return active / factor
 
 
 @formula("Diferença do cálculo mensal para o diário", result=MONTHLY_EXCESS)

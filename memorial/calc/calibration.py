@@ -1,11 +1,10 @@
 """A pipe's roughness and equivalent age, from a head loss measured in the field."""
 
-from memorial.calc.ageing import LIMA_2018
 from memorial.notation.bibliography import LEITE_2020
 from memorial.notation.expression import sqrt, total
 from memorial.notation.formula import formula
 from memorial.notation.quantity import Symbol
-from memorial.notation.values import Acceleration, Metres, Millimetres, Ratio, Velocity, Years
+from memorial.notation.values import Acceleration, Metres, Millimetres, Ratio, Velocity
 
 MEASURED_FLOW = Symbol("Q_af", "Vazão durante a medição de perda de carga", "m³/s")
 MEASURED_LOSS = Symbol("h_af", "Perda de carga medida", "m")
@@ -13,7 +12,7 @@ MEASURED_FRICTION_LOSS = Symbol("h_f,af", "Perda de carga distribuída aferida",
 MEASURED_FRICTION = Symbol("f_af", "Fator de atrito aferido")
 MEASURED_ROUGHNESS = Symbol("ε_af", "Rugosidade aferida, por Colebrook-White", "mm")
 NIKURADSE_ROUGHNESS = Symbol("ε_Nik", "Rugosidade aferida, por Nikuradse", "mm")
-EQUIVALENT_AGE = Symbol("t_eq", "Idade equivalente da tubulação", "anos", decimals=1)
+EXPECTED_LOSS = Symbol("h_calc", "Perda de carga calculada para a vazão da medição", "m")
 FRICTION_LENGTH = Symbol(
     "L_af", "Comprimento aferido, com os equivalentes das peças", "m", decimals=2
 )
@@ -55,8 +54,3 @@ def colebrook_roughness(diameter: Millimetres, friction: Ratio, re: Ratio) -> Mi
 )
 def nikuradse_roughness(diameter: Millimetres, friction: Ratio) -> Millimetres:
     return diameter / 2 * 10 ** ((1.74 - 1 / sqrt(friction)) / 2)
-
-
-@formula("Idade equivalente", result=EQUIVALENT_AGE, source=LIMA_2018, empirical=True)
-def equivalent_age(quadratic: Ratio, linear: Ratio, fixed: Ratio, roughness: Millimetres) -> Years:
-    return (sqrt(linear**2 + 4 * quadratic * (roughness - fixed)) - linear) / (2 * quadratic)

@@ -1,16 +1,10 @@
-"""Energy: the plant's operation over a flow series, and the figures that sum it up."""
+"""The figures that sum up the plant's generation."""
 
-from dataclasses import dataclass, replace
 from typing import Annotated
 
 import numpy as np
 from numpy.typing import NDArray
 
-from memorial.calc import ageing, plant
-from memorial.calc.circuit import Circuit, PipePart
-from memorial.calc.efficiency import Curve
-from memorial.calc.solvers import find_root
-from memorial.errors import CalculationError
 from memorial.notation.bibliography import LEITE_2020
 from memorial.notation.expression import Value, minimum
 from memorial.notation.formula import formula
@@ -18,7 +12,6 @@ from memorial.notation.quantity import Symbol, constant
 from memorial.notation.values import Hours, KilowattHours, Kilowatts, MegawattHours, Metres, Ratio
 
 Array = NDArray[np.float64]
-_BLOCK = 12_000  # steps simulated at a time: longer arrays leave the processor's cache
 
 TURBINED_FLOW = Symbol("Q_t", "Vazão turbinada", "m³/s")
 STEP_POWER = Symbol("P_g", "Potência gerada", "kW")
@@ -39,9 +32,15 @@ DAY_ENERGY = Symbol("E_dia", "Energia gerada no dia", "kWh", decimals=0)
 DAY_HOURS = constant(Symbol("t_dia", "Horas do dia", "h"), "24 h")
 SEASON_HOURS = Symbol("t_saz", "Horas dos meses em que a usina opera", "h", decimals=0)
 CRITICAL_ENERGY = Symbol("E_crít", "Energia gerada no período crítico", "MWh", digits=5)
-CRITICAL_HOURS = Symbol("t_crít", "Horas com dado de vazão no período crítico", "h", decimals=0)
+CRITICAL_HOURS = Symbol("t_crít", "Horas do período crítico", "h", decimals=0)
 FIRM_POWER = Symbol("EF", "Energia firme, em potência média", "kW")
 FIRM_ENERGY = Symbol("E_firme", "Energia firme anual", "MWh", digits=5)
+PERIOD_POWER = Symbol("P_per", "Potência média no período simulado", "kW")
+WEIGHTED_POWER = Symbol("P_ano", "Potência média, com cada mês ponderado pelos seus dias", "kW")
+WEIGHTED_ENERGY = Symbol("E_a,p", "Energia anual ponderada pelos meses do ano", "MWh", digits=5)
+STOPPED_SHARE = Symbol("r_par", "Fração do tempo sem geração", "%", decimals=1)
+P50 = Symbol("E_P50", "Energia anual superada em 50 % dos anos", "MWh", digits=5)
+P90 = Symbol("E_P90", "Energia anual superada em 90 % dos anos", "MWh", digits=5)
 YEAR_HOURS = constant(Symbol("t_a", "Horas do ano", "h"), "8760 h")
 
 
@@ -58,6 +57,11 @@ def step_energy(power: Kilowatts, hours: Hours) -> KilowattHours:
 @formula("Energia anual média", result=ANNUAL_ENERGY)
 def annual_energy(energy: MegawattHours, hours: Hours, year: Hours) -> MegawattHours:
     return energy / hours * year
+
+
+@formula("Potência média no período", result=PERIOD_POWER)
+def period_power(energy: KilowattHours, hours: Hours) -> Kilowatts:
+    return energy / hours
 
 
 @formula("Energia firme", result=FIRM_POWER, source=LEITE_2020.at("seção 3.7"))
@@ -97,96 +101,13 @@ def unit_reduction(reduction: Annotated[Value, "%"], length: Metres) -> Annotate
     return reduction / length
 
 
-@dataclass(frozen=True)
-class Operation:
-    """The plant at each step of a series. Where it stands still, flow, loss and power are 0."""
-
-    flow: Array
-    units: Array
-    loss: Array
-    turbine_efficiency: Array
-    power: Array
+def exceeded_energy(yearly: Array, probability: float) -> float:
+    """Linear between the years' positions i/(n + 1), and never beyond the best or the worst."""
+    return float(np.quantile(yearly, 1 - probability, method="weibull"))
 
 
-@dataclass(frozen=True)
-class PlantModel:
-    gross_head: float
-    design_flow: float
-    design_net_head: float
-    circuit: Circuit
-    curve: Curve
-    electrical_efficiency: float
-    density: float
-    gravity: float
-    units: int = 1
-    least_unit_flow: float = 0.0
-    head_range: tuple[float, float] = (0.0, np.inf)
-    power_cap: float = np.inf
-
-    @property
-    def unit_flow(self) -> float:
-        return self.design_flow / self.units
-
-    @property
-    def greatest_head(self) -> float:
-        return self.head_range[1] * self.design_net_head
-
-    def _greatest_flow(self, circuit: Circuit, limit: float) -> float:
-        """The units' design flow, reduced if the net head would fall below the turbine's range."""
-        least_head = self.head_range[0] * self.design_net_head
-
-        def spare_head(flow: float) -> float:
-            return self.gross_head - float(circuit.loss(flow)) - least_head
-
-        if spare_head(limit) > 0:
-            return limit
-        if least_head == 0:
-            raise CalculationError("a perda de carga alcança a queda bruta na vazão de projeto")
-        return find_root(spare_head, 1e-9 * limit, limit)
-
-    def _with_units(self, running: int, circuit: Circuit, flow: Array) -> list[Array]:
-        """The fields of an `Operation`, with this many units sharing each flow."""
-        loss = circuit.loss(flow)
-        head = self.gross_head - loss
-        efficiency = self.curve.at(flow / (running * self.unit_flow), head / self.design_net_head)
-        overall = efficiency * self.electrical_efficiency
-        power = plant.power(self.density, self.gravity, flow, head, overall)
-        power = np.where(head <= self.greatest_head, np.minimum(power, self.power_cap), 0.0)
-        return [flow, np.full(flow.shape, float(running)), loss, efficiency, power]
-
-    def operate(self, available: Array) -> Operation:
-        """Run, at each step, the number of units that gives the most power."""
-        best = np.zeros((5, len(available)))
-        for start in range(0, len(available), _BLOCK):
-            block = slice(start, start + _BLOCK)
-            self._choose_units(available[block], best[:, block])
-        return Operation(*best)
-
-    def _choose_units(self, available: Array, best: Array) -> None:
-        """Fill `best`, which has a row for each field of an `Operation`."""
-        for running in range(1, self.units + 1):
-            circuit = self.circuit.with_units(running, self.units)
-            most = self._greatest_flow(circuit, running * self.unit_flow)
-            least = max(running * self.least_unit_flow * (1 - 1e-12), 1e-12)
-            if most < least:
-                continue
-            # The steps that spill all take the same flow, which goes last and is solved once.
-            part = np.flatnonzero((available >= least) & (available < most))
-            option = self._with_units(running, circuit, np.append(available[part], most))
-            better = np.flatnonzero(option[-1][:-1] > best[-1, part])
-            steps, spilling = part[better], (available >= most) & (option[-1][-1] > best[-1])
-            for kept, values in zip(best, option, strict=True):
-                kept[steps], kept[spilling] = values[better], values[-1]
-
-
-def aged(model: PlantModel, age: float, roughness: float | None = None) -> PlantModel:
-    """With the given roughness in every pipe or, without one, Lima's in those that corrode."""
-
-    def roughness_of(pipe: PipePart) -> float:
-        if roughness is not None:
-            return roughness
-        if not pipe.corrodes:
-            return pipe.coefficient
-        return float(ageing.aged_roughness(pipe.diameter, age, pipe.coefficient))
-
-    return replace(model, circuit=model.circuit.with_roughness(roughness_of))
+def exceeded_power(powers: Array, shares: Array, durations: Array) -> Array:
+    """Equalled or exceeded for each share of the time. Time that `shares` leave out is idle."""
+    order = np.argsort(-powers)
+    reached = np.searchsorted(shares[order].cumsum(), durations - 1e-9)
+    return np.asarray(np.append(powers[order], 0.0)[reached])

@@ -1,12 +1,18 @@
 """The same plant with another installed power or number of units."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 from memorial.calc import plant
-from memorial.calc.energy import PlantModel
+from memorial.calc.efficiency import Curve
+from memorial.calc.simulation import PlantModel
+from memorial.calc.solvers import fixed_point
 from memorial.notation.formula import formula
 from memorial.notation.quantity import Symbol
 from memorial.notation.values import Hours, KilowattHours, Kilowatts, MegawattHours, Ratio
+
+# The turbine's curve for the keywords `unit_flow` and `net_head`.
+CurveFor = Callable[..., Curve]
 
 ENERGY_GAIN = Symbol("ΔE_a", "Ganho de energia anual sobre a potência anterior", "MWh")
 INCREMENTAL_FACTOR = Symbol("FC_inc", "Fator de capacidade incremental", "%", decimals=1)
@@ -24,20 +30,35 @@ def incremental_factor(
     return gain / ((larger - smaller) * year)
 
 
-def flow_for(model: PlantModel, power: float) -> float:
-    """Raises CalculationError if no flow through the model's waterway gives that power."""
-    efficiency = float(model.curve.at(1.0)) * model.electrical_efficiency
-    product = power / (model.density * model.gravity * efficiency)
-    return plant.flow_for_power(model.circuit, model.gross_head, product)
-
-
-def resized(model: PlantModel, power: float, flow: float, units: int) -> PlantModel:
-    least_load = model.least_unit_flow / model.unit_flow
+def at_design_flow(model: PlantModel, curve_for: CurveFor, flow: float, units: int) -> PlantModel:
+    """With units made for this flow, and for the head that it leaves."""
+    head = float(model.net_head(model.circuit.loss(flow)))
     return replace(
         model,
         design_flow=flow,
-        design_net_head=model.gross_head - float(model.circuit.loss(flow)),
+        design_net_head=head,
+        curve=curve_for(unit_flow=flow / units, net_head=head),
         units=units,
-        least_unit_flow=least_load * flow / units,
-        power_cap=power,
+        least_unit_flow=model.least_unit_flow / model.unit_flow * flow / units,
     )
+
+
+def flow_for(model: PlantModel, curve_for: CurveFor, power: float, units: int) -> float:
+    """Raises CalculationError if no flow through the model's waterway gives that power."""
+
+    def flow_with(curve: Curve) -> float:
+        efficiency = float(curve.at(1.0)) * model.electrical_efficiency
+        product = power / (model.density * model.gravity * efficiency)
+        return plant.flow_for_power(model.circuit, model.gross_head, product)
+
+    def next_flow(flow: float) -> float:
+        curve = at_design_flow(model, curve_for, flow, units).curve
+        return flow if curve == model.curve else flow_with(curve)
+
+    return float(fixed_point(next_flow, flow_with(model.curve)))
+
+
+def resized(
+    model: PlantModel, curve_for: CurveFor, power: float, flow: float, units: int
+) -> PlantModel:
+    return replace(at_design_flow(model, curve_for, flow, units), power_cap=power)

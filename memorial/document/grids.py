@@ -1,10 +1,13 @@
 """Monthly values as a table of years by months, which is how long series are printed."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import NDArray
 
+from memorial.document.prose import join
+from memorial.document.sheet import Sheet
 from memorial.document.tables import Cell, Column, Table
 from memorial.notation.months import SHORT_MONTH_NAMES, calendar_months
 from memorial.notation.quantity import Symbol
@@ -54,6 +57,28 @@ def month_grid(
         columns.append(Column(id_of_last, summary, columns[-1].symbol, bare=True))
     rows = [[year, *cells(row)] for year, row in zip(years, grid, strict=True)]
     return Table(id, f"{title} ({symbol.unit_text})", columns, rows, dense=True)
+
+
+def add_grid(sheet: Sheet, grid: Table, filled: NDArray[np.datetime64]) -> Table:
+    """Place a `month_grid` in the appendix, with a dagger on each of the `filled` months.
+
+    Returns the table that is printed. The data formats keep the bare numbers.
+    """
+    rows = {row[0]: list(row) for row in grid.data_rows}
+    places = zip(filled.astype("datetime64[Y]"), 1 + calendar_months(filled), strict=True)
+    marked = [
+        (rows[year], at) for year, at in places if year in rows and rows[year][at] is not None
+    ]
+    if not marked:
+        return sheet.add(grid, to_appendix=True)
+    sheet.add(replace(grid, shown=False), to_appendix=True)
+    for row, at in marked:
+        row[at] = f"{grid.columns[at].printed(row[at])}†"
+    notes = [grid.note, "† Mês preenchido com o posto vizinho."]
+    printed = replace(
+        grid, id="", rows=list(rows.values()), note=join(list(filter(None, notes)), " ")
+    )
+    return sheet.add(printed, to_appendix=True)
 
 
 def season_table(

@@ -1,10 +1,11 @@
 """The waterway's sections with the sizes to build: as typed, or as a search chose them."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from memorial.calc.circuit import Circuit, Part, QuadraticPart
 from memorial.calc.siphon import SpentDrop
 from memorial.model.canal_reaches import canal_reaches
+from memorial.model.measured_roughness import adopted_roughness, measured_key, with_roughness
 from memorial.model.reaches import parts_of
 from memorial.model.site import Site
 from memorial.project.schema import Project
@@ -23,9 +24,17 @@ class Layout:
 
     @classmethod
     def as_typed(cls, project: Project) -> "Layout":
-        return cls(
+        """Before any search, but with the measured roughness if the project adopts it."""
+        layout = cls(
             project.canal, project.aducao, project.conduto, project.sifao, project.canal_fuga
         )
+        if not (project.afericao and (roughness := adopted_roughness(project))):
+            return layout
+        if measured_key(project, project.afericao) == "aducao":
+            return replace(
+                layout, aducao=layout.aducao and with_roughness(layout.aducao, roughness)
+            )
+        return replace(layout, conduto=layout.conduto and with_roughness(layout.conduto, roughness))
 
     def circuit(self, site: Site) -> Circuit:
         """At any flow. At the design flow it agrees with the printed steps."""

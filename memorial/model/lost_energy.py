@@ -3,20 +3,24 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
 import numpy as np
 
-from memorial.calc import ageing, appraisal, canal, plant
+from memorial.calc import ageing, appraisal, assured_energy, canal, plant, sizing
 from memorial.calc.circuit import Circuit, Part, PipePart, QuadraticPart, merged_parts
-from memorial.calc.energy import YEAR_HOURS, Array, PlantModel, aged
+from memorial.calc.energy import YEAR_HOURS, Array
+from memorial.calc.simulation import PlantModel, aged
 from memorial.calc.symbols import EFFICIENCY
 from memorial.errors import CalculationError
 from memorial.flows.series import FlowSeries
+from memorial.model.assured_flows import least_counted_flow, net_monthly_flows
+from memorial.model.average_year import idle_months, over_a_year
 from memorial.model.canal_reaches import canal_reaches
+from memorial.model.deductions import Deductions
 from memorial.model.layout import Layout
-from memorial.model.machines import machine, pump_units, rated_chain
+from memorial.model.machines import efficiency_curve, machine, pump_units, rated_chain
 from memorial.model.operation import plant_model
 from memorial.model.reaches import parts_of
 from memorial.model.river import River, within
@@ -53,11 +57,13 @@ def ages_with_time(part: Part) -> bool:
 
 
 class Simulated:
-    """The plant's energy without the part's loss, less that with it. `use` multiplies the flows."""
+    """The energy sold without the part's loss, less that with it. `use` multiplies the flows."""
 
     def __init__(self, site: Site, series: FlowSeries, others: Sequence[Part]) -> None:
         self.site, self.series, self.others = site, series, merged_parts(others)
         self._bare = _lossless_model(site)
+        self.weights = over_a_year(series, idle_months(site.project))
+        self.delivered = Deductions.of(site.project).delivered
         # Caches of this study alone: every candidate asks for the same classes and baseline.
         self._classes = cache(self._flow_classes)
         self.baseline = cache(self._baseline)
@@ -71,32 +77,42 @@ class Simulated:
         return bool(given) and math.isfinite(self._bare.power_cap)
 
     def _flow_classes(self, use: float) -> tuple[Array, Array]:
-        known = self.series.known
-        flows, seconds = self.series.flows[known] * use, self.series.seconds[known]
-        return appraisal.flow_classes(flows, seconds, self._bare.design_flow)
+        flows, shares = self.series.values * use, self.weights.shares
+        classes, times = appraisal.flow_classes(flows, shares, self._bare.design_flow)
+        return classes, times * shares.sum()  # idle months without data take the rest
 
     def _rated_for(self, parts: Sequence[Part]) -> PlantModel:
         """The plant with the design head, and the power, that these parts leave when new."""
         bare = self._bare
         circuit = Circuit((*self.others, *parts))
-        head = bare.gross_head - float(circuit.loss(bare.design_flow))
+        head = float(bare.net_head(circuit.loss(bare.design_flow)))
         if head <= 0:
             raise CalculationError("a perda de carga consome toda a queda bruta")
-        share = 1 if self.site.project.usina.potencia_instalada else head / bare.gross_head
-        return replace(
-            bare, circuit=circuit, design_net_head=head, power_cap=bare.power_cap * share
+        curve_for = partial(efficiency_curve, machine(self.site.project))
+        model = sizing.at_design_flow(
+            replace(bare, circuit=circuit), curve_for, bare.design_flow, bare.units
         )
+        if self.site.project.usina.potencia_instalada:
+            return model
+        share = head / bare.gross_head * float(model.curve.at(1.0) / bare.curve.at(1.0))
+        return replace(model, power_cap=bare.power_cap * share)
+
+    def _mean_power(self, model: PlantModel, use: float) -> float:
+        flows, shares = self._classes(use)
+        return float(model.operate(flows).power @ shares)
 
     def _annual(self, model: PlantModel, use: float) -> float:
-        flows, shares = self._classes(use)
-        return float(model.operate(flows).power @ shares) * YEAR_HOURS.value
+        """Before own use, which no head loss changes."""
+        return self._mean_power(model, use) * self.delivered * YEAR_HOURS.value
 
     def _baseline(self, use: float) -> float:
         return self._annual(self._rated_for(()), use)
 
-    def _lost(self, parts: tuple[Part, ...], ages: tuple[float, ...], use: float) -> Array:
+    def _lost(
+        self, parts: tuple[Part, ...], rated: tuple[Part, ...], ages: tuple[float, ...], use: float
+    ) -> Array:
         """Simulated at a few ages. The rest follow from their own losses at the design flow."""
-        new = self._rated_for(parts)
+        new = self._rated_for(rated)
         alone = replace(new, circuit=Circuit(parts))
         circuits = [aged(alone, age).circuit for age in ages]
         losses = np.array([float(circuit.loss(new.design_flow)) for circuit in circuits])
@@ -108,14 +124,18 @@ class Simulated:
         lost = np.array([self.baseline(use) - self._annual(model, use) for model in models])
         return np.asarray(losses * np.interp(losses, losses[chosen], lost / losses[chosen]))
 
-    def of_parts(self, parts: Sequence[Part], ages: Array, use: float = 1.0) -> Array:
-        """Infinite if the loss comes to take the whole head."""
+    def of_parts(
+        self, parts: Sequence[Part], ages: Array, use: float = 1.0, rated: Sequence[Part] = ()
+    ) -> Array:
+        """With the units that suit the `rated` parts, by default these same ones.
+
+        Infinite if those leave no head at the design flow.
+        """
         distinct = ages if any(map(ages_with_time, parts)) else ages[:1]
-        frozen: tuple[Any, ...] = tuple(
-            merged_parts(parts)
-        )  # parts hash, but their protocol is silent
+        # Parts hash, but their protocol is silent.
+        frozen: list[Any] = [tuple(merged_parts(each)) for each in (parts, rated or parts)]
         try:
-            lost = self._known(frozen, tuple(distinct), use)
+            lost = self._known(*frozen, tuple(distinct), use)
         except CalculationError:
             lost = np.array(np.inf)
         return np.broadcast_to(np.maximum(lost, 0), ages.shape)
@@ -131,12 +151,34 @@ class Simulated:
         return losses * np.interp(losses, sampled, lost / sampled)
 
 
+class Assured(Simulated):
+    """Where the garantia física is what is sold: every month has the design point's loss."""
+
+    def _mean_power(self, model: PlantModel, use: float) -> float:
+        project = self.site.project
+        least = model.least_unit_flow if project.bft else 0.0
+        least = max(least, least_counted_flow(project, project.turbina))
+        flows = assured_energy.usable(self.series.values * use, least)
+        loss = min(float(model.circuit.loss(model.design_flow)), model.gross_head)
+        efficiency = float(model.curve.at(1.0)) * model.electrical_efficiency
+        powers = assured_energy.month_power(
+            model.density,
+            model.gravity,
+            flows,
+            head=model.gross_head,
+            loss=loss,
+            efficiency=efficiency,
+            installed=model.power_cap,
+        )
+        return float(powers @ self.weights.shares)
+
+
 LostEnergy = AtDesignFlow | Simulated
 
 
 def _lossless_model(site: Site) -> PlantModel:
     project, head, chain = site.project, site.gross_head, rated_chain(site)
-    turbine, flow = project.turbina, site.design_flow.value
+    turbine, flow = machine(project), site.design_flow.value
     if project.bft:
         units = pump_units(evaluated, site, head, Quantity(EFFICIENCY, chain))
         turbine, flow = (
@@ -180,12 +222,15 @@ def lost_energy(
         message = "o valor da energia perdida depende do rendimento. Informe rendimento ou tipo."
         raise project.refusal("turbina", message)
     if river:
+        others = [*_sized_parts(site, layout, key), *fixed]
+        if project.economia and project.economia.sells_assured and project.garantia_fisica:
+            return Assured(site, net_monthly_flows(project.garantia_fisica, river), others)
         series = (
             within(river.available, section.periodo, section, "periodo")
             if section
             else river.available
         )
-        return Simulated(site, series, [*_sized_parts(site, layout, key), *fixed])
+        return Simulated(site, series, others)
     if section and (factors := section.load_factors):
         return AtDesignFlow(site, appraisal.lost_by_factor, factors)
     if section and section.horas_por_ano:

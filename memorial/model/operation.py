@@ -1,7 +1,7 @@
 """The plant as a model that can be run on any flows, at any age of its pipes."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
@@ -10,12 +10,18 @@ from numpy.typing import NDArray
 
 from memorial.calc.circuit import Circuit
 from memorial.calc.efficiency import HEAD_RANGES
-from memorial.calc.energy import Array, Operation, PlantModel
+from memorial.calc.energy import YEAR_HOURS, Array
+from memorial.calc.simulation import LEAST_LOADS, Operation, PlantModel
+from memorial.calc.siphon import flow_at_velocity
 from memorial.flows.series import FlowSeries, are_days, shifted
+from memorial.model.average_year import Months, Weights, idle_months, over_a_year
+from memorial.model.deductions import NO_DEDUCTIONS, Deductions
 from memorial.model.layout import Layout
 from memorial.model.machines import DesignPower, efficiency_curve
+from memorial.model.reaches import reaches_of
 from memorial.model.site import Site
 from memorial.notation import Quantity
+from memorial.project.schema import Project
 from memorial.project.sections.machines import Turbine
 
 
@@ -41,6 +47,7 @@ class Run:
     dates: NDArray[np.datetime64]
     seconds: Array
     operation: Operation
+    weights: Weights
 
     @property
     def energies(self) -> Array:
@@ -48,7 +55,12 @@ class Run:
 
     @property
     def mean_power(self) -> float:
-        return float(self.energies.sum() / self.seconds.sum())
+        """Of an average year: gaps and part years do not tilt it toward one season."""
+        return float(self.operation.power @ self.weights.shares)
+
+    @property
+    def annual_energy(self) -> float:
+        return self.mean_power * YEAR_HOURS.value
 
     @property
     def is_daily(self) -> bool:
@@ -62,6 +74,22 @@ class Run:
         return Totals(dates, *(np.add.reduceat(each, starts) for each in sums))
 
 
+def least_load(turbine: Turbine) -> float | None:
+    """Where the type's curve stops. The engineer's own curve or least flow takes its place."""
+    if turbine.vazao_minima or turbine.constant_efficiency or turbine.curva:
+        return None
+    return LEAST_LOADS.get(turbine.tipo or "")
+
+
+def siphon_least_flow(project: Project) -> float:
+    """With less, air gathers at the crest of the widest reach."""
+    siphon = project.sifao
+    if not (siphon and siphon.velocidade_minima):
+        return 0.0
+    widest = max(reach.diameter.value for reach in reaches_of(siphon))
+    return float(flow_at_velocity(siphon.pipe_count, siphon.velocidade_minima.value, widest))
+
+
 def plant_model(
     site: Site,
     circuit: Circuit,
@@ -73,7 +101,8 @@ def plant_model(
 ) -> PlantModel:
     project = site.project
     units = int(turbine.unidades.value)
-    least_flow = turbine.vazao_minima.value if turbine.vazao_minima else 0.0
+    by_type = (least_load(turbine) or 0.0) * flow / units
+    least_flow = turbine.vazao_minima.value if turbine.vazao_minima else by_type
     if least_flow > flow / units * (1 + 1e-9):
         message = "passa da vazão de projeto de cada unidade. Reduza-a."
         raise turbine.refusal("vazao_minima", message)
@@ -83,12 +112,13 @@ def plant_model(
         design_flow=flow,
         design_net_head=net_head,
         circuit=circuit,
-        curve=efficiency_curve(turbine),
+        curve=efficiency_curve(turbine, unit_flow=flow / units, net_head=net_head),
         electrical_efficiency=math.prod(each.value for each in project.gerador.efficiencies),
         density=site.density.value,
         gravity=site.gravity.value,
         units=units,
         least_unit_flow=least_flow,
+        least_flow=siphon_least_flow(project),
         head_range=HEAD_RANGES.get(turbine.tipo or "", (0.0, np.inf)),
         power_cap=installed if capped else np.inf,
     )
@@ -118,21 +148,46 @@ class RatedPlant:
             self.site, circuit, design.turbine, installed=design.installed.value, **point
         )
 
+    @property
+    def idle(self) -> Months:
+        return idle_months(self.site.project)
+
+    def run(self, available: FlowSeries, model: PlantModel | None = None) -> Run:
+        """As designed, or as another model of it."""
+        known, model = available.known, model or self.model
+        operation, weights = (
+            model.operate(available.flows[known]),
+            over_a_year(available, self.idle),
+        )
+        return Run(model, available.dates[known], available.seconds[known], operation, weights)
+
 
 def rate(site: Site, layout: Layout, design: DesignPower | None) -> RatedPlant:
     return RatedPlant(site, layout, design)
 
 
-def run(model: PlantModel, available: FlowSeries) -> Run:
-    known = available.known
-    operation = model.operate(available.flows[known])
-    return Run(model, available.dates[known], available.seconds[known], operation)
+@dataclass(frozen=True)
+class Exceeded:
+    """The generation exceeded in half of the years, and in nine out of ten."""
+
+    p50: Quantity
+    p90: Quantity
 
 
 @dataclass(frozen=True)
 class AnnualEnergy:
-    """Of the first scenario. `available` is the simulated series, if there was one."""
+    """Of the first scenario. With a calendar month missing, there is no `net` energy to sell."""
 
     energy: Quantity
-    available: FlowSeries | None = None
+    net: Quantity | None
     capacity_factor: Quantity | None = None
+    deductions: Deductions = NO_DEDUCTIONS  # those that lead from the generation to `net`
+    exceeded: Exceeded | None = None
+    by_age: dict[float, float] = field(default_factory=dict)  # each scenario's generation
+
+
+@dataclass(frozen=True)
+class AssuredSale:
+    """The garantia física for a year, or None with a calendar month missing."""
+
+    energy: Quantity | None

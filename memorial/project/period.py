@@ -30,7 +30,14 @@ CRITICAL_PERIODS = {
     "medio_prazo": Period(month_of(1949, 5), month_of(1956, 11)),
     "curto_prazo": Period(month_of(1951, 5), month_of(1955, 11)),
 }
-_ACCEPTS = "jun/1948 a nov/1956, 1976 a 2005, longo prazo, médio prazo ou curto prazo"
+# The one that the sector usually takes starts a year after Leite's longest (adopted).
+SECTOR_PERIOD = Period(month_of(1949, 6), month_of(1956, 11))
+_SECTOR_NAMES = (
+    "(do_)?(setor(_eletrico)?(_brasileiro)?|setorial|sin|sistema_interligado(_nacional)?)"
+)
+_ACCEPTS = (
+    "jun/1948 a nov/1956, 1976 a 2005, setor elétrico, longo prazo, médio prazo ou curto prazo"
+)
 
 
 def _bound(text: str, month_if_year: int) -> np.datetime64:
@@ -44,6 +51,8 @@ def _bound(text: str, month_if_year: int) -> np.datetime64:
 def _parse(node: Node, reading: Reading) -> Period:
     text = " ".join(scalar(node).split())
     name = re.sub("^(periodo_?)?(critico_?)?(de_)?", "", fold(text)) or "longo"
+    if re.fullmatch(_SECTOR_NAMES, name):
+        return SECTOR_PERIOD
     if named := CRITICAL_PERIODS.get(name) or CRITICAL_PERIODS.get(f"{name}_prazo"):
         return named
     separator = r"\s+(?:a|à|até|ate|-|–)\s+|(?<=[0-9]{4})[-–](?=[0-9]{4}|[a-z])"

@@ -5,12 +5,14 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from memorial.calc import ageing, appraisal, plant
 from memorial.calc.circuit import Part
 from memorial.calc.energy import YEAR_HOURS
+from memorial.calc.sold_energy import DELIVERED_SHARE
 from memorial.chapters.powerhouse.machines import rated_efficiency
 from memorial.document import Cell, Column, Sheet, Table
 from memorial.document.tornado import Outcome, Parameter
 from memorial.model.appraiser import Appraiser, Recovery, Variation
 from memorial.model.lost_energy import (
     SIMULATED_AGES,
+    Assured,
     AtDesignFlow,
     ages_with_time,
     outside_limas_range,
@@ -73,9 +75,16 @@ def explain_loss(appraiser: Appraiser, sheet: Sheet, parts: Sequence[Part] = ())
             "cubo da vazão."
         )
         return
+    delivered = Quantity(DELIVERED_SHARE, appraiser.lost.delivered)
     sheet.say(
-        "A energia perdida é a diferença entre duas simulações da usina com a série de "
-        "vazões, sem e com esta perda de carga.{cap}{ageing}",
+        "A energia perdida é a diferença entre {runs}, sem e com esta perda de carga.{sold}{cap}"
+        "{ageing}",
+        runs="dois cálculos da garantia física, que é o que se vende"
+        if isinstance(appraiser.lost, Assured)
+        else "duas simulações da usina com a série de vazões",
+        sold=f" Como na energia vendida, só conta a fração entregue, de {delivered}."
+        if delivered.value < 1
+        else "",
         cap=" Enquanto a potência instalada limita a geração, a perda não custa energia."
         if appraiser.lost.has_fixed_cap
         else "",
@@ -88,6 +97,13 @@ def explain_loss(appraiser: Appraiser, sheet: Sheet, parts: Sequence[Part] = ())
         if any(map(ages_with_time, parts))
         else "",
     )
+    if missing := appraiser.lost.weights.missing:
+        sheet.warn(
+            "meses_sem_vazao",
+            "A série não tem vazões de {months}. A energia perdida foi estimada como se o ano todo "
+            "fosse igual aos outros meses: complete a série antes de confiar neste estudo.",
+            months=missing,
+        )
     if outside_limas_range(parts):
         sheet.warn(
             "lima_fora_da_faixa",

@@ -1,14 +1,15 @@
 """Chapter: the interval for cleaning and recoating the penstock that pays best."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 
 import numpy as np
 
-from memorial.calc import recoating
+from memorial.calc import ageing, recoating
 from memorial.calc.circuit import PipePart
 from memorial.calc.energy import YEAR_HOURS, Array
 from memorial.calc.penstock import PIPE_COUNT
+from memorial.calc.symbols import ROUGHNESS
 from memorial.chapters.costs.appraisal_steps import explain_loss, varied_terms
 from memorial.chapters.study import Study
 from memorial.document import Cell, Column, Sheet, Table
@@ -17,9 +18,10 @@ from memorial.document.tornado import Outcome, add_sensitivity
 from memorial.model.appraiser import AS_GIVEN, Appraiser, Variation
 from memorial.model.layout import Layout
 from memorial.model.lost_energy import Simulated, ages_with_time, lost_energy
-from memorial.model.reaches import reaches_of
+from memorial.model.reaches import Reach, reaches_of
 from memorial.model.river import River
 from memorial.notation import Quantity, Symbol, counted, listing
+from memorial.notation.sums import quoted
 from memorial.project.sections.pipe import Pipe
 from memorial.project.sections.recoating import Recoating
 
@@ -42,34 +44,61 @@ class _Plan:
     gain: float
 
 
+def _is_rough(part: PipePart) -> bool:
+    return ages_with_time(part) and ageing.is_already_rough(part.coefficient)
+
+
+def _recoated(reach: Reach, part: PipePart) -> PipePart:
+    new = reach.material.default(ROUGHNESS)
+    return replace(part, coefficient=new.value) if new and _is_rough(part) else part
+
+
+def _today(part: PipePart, age: float) -> PipePart:
+    if _is_rough(part) or not ages_with_time(part):
+        return part
+    return replace(part, coefficient=ageing.aged_roughness(part.diameter, age, part.coefficient))
+
+
 class _Planner:
     def __init__(
-        self, appraiser: Appraiser, section: Recoating, parts: list[PipePart], service: float
+        self, appraiser: Appraiser, section: Recoating, reaches: list[Reach], service: float
     ) -> None:
         assert isinstance(appraiser.lost, Simulated)
         self.appraiser, self.lost = appraiser, appraiser.lost
-        self.section, self.parts, self.service = section, parts, service
+        self.section, self.service = section, service
+        self.parts = [reach.part(appraiser.site) for reach in reaches]
+        self.recoated = list(map(_recoated, reaches, self.parts))
         self.losses = cache(self._losses)
+
+    @property
+    def age(self) -> float:
+        """Of the coating: as given, or else as the pipe's roughness shows."""
+        ages = [ageing.starting_age(p.diameter, p.coefficient) for p in self.parts if _is_rough(p)]
+        return self.section.idade.value if self.section.given("idade") else max(ages, default=0.0)
 
     def _losses(self, use: float) -> tuple[Array, Array]:
         """Each year's, if the pipe is never recoated and if it starts new."""
         ages, present = self.appraiser.ages, self.section.idade.value
-        from_new = self.lost.of_parts(self.parts, ages, use)
-        never = self.lost.of_parts(self.parts, ages + present, use) if present else from_new
+        from_new = self.lost.of_parts(self.recoated, ages, use, self.parts)
+        if any(map(_is_rough, self.parts)):  # its roughness already tells of the years gone by
+            today = [_today(part, present) for part in self.parts]
+            never = self.lost.of_parts(today, ages, use, self.parts)
+        else:
+            never = self.lost.of_parts(self.parts, ages + present, use)
         if not np.isfinite(never).all():
             message = "sem repintura, a perda de carga chega a consumir toda a queda no prazo."
             raise self.section.refusal("", f"{message} Aumente o diâmetro ou encurte o prazo.")
         return never, from_new
 
     def output(self, use: float = 1.0) -> float:
-        return self.lost.baseline(use) - float(self.lost.of_parts(self.parts, np.zeros(1), use)[0])
+        lost = self.lost.of_parts(self.recoated, np.zeros(1), use, self.parts)
+        return self.lost.baseline(use) - float(lost[0])
 
     def plans(self, varied: Variation = AS_GIVEN) -> list[_Plan]:
         """For each interval that brings at least one recoating within the term."""
-        appraiser, age = self.appraiser, self.section.idade.value
+        appraiser, age = self.appraiser, self.age
         never, from_new = self.losses(varied.use)
         tariff = appraiser.terms.tarifa.value * varied.tariff
-        self.output(varied.use), tariff, self.section.parada.value, YEAR_HOURS.value
         cost = recoating.event_cost(
             self.service * varied.on_price("repintura"),
             self.output(varied.use),
@@ -97,7 +126,6 @@ def _service(sheet: Sheet, pipe: Pipe, section: Recoating) -> Quantity:
         return sheet.record("custo", section.custo)
     reaches = [r for r in reaches_of(pipe) if r.material.corrodes]
     counts = [Quantity(PIPE_COUNT, r.pipes).at(r.index) for r in reaches]
-    counts, [r.diameter for r in reaches], [r.length for r in reaches]
     area = sheet.step(
         recoating.inner_area,
         counts,
@@ -112,7 +140,9 @@ def _with_downtime(sheet: Sheet, planner: _Planner, service: Quantity) -> Quanti
     days = planner.section.parada
     if not days.value:
         sheet.assume(days)
-        sheet.say("Admite-se que o serviço, de {cost:=}, não interrompa a geração.", cost=service)
+        sheet.say(
+            "Admite-se que o serviço, de {cost:=}, não interrompa a geração.", cost=quoted(service)
+        )
         return sheet.record("custo_com_parada", service)
     output = sheet.quantity(recoating.OUTPUT, planner.output())
     sheet.say(
@@ -192,12 +222,12 @@ def _write_best(sheet: Sheet, planner: _Planner, plans: list[_Plan], cost: Quant
         discounts="os fatores de desconto dessas datas somam"
         if best.years[1:]
         else "o fator de desconto dessa data é",
-        without=without,
+        without=quoted(without),
         figure=figure,
         table=near,
         interval=counted(best.interval, "ano", "anos"),
         when=_when(best.years),
-        lost=lost,
+        lost=quoted(lost),
         factor=factor,
     )
     events = sheet.step(recoating.events_worth, cost, factor)
@@ -216,6 +246,7 @@ def _conclude(sheet: Sheet, best: _Plan, gain: Quantity) -> None:
             "o serviço ainda pode ser necessário contra a corrosão."
         )
         sheet.say(finding)
+        sheet.highlight(quoted(gain), "Ganho com a repintura, no melhor intervalo")
         sheet.conclude(finding)
         return
     interval = sheet.quantity(recoating.INTERVAL, best.interval, id="intervalo")
@@ -226,7 +257,7 @@ def _conclude(sheet: Sheet, best: _Plan, gain: Quantity) -> None:
         when=f"a cada {counted(best.interval, 'ano', 'anos')}"
         if best.years[1:]
         else f"uma vez, {_when(best.years)},",
-        gain=gain,
+        gain=quoted(gain),
     )
 
 
@@ -247,7 +278,9 @@ def write(study: Study, section: Recoating, layout: Layout, river: River | None)
     pipe, terms = layout.conduto, study.project.economia
     assert pipe
     assert terms
-    parts = [reach.part(study) for reach in reaches_of(pipe)]
+    reaches = reaches_of(pipe)
+    parts = [reach.part(study) for reach in reaches]
+    rough = [reach for reach, part in zip(reaches, parts, strict=True) if _is_rough(part)]
     if not any(map(ages_with_time, parts)):
         raise section.refusal(
             "",
@@ -261,12 +294,23 @@ def write(study: Study, section: Recoating, layout: Layout, river: River | None)
         "A corrosão torna o conduto mais rugoso a cada ano. Admite-se que a limpeza e a repintura "
         "lhe devolvam a rugosidade de novo, e que ele volte a envelhecer no mesmo ritmo. O serviço "
         "é feito ao fim do ano em que o revestimento, hoje {age}, completa o intervalo.",
-        age=f"com {section.idade}" if section.idade.value else "novo",
+        age=f"com {section.idade}" if section.idade.value else "gasto" if rough else "novo",
     )
-    sheet.assume(section.idade)
+    if rough:
+        worst = max(rough, key=lambda reach: reach.law_coefficient.value)
+        start = ageing.starting_age(worst.diameter.value, worst.law_coefficient.value)
+        sheet.say(
+            "O conduto já é rugoso: {present} equivalem a {age} na curva de Lima, e é daí que ele "
+            "envelhece. Repintado, volta aos {new} de um tubo novo.",
+            present=worst.law_coefficient,
+            age=Quantity(ageing.STARTING_AGE, start),
+            new=worst.material.default(ROUGHNESS),
+        )
+    else:
+        sheet.assume(section.idade)
     explain_loss(appraiser, sheet, parts)
     service = _service(sheet, pipe, section)
-    planner = _Planner(appraiser, section, parts, service.value)
+    planner = _Planner(appraiser, section, reaches, service.value)
     if not (plans := planner.plans()):
         raise terms.refusal("prazo", "não cabe nenhuma repintura neste prazo. Aumente-o.")
     cost = _with_downtime(sheet, planner, service)

@@ -7,14 +7,18 @@ import numpy as np
 from memorial.calc import assured_energy as assured
 from memorial.calc.energy import YEAR_HOURS, Array
 from memorial.calc.hydrology import CONSUMPTIVE_USE, RESIDUAL_FLOW
+from memorial.chapters.generation.assured_units import write_units
+from memorial.chapters.generation.energy_method import state_filled
 from memorial.chapters.study import Study
 from memorial.document import Cell, Column, Sheet, Table
-from memorial.document.grids import month_grid
+from memorial.document.grids import add_grid, month_grid
 from memorial.document.prose import prose
-from memorial.flows.series import FlowSeries
+from memorial.flows.series import Dates, FlowSeries
+from memorial.model.assured_flows import least_counted_flow, net_monthly_flows
+from memorial.model.average_year import Weights, over_a_year
 from memorial.model.machines import DesignPower
-from memorial.model.operation import RatedPlant, run
-from memorial.model.river import River, needed_river, span_of, within
+from memorial.model.operation import AssuredSale, RatedPlant
+from memorial.model.river import River, needed_river, span_of
 from memorial.model.site import Site
 from memorial.notation import Apply, Quantity, Symbol, Value, compute, counted, listing
 from memorial.notation.months import calendar_months, format_date
@@ -44,22 +48,13 @@ class _Plant:
         return apply(assured.month_power, site.density, site.gravity, flow, **heads, **rated)
 
     def powers(self, flows: Array) -> Array:
-        usable = assured.usable(flows, self.least_flow.value if self.least_flow else 0)
+        usable = assured.usable(flows, least_counted_flow(self.site.project, self.design.turbine))
         return np.asarray(self.power(compute, usable))
 
 
-def _net_monthly_flows(section: AssuredEnergy, river: River) -> FlowSeries:
-    monthly = river.series.monthly()
-    if not monthly.known.any():
-        raise section.refusal("", "a série não tem nenhum mês completo. Use uma série mais longa.")
-    whole = FlowSeries.spread(monthly.dates[monthly.known], monthly.values)
-    part = within(whole, section.periodo, section, "periodo")
-    return replace(
-        part, flows=np.maximum(part.flows - river.reserved[calendar_months(part.dates)], 0)
-    )
-
-
-def _parameters(sheet: Sheet, study: Study, plant: _Plant, flows: FlowSeries) -> Table:
+def _parameters(
+    sheet: Sheet, study: Study, plant: _Plant, flows: FlowSeries, river: River
+) -> Table:
     project = study.project
     assert project.vazoes and project.garantia_fisica
 
@@ -74,7 +69,7 @@ def _parameters(sheet: Sheet, study: Study, plant: _Plant, flows: FlowSeries) ->
     rows: list[list[Cell]] = [
         ["Período", "", str(span_of(flows))],
         *(row(each.symbol, each) for each in design if each),
-        row(RESIDUAL_FLOW, project.vazoes.vazao_remanescente),
+        row(RESIDUAL_FLOW, river.residual or project.vazoes.vazao_remanescente),
         row(CONSUMPTIVE_USE, project.vazoes.usos_consuntivos),
         *(row(each.symbol, each) for each in deductions),
     ]
@@ -112,11 +107,11 @@ def _warn(sheet: Sheet, section: AssuredEnergy, flows: FlowSeries) -> None:
         sheet.warn("sem_descontos", template, keys=listing(missing))
 
 
-def _mean_power(sheet: Sheet, plant: _Plant, flows: FlowSeries) -> Quantity:
+def _mean_power(sheet: Sheet, plant: _Plant, flows: FlowSeries, filled: Dates) -> Quantity:
     powers, dates = plant.powers(flows.values), flows.dates[flows.known]
     title = "Potência de cada mês, na garantia física"
     grid = month_grid("mensal", title, dates, powers, assured.MONTH_POWER, "Média")
-    sheet.add(grid, to_appendix=True)
+    grid = add_grid(sheet, grid, filled)
     if (running := np.flatnonzero(powers)).size:
         at = running[np.argsort(powers[running], kind="stable")[running.size // 2]]
         flow = Quantity(assured.NET_FLOW, float(flows.values[at]))
@@ -182,7 +177,8 @@ def _compare_with_simulation(
     sheet: Sheet, rated: RatedPlant, available: FlowSeries, mean: Quantity, power: Quantity
 ) -> None:
     """`mean` is before the deductions and `power` after them. The simulation makes none."""
-    simulated = Quantity(assured.MEAN_POWER, run(rated.model, available).mean_power)
+    result = rated.run(available)
+    simulated = Quantity(assured.MEAN_POWER, float(result.energies.sum() / result.seconds.sum()))
     if rated.design.pumps and mean.value > simulated.value * _SIMULATION_TOLERANCE:
         sheet.warn(
             "acima_da_geracao_simulada",
@@ -201,13 +197,51 @@ def _compare_with_simulation(
         )
 
 
-def write(study: Study, section: AssuredEnergy, rated: RatedPlant, river: River | None) -> None:
+def _for_sale(
+    sheet: Sheet, section: AssuredEnergy, powers: Array, weights: Weights, annual: Quantity
+) -> Quantity:
+    """The formula's plain mean leans toward the season that has more months with data."""
+    if weights.is_even:
+        return annual
+    mean = sheet.quantity(assured.WEIGHTED_MEAN_POWER, float(powers @ weights.shares))
+    sheet.say(
+        "Como os anos não são inteiros, uma estação pesa mais nessa média. Com cada mês do ano "
+        "ponderado pelos seus dias, ela passa a {mean:=}. Se for vendida a garantia física, vale "
+        "o menor dos dois resultados.",
+        mean=mean,
+    )
+    power = _deduct(sheet, section, mean, assured.WEIGHTED_ASSURED_POWER, "valor_ponderado")
+    sheet.highlight(power)
+    sheet.conclude("Ponderados os meses do ano, ela é de {power} médios.", power=power)
+    weighted = sheet.step(
+        assured.assured_energy, power, YEAR_HOURS, symbol=assured.ASSURED_ENERGY.at("p")
+    )
+    return min(annual, weighted)
+
+
+def _annual(sheet: Sheet, power: Quantity, installed: Quantity) -> Quantity:
+    annual = sheet.step(assured.assured_energy, power, YEAR_HOURS, id="energia_anual")
+    share = sheet.step(assured.assured_share, power, installed=installed, id="fracao_da_instalada")
+    sheet.highlight(power, "Garantia física")
+    sheet.conclude(
+        "A garantia física é de {power} médios, ou {annual} por ano, e corresponde a {share} da "
+        "potência instalada.",
+        power=power,
+        annual=annual,
+        share=share,
+    )
+    return annual
+
+
+def write(
+    study: Study, section: AssuredEnergy, rated: RatedPlant, river: River | None
+) -> AssuredSale:
     river, design = needed_river(river, section), rated.design
     plant = _Plant(study, design)
-    flows = _net_monthly_flows(section, river)
+    flows = net_monthly_flows(section, river)
     sheet = study.chapter("garantia_fisica", "Garantia física")
     sheet.heading("Método e parâmetros")
-    table = _parameters(sheet, study, plant, flows)
+    table = _parameters(sheet, study, plant, flows, river)
     sheet.show(
         "O cálculo segue a estrutura da Portaria MME nº 463/2009. "
         "Da vazão média de cada mês completo descontam-se a vazão remanescente e os usos "
@@ -218,25 +252,29 @@ def write(study: Study, section: AssuredEnergy, rated: RatedPlant, river: River 
         table=table,
     )
     _warn(sheet, section, flows)
+    filled = state_filled(sheet, river, flows)
+    write_units(sheet, rated)
     sheet.heading("Cálculo")
-    mean = _mean_power(sheet, plant, flows)
+    mean = _mean_power(sheet, plant, flows, filled)
     sheet.say("Dessa média fazem-se os descontos.")
     power = _deduct(sheet, section, mean, assured.ASSURED_POWER, "valor")
-    annual = sheet.step(assured.assured_energy, power, YEAR_HOURS, id="energia_anual")
-    share = sheet.step(
-        assured.assured_share, power, installed=design.installed, id="fracao_da_instalada"
-    )
-    sheet.highlight(power, "Garantia física")
-    sheet.conclude(
-        "A garantia física é de {power} médios, ou {annual} por ano, e corresponde a {share} da "
-        "potência instalada.",
-        power=power,
-        annual=annual,
-        share=share,
-    )
+    weights = over_a_year(flows, rated.idle)
+    if weights.missing:
+        sheet.warn(
+            "meses_sem_vazao",
+            "Não há nenhum mês completo de {months}. O resultado, de {power}, vale só para os "
+            "outros meses, e não serve como garantia física.",
+            months=weights.missing,
+            power=power,
+        )
+        sheet.unverified("valor", "Garantia física", f"faltam vazões de {weights.missing}")
+        return AssuredSale(None)
+    annual = _annual(sheet, power, design.installed)
+    sold = _for_sale(sheet, section, plant.powers(flows.values), weights, annual)
     steps = river.available
     used = np.isin(steps.months, flows.dates[flows.known])
     if steps.is_daily:
         _compare_with_days(sheet, section, plant.powers(steps.flows[used]), power)
     same_months = replace(steps, flows=np.where(used, steps.flows, np.nan))
     _compare_with_simulation(sheet, rated, same_months, mean, power)
+    return AssuredSale(sold)

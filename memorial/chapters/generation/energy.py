@@ -1,14 +1,17 @@
 """Chapter: energy, by simulation over the flow series or from a capacity factor."""
 
 from memorial.calc import ageing, energy
-from memorial.calc.energy import PlantModel
 from memorial.chapters.generation.energy_figures import ageing_figure, generation_figure
 from memorial.chapters.generation.energy_method import (
     period_flows,
+    state_filled,
     state_rules,
     warn_of_ageing_limits,
+    warn_of_low_loads,
+    warn_of_monthly_means,
     work_one_step,
 )
+from memorial.chapters.generation.energy_risk import write_power_duration, write_years
 from memorial.chapters.generation.energy_scenarios import (
     Outcome,
     compare,
@@ -18,10 +21,12 @@ from memorial.chapters.generation.energy_scenarios import (
 )
 from memorial.chapters.generation.energy_tables import add_series_tables, age_tables, seasonal_table
 from memorial.chapters.generation.firm_energy import write_firm_energy
+from memorial.chapters.generation.net_energy import write_net_energy
 from memorial.chapters.study import Study
 from memorial.document import Sheet
 from memorial.document.prose import prose
-from memorial.flows.series import FlowSeries
+from memorial.flows.series import Dates, FlowSeries
+from memorial.model.deductions import Deductions
 from memorial.model.machines import DesignPower
 from memorial.model.operation import AnnualEnergy, RatedPlant
 from memorial.model.river import River
@@ -67,33 +72,38 @@ def _by_factor(sheet: Sheet, study: Study, section: Energy, design: DesignPower 
     return sheet.step(energy.energy_by_factor, power, factor, availability=availability, year=year)
 
 
-def _generation(sheet: Sheet, outcomes: list[Outcome], flows: FlowSeries) -> None:
+def _generation(sheet: Sheet, outcomes: list[Outcome], flows: FlowSeries, filled: Dates) -> None:
     sheet.heading("Geração ao longo do tempo")
-    figure, table = generation_figure(outcomes, flows), seasonal_table(outcomes)
+    figure, table = generation_figure(outcomes, flows, filled), seasonal_table(outcomes)
     sheet.show(
         "A {figure} mostra a geração ao longo do período{table}.",
         figure=figure,
         table=prose(", e a {t}, como ela se distribui no ano", t=table) if table else "",
     )
     if table:
+        table.note = prose("Inclui os meses preenchidos." if filled.size else "")
         sheet.add(table)
+    if outcomes[0].weighted:
+        write_power_duration(sheet, outcomes[0], has_filled=bool(filled.size))
 
 
 def _compare_ages(
-    sheet: Sheet, model: PlantModel, outcomes: list[Outcome], flows: FlowSeries
+    sheet: Sheet, rated: RatedPlant, outcomes: list[Outcome], flows: FlowSeries
 ) -> None:
     sheet.heading("Efeito do envelhecimento")
-    tables, by_age = age_tables(outcomes), ageing_figure(model, outcomes, flows)
+    tables, last = age_tables(outcomes), outcomes[-1]
+    by_age = ageing_figure(rated, outcomes, flows) if last.annual else None
     sheet.say(
-        "A {table} compara os cenários{others}, e a {by_age} mostra a evolução com a idade.",
+        "A {table} compara os cenários{others}{by_age}.",
         table=tables[0],
-        others=", todos calculados do mesmo modo" if outcomes[2:] else "",
-        by_age=by_age,
+        others=", todos calculados do mesmo modo" if len(outcomes) > 2 else "",
+        by_age=prose(", e a {f} mostra a evolução com a idade", f=by_age) if by_age else "",
     )
     for table in tables:
         sheet.add(table)
-    sheet.add(by_age)
-    if (last := outcomes[-1]).reduction:
+    if by_age:
+        sheet.add(by_age)
+    if last.annual and last.reduction:
         sheet.highlight(last.annual, f"Energia anual no {last.name.lower()}")
         sheet.conclude(
             "No {name}, a energia anual passa a {annual}, com redução de {reduction}.",
@@ -104,7 +114,12 @@ def _compare_ages(
 
 
 def _scenarios(
-    sheet: Sheet, study: Study, scenarios: list[Scenario], rated: RatedPlant, flows: FlowSeries
+    sheet: Sheet,
+    study: Study,
+    scenarios: list[Scenario],
+    rated: RatedPlant,
+    flows: FlowSeries,
+    filled: Dates,
 ) -> list[Outcome]:
     """The first and the last are worked in steps; those between them are only tabulated."""
     installed, months = rated.design.installed, flows.values.size
@@ -114,17 +129,17 @@ def _scenarios(
     outcomes: list[Outcome] = []
     for scenario in scenarios:
         first, last = scenario is scenarios[0], scenario is scenarios[-1]
-        index = format_number(scenario.idade.value, digits=12) if scenarios[1:] else ""
+        index = format_number(scenario.idade.value, digits=12) if len(scenarios) > 1 else ""
         draft = sheet.draft(scenario_id(scenario.idade), index)
         draft.assume(scenario.idade)
-        draft.heading(scenario_name(scenario.idade) if scenarios[1:] else "Resultados")
+        draft.heading(scenario_name(scenario.idade) if len(scenarios) > 1 else "Resultados")
         outcomes.append(simulate(draft, rated, scenario, flows, brief=not first))
         if first:
             work_one_step(sheet, study, outcomes[0], rated.design)
         else:
             compare(draft, rated.layout, outcomes[-1], outcomes[0])
         as_grid = first or (last and not flows.is_daily)
-        add_series_tables(draft, outcomes[-1], installed, in_full=in_full, as_grid=as_grid)
+        add_series_tables(draft, outcomes[-1], installed, filled, in_full=in_full, as_grid=as_grid)
         sheet.include(draft, shown=first or last)
     return outcomes
 
@@ -135,10 +150,14 @@ def _simulated(
     model, installed = rated.model, rated.design.installed
     scenarios = section.cenarios or [Scenario.model_construct(idade=_NEW_PIPE)]
     sheet.heading("Método")
-    flows = period_flows(sheet, section, river.available)
+    flows = period_flows(sheet, section, river)
+    filled = state_filled(sheet, river, flows)
+    warn_of_monthly_means(sheet, rated, river)
     state_rules(sheet, study, section, rated)
     warn_of_ageing_limits(sheet, model, scenarios)
-    outcomes = _scenarios(sheet, study, scenarios, rated, flows)
+    outcomes = _scenarios(sheet, study, scenarios, rated, flows, filled)
+    first, deductions = outcomes[0], Deductions.of(study.project)
+    warn_of_low_loads(sheet, rated.design.turbine, first.run)
     peak = Quantity(energy.STEP_POWER, max(each.run.operation.power.max() for each in outcomes))
     if peak.value > installed.value * (1 + 1e-9):
         sheet.warn(
@@ -148,12 +167,46 @@ def _simulated(
             peak=peak,
             installed=installed,
         )
-    _report(sheet, outcomes[0].annual, outcomes[0].capacity_factor)
-    _generation(sheet, outcomes, flows)
-    write_firm_energy(sheet, section, outcomes, river.available)
-    if outcomes[1:]:
-        _compare_ages(sheet, model, outcomes, flows)
-    return AnnualEnergy(outcomes[0].annual, flows, outcomes[0].capacity_factor)
+    _report_simulated(sheet, first)
+    net = write_net_energy(sheet, deductions, first.weighted) if first.weighted else None
+    _generation(sheet, outcomes, flows, filled)
+    exceeded = write_years(sheet, first, rated.idle, filled) if net else None
+    write_firm_energy(sheet, section, outcomes, river.available, rated.idle)
+    if len(outcomes) > 1:
+        _compare_ages(sheet, rated, outcomes, flows)
+    annual = first.annual or Quantity(energy.ANNUAL_ENERGY, first.run.annual_energy)
+    by_age = {each.age.value: each.run.annual_energy for each in outcomes}
+    return AnnualEnergy(annual, net, first.capacity_factor, deductions, exceeded, by_age)
+
+
+def _report_simulated(sheet: Sheet, first: Outcome) -> None:
+    if missing := first.run.weights.missing:
+        sheet.warn(
+            "meses_sem_vazao",
+            "O período simulado não tem vazões de {months}, e não representa um ano inteiro. Não "
+            "há energia anual a vender: complete a série.",
+            months=missing,
+        )
+        sheet.unverified("energia_anual", "Energia de um ano médio", f"faltam vazões de {missing}")
+        power = first.period_power or Quantity(energy.PERIOD_POWER, first.mean_power)
+        sheet.highlight(sheet.record("potencia_media", power))
+        sheet.conclude("Nos meses que têm vazão, a potência média é de {power}.", power=power)
+        if first.annual and first.capacity_factor:
+            sheet.record("energia_anual", first.annual)
+            sheet.record("fator_capacidade", first.capacity_factor)
+        return
+    assert first.annual and first.weighted
+    _report(sheet, first.annual, first.capacity_factor)
+    if first.weighted is not first.annual:
+        sheet.highlight(sheet.record("energia_anual_ponderada", first.weighted))
+        sheet.warn(
+            "anos_incompletos",
+            "O período informado não tem só anos inteiros. A sua média é de {annual} por ano; com "
+            "cada mês do ano ponderado pelos seus dias, a energia é de {weighted}, e é desta que "
+            "parte a energia vendida.",
+            annual=first.annual,
+            weighted=first.weighted,
+        )
 
 
 def _report(sheet: Sheet, annual: Quantity, factor: Quantity | None) -> None:
@@ -174,4 +227,4 @@ def write(study: Study, section: Energy, rated: RatedPlant, river: River | None)
     annual = _by_factor(sheet, study, section, rated.known_design)
     factor = None if section.meses or section.horas_por_ano else section.fator_capacidade
     _report(sheet, annual, factor)
-    return AnnualEnergy(annual, capacity_factor=factor)
+    return AnnualEnergy(annual, annual, factor)

@@ -3,13 +3,14 @@
 import numpy as np
 
 from memorial.calc import ageing
-from memorial.calc.energy import YEAR_HOURS, PlantModel, aged
+from memorial.calc.energy import YEAR_HOURS
+from memorial.calc.simulation import PlantModel, aged
 from memorial.chapters.generation.energy_scenarios import Outcome
 from memorial.chapters.river.hydrology_figures import time_axis
 from memorial.document.figures import Axis, Figure, Line, Mark, Panel, Points
 from memorial.errors import CalculationError
-from memorial.flows.series import FlowSeries, decimal_years, with_end
-from memorial.model.operation import run
+from memorial.flows.series import Dates, FlowSeries, decimal_years, with_end
+from memorial.model.operation import RatedPlant
 from memorial.notation.units import unit
 from memorial.project.sections.machines import Turbine
 
@@ -34,7 +35,7 @@ def efficiency_figure(model: PlantModel, turbine: Turbine) -> Figure:
     return Figure("Rendimento da turbina em função da carga", [Panel(marks, *axes)], 5.0)
 
 
-def generation_figure(outcomes: list[Outcome], available: FlowSeries) -> Figure:
+def generation_figure(outcomes: list[Outcome], available: FlowSeries, filled: Dates) -> Figure:
     """Mean powers rather than energies, so that a gap does not look like a drought."""
     by_year = np.unique(available.months).size > _MOST_MONTHS_DRAWN
     marks: list[Mark] = []
@@ -44,13 +45,19 @@ def generation_figure(outcomes: list[Outcome], available: FlowSeries) -> Figure:
         times = decimal_years(with_end(line.dates))
         powers = np.append(line.flows, line.flows[-1])
         marks.append(Line(times, powers, outcome.name, width=1, steps=True))
+    totals = outcomes[0].run.totals("Y" if by_year else "M")
+    if (own := np.isin(totals.dates, filled.astype(totals.dates.dtype))).any():
+        middles = decimal_years(totals.dates[own]) + (0.5 if by_year else 1 / 24)
+        label = "Com meses preenchidos" if by_year else "Mês preenchido"
+        marks.append(Points(middles, totals.powers[own] / 1e3, label, size=3.5))
     axes = time_axis(available), Axis("Potência média (kW)", (0, None))
     return Figure(
         f"Geração média de cada {'ano' if by_year else 'mês'}", [Panel(marks, *axes)], 6.0
     )
 
 
-def ageing_figure(new: PlantModel, outcomes: list[Outcome], available: FlowSeries) -> Figure:
+def ageing_figure(rated: RatedPlant, outcomes: list[Outcome], available: FlowSeries) -> Figure:
+    new, weighted = rated.model, outcomes[0].annual is outcomes[0].weighted
     ages = np.linspace(0, max(each.age.value for each in outcomes), _AGES_DRAWN)
     roughness: list[Mark] = []
     generation: list[Mark] = []
@@ -61,14 +68,16 @@ def ageing_figure(new: PlantModel, outcomes: list[Outcome], available: FlowSerie
         annual = []
         for age in ages:
             try:
-                annual.append(run(aged(new, age), available).mean_power * YEAR_HOURS.value / _MWH)
+                result = rated.run(available, aged(new, age))
             except CalculationError:
                 break  # the pipe is choked: the line ends here
+            plain = result.energies.sum() / result.seconds.sum() * YEAR_HOURS.value
+            annual.append((result.annual_energy if weighted else plain) / _MWH)
         roughness.append(Line(ages, curve, "Equação de Lima"))
         generation.append(Line(ages[: len(annual)], annual, "Equação de Lima"))
     known = [(each.age.value, 1e3 * each.roughness.value) for each in outcomes if each.roughness]
     roughness.append(Points([a for a, _ in known], [e for _, e in known], "Cenários", style=1))
-    energies = [each.annual.value / _MWH for each in outcomes]
+    energies = [each.mean_power * YEAR_HOURS.value / _MWH for each in outcomes]
     generation.append(Points([each.age.value for each in outcomes], energies, "Cenários", style=1))
     along = Axis("Idade da tubulação (anos)")
     panels = [

@@ -1,34 +1,42 @@
 """How the plant is simulated: the period, the rules, and one day or month worked in steps."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from memorial.calc import ageing, efficiency, energy, plant
-from memorial.calc.energy import PlantModel
+from memorial.calc.energy import Array
+from memorial.calc.simulation import LEAST_LOADS, PlantModel
+from memorial.calc.siphon import LEAST_FLOW
 from memorial.calc.symbols import NET_HEAD, TOTAL_LOSS, TURBINE_EFFICIENCY
 from memorial.chapters.generation.energy_figures import efficiency_figure
 from memorial.chapters.generation.energy_scenarios import Outcome
 from memorial.chapters.study import Study
 from memorial.document import Sheet
 from memorial.document.prose import prose
-from memorial.flows.series import FlowSeries, counted_steps
+from memorial.flows.series import Dates, FlowSeries, counted_steps
+from memorial.model.deductions import Deductions
 from memorial.model.machines import DesignPower
-from memorial.model.operation import RatedPlant, Run
-from memorial.model.river import span_of, within
-from memorial.notation import Quantity, Symbol, counted, format_number, listing
-from memorial.notation.bibliography import LEITE_2020
-from memorial.notation.months import format_date
+from memorial.model.operation import RatedPlant, Run, least_load
+from memorial.model.river import River, span_of, within
+from memorial.notation import Quantity, Symbol, constant, counted, format_number, listing
+from memorial.notation.bibliography import LEITE_2020, USUAL
+from memorial.notation.months import calendar_months, format_date
 from memorial.project.sections.energy import Energy, Scenario
-from memorial.project.sections.machines import Turbine
+from memorial.project.sections.machines import TURBINE_TYPES, Turbine
 
 _UNCAPPED_POWER = Symbol("P_d", "Potência disponível, antes do limite da instalada", "kW")
+_LEAST_LOAD = Symbol("", "Menor carga da turbina, em fração da sua vazão de projeto", "%")
+_NOTABLE_SHARE = 0.01  # of the energy (adopted)
 
 
-def period_flows(sheet: Sheet, section: Energy, available: FlowSeries) -> FlowSeries:
-    flows = within(available, section.periodo, section, "periodo")
+def period_flows(sheet: Sheet, section: Energy, river: River) -> FlowSeries:
+    flows = within(river.available, section.periodo, section, "periodo")
     sheet.say(
         "A operação é simulada {step} a {step}, de {period}, pelo método de {source}. Turbina-se a "
-        "vazão disponível, até a de projeto; as perdas de carga e o rendimento são recalculados "
-        "para essa vazão, e a energia é a potência vezes as horas do {step}.",
+        "vazão disponível, até a de projeto, ou menos, se isso der mais potência; as perdas de "
+        "carga e o rendimento são recalculados para essa vazão, e a energia é a potência vezes "
+        "as horas do {step}.",
         step="dia" if flows.is_daily else "mês",
         period=span_of(flows),
         source=LEITE_2020,
@@ -44,6 +52,41 @@ def period_flows(sheet: Sheet, section: Energy, available: FlowSeries) -> FlowSe
     return flows
 
 
+def state_filled(sheet: Sheet, river: River, flows: FlowSeries) -> Dates:
+    """Returns those of these flows' months that come from a neighbouring station."""
+    filled = np.intersect1d(river.filled, flows.months[flows.known])
+    if filled.size:
+        sheet.say(
+            "Em {count} do período, a vazão não foi observada: vem do preenchimento com o posto "
+            "vizinho.",
+            count=counted(filled.size, "mês", "meses"),
+        )
+    return filled
+
+
+def warn_of_monthly_means(sheet: Sheet, rated: RatedPlant, river: River) -> None:
+    """Filling turns a daily series into a monthly one, which flatters a flashy river."""
+    days = river.observed
+    if river.series.is_daily or not days.is_daily or not (months := days.monthly()).known.any():
+        return
+    whole = np.isin(days.months, months.dates[months.known])
+    daily, monthly = (
+        rated.run(replace(each, flows=_left(each, river))).energies.sum()
+        for each in (replace(days, flows=np.where(whole, days.flows, np.nan)), months)
+    )
+    if daily and monthly / daily - 1 > _NOTABLE_SHARE:
+        sheet.warn(
+            "medias_mensais",
+            "A série preenchida é mensal, e a média do mês conta água que na realidade verte. Nos "
+            "meses observados, ela dá {excess} % mais energia que as vazões diárias.",
+            excess=format_number(100 * (monthly / daily - 1), digits=2),
+        )
+
+
+def _left(series: FlowSeries, river: River) -> Array:
+    return np.maximum(series.flows - river.reserved[calendar_months(series.dates)], 0)
+
+
 def state_rules(sheet: Sheet, study: Study, section: Energy, rated: RatedPlant) -> None:
     turbine, model = rated.design.turbine, rated.model
     study.assume(section, "limitar_potencia")
@@ -55,6 +98,13 @@ def state_rules(sheet: Sheet, study: Study, section: Energy, rated: RatedPlant) 
         rules.append(f"Das {model.units} unidades, opera o número que dá a maior potência.")
     if turbine.vazao_minima:
         rules.append(f"Cada unidade para abaixo de {turbine.vazao_minima}.")
+    if share := least_load(turbine):
+        least = constant(_LEAST_LOAD, f"{100 * share:.0f} %", USUAL)
+        sheet.assume(least)
+        rules.append(f"Cada unidade para com menos de {least} da sua vazão de projeto.")
+    if model.least_flow:
+        least = Quantity(LEAST_FLOW, model.least_flow)
+        rules.append(f"Abaixo de {least}, o sifão perde a escorva, e a usina não gera.")
     if turbine.curva and turbine.curva.carga[0].value:
         rules.append(f"Não há geração com carga menor que {turbine.curva.carga[0]}.")
     if model.head_range[0]:
@@ -68,9 +118,13 @@ def state_rules(sheet: Sheet, study: Study, section: Energy, rated: RatedPlant) 
         sheet.say("{rules}{curve}", rules=" ".join(rules), curve=curve)
     if figure:
         sheet.add(figure)
-    if unused := [
-        k for k in ("fator_capacidade", "disponibilidade", "horas_por_ano") if section.given(k)
-    ]:
+    if section.given("disponibilidade") and not Deductions.of(study.project).availability:
+        sheet.warn(
+            "dados_sem_efeito",
+            "As paradas são descontadas uma só vez, pelas taxas da garantia física. A "
+            "disponibilidade informada não é usada.",
+        )
+    if unused := [key for key in ("fator_capacidade", "horas_por_ano") if section.given(key)]:
         template = "Como há série de vazões, a energia vem da simulação e não usa: {keys}."
         sheet.warn("dados_sem_efeito", template, keys=listing(unused))
     if model.gross_head > model.greatest_head:
@@ -82,18 +136,43 @@ def state_rules(sheet: Sheet, study: Study, section: Energy, rated: RatedPlant) 
         )
 
 
+def warn_of_low_loads(sheet: Sheet, turbine: Turbine, result: Run) -> None:
+    """A constant efficiency has no first point at which the unit would stop."""
+    usual = LEAST_LOADS.get(turbine.tipo or "")
+    if not (usual and turbine.constant_efficiency) or turbine.vazao_minima or not result.mean_power:
+        return
+    operation = result.operation
+    low = operation.flow < usual * result.model.unit_flow
+    share = float(operation.power[low] @ result.weights.shares[low]) / result.mean_power
+    if share > _NOTABLE_SHARE:
+        sheet.warn(
+            "sem_vazao_minima",
+            "Com rendimento constante e sem vazão mínima, {share} % da energia vêm de cargas "
+            "abaixo de {load} %, em que uma turbina {kind} costuma parar. Informe "
+            "turbina.vazao_minima.",
+            share=format_number(100 * share, digits=2),
+            load=format_number(100 * usual),
+            kind=TURBINE_TYPES[str(turbine.tipo)],
+        )
+
+
 def warn_of_ageing_limits(sheet: Sheet, model: PlantModel, scenarios: list[Scenario]) -> None:
     by_lima = any(each.idade.value and not each.rugosidade for each in scenarios)
-    by_hand = any(each.rugosidade for each in scenarios)
+    by_hand = [each.rugosidade for each in scenarios if each.rugosidade]
     pipes = model.circuit.pipes
     ageing_pipes = [pipe for pipe in pipes if pipe.uses_roughness and pipe.corrodes]
-    if (by_lima and (not pipes or ageing_pipes != pipes)) or (
-        by_hand and not (pipes and all(pipe.uses_roughness for pipe in pipes))
-    ):
+    if (by_lima or by_hand) and (not pipes or ageing_pipes != pipes):
         sheet.warn(
             "sem_envelhecimento",
-            "O envelhecimento só altera as perdas calculadas a partir da rugosidade, e a equação "
-            "de Lima só vale para aço e ferro fundido. Nos demais casos, a perda não muda.",
+            "Só envelhecem os trechos de aço ou de ferro fundido cuja perda de carga vem da "
+            "rugosidade. Nos demais, a perda é a mesma em todos os cenários.",
+        )
+    if by_hand and any(min(by_hand).value < pipe.coefficient for pipe in ageing_pipes):
+        sheet.warn(
+            "cenario_mais_liso",
+            "Um cenário informa a rugosidade de {given}, menor que a inicial da tubulação. Como o "
+            "tempo não alisa um tubo, manteve-se a inicial.",
+            given=min(by_hand),
         )
     if by_lima and any(not ageing.is_in_range(pipe.diameter) for pipe in ageing_pipes):
         sheet.warn(
@@ -110,7 +189,7 @@ def _turbine_efficiency(sheet: Sheet, turbine: Turbine, result: Run, at: int) ->
     load = operation.flow[at] / (operation.units[at] * model.unit_flow)
     share = sheet.quantity(efficiency.FLOW_SHARE, load)
     if isinstance(curve := model.curve, efficiency.PowerCurve):
-        head_ratio = (model.gross_head - operation.loss[at]) / model.design_net_head
+        head_ratio = operation.head[at] / model.design_net_head
         power = sheet.quantity(efficiency.POWER_SHARE, curve.power_share(load, head_ratio))
         sheet.say(
             "Com {share:=} da vazão de projeto, a turbina fornece {power:=} da potência nominal, "

@@ -9,19 +9,21 @@ from memorial.calc.friction import FRICTION, REYNOLDS
 from memorial.calc.symbols import DIAMETER, NET_HEAD, TOTAL_LOSS, TURBINE_EFFICIENCY
 from memorial.chapters.generation.energy_scenarios import Outcome
 from memorial.document import Cell, Column, Sheet, Table
-from memorial.document.grids import cells, even_symbol, month_grid, season_table
+from memorial.document.grids import add_grid, cells, even_symbol, month_grid, season_table
 from memorial.document.prose import prose
+from memorial.flows.series import Dates
 from memorial.notation import Quantity, Symbol
 from memorial.notation.months import MONTH_SECONDS, calendar_months
 
 _ENERGY = Symbol("", "Energia", "MWh")
 _POWER = Symbol("", "Potência média", "kW")
 _HOURS = Symbol("", "Horas com dado", "h", decimals=0)
+_COUNT = Symbol("", "Meses", decimals=0)
 
 
 def _totals(outcome: Outcome) -> list[tuple[str, Quantity]]:
     results = outcome.annual, outcome.daily, outcome.capacity_factor
-    return [(each.symbol.description, each) for each in results]
+    return [(each.symbol.description, each) for each in results if each]
 
 
 def _turbined(design_flow: float) -> Symbol:
@@ -48,7 +50,7 @@ def _monthly_steps(outcome: Outcome) -> Table:
             reynolds,
             friction,
             operation.loss,
-            model.gross_head - operation.loss,
+            operation.head,
             operation.turbine_efficiency,
             operation.power,
             result.energies,
@@ -69,7 +71,7 @@ def _monthly_steps(outcome: Outcome) -> Table:
         Column("potencia", "Potência", replace(energy.STEP_POWER, decimals=power_decimals)),
         Column("energia", "Energia", energy.STEP_ENERGY),
     ]
-    note = "Reynolds e fator de atrito do trecho de maior perda." if pipes[1:] else ""
+    note = "Reynolds e fator de atrito do trecho de maior perda." if len(pipes) > 1 else ""
     title = outcome.titled("Energia gerada mês a mês")
     return Table("mensal", title, columns, rows, _totals(outcome), prose(note))
 
@@ -103,13 +105,33 @@ def _yearly(outcome: Outcome, installed: Quantity) -> Table:
     return Table("anual", outcome.titled("Energia gerada ano a ano"), columns, rows)
 
 
+def _with_filled(table: Table, filled: Dates) -> Table:
+    """One more column, for the months whose flow comes from a neighbouring station."""
+    dates = np.array([row[0] for row in table.data_rows])
+    counts = (filled.astype(dates.dtype) == dates[:, np.newaxis]).sum(axis=1).tolist()
+    if not any(counts):
+        return table
+    column, added = Column("meses_preenchidos", "Meses preenchidos", _COUNT), counts
+    if dates.dtype == filled.dtype:
+        column = Column("preenchido", "Preenchido")
+        added = ["sim" if count else "" for count in counts]
+    rows = [[*row, cell] for row, cell in zip(table.data_rows, added, strict=True)]
+    return replace(table, columns=[*table.columns, column], rows=rows)
+
+
 def add_series_tables(
-    sheet: Sheet, outcome: Outcome, installed: Quantity, *, in_full: bool, as_grid: bool
+    sheet: Sheet,
+    outcome: Outcome,
+    installed: Quantity,
+    filled: Dates,
+    *,
+    in_full: bool,
+    as_grid: bool,
 ) -> None:
     """The data formats always get the rows. The page gets them, or a grid, or neither."""
     monthly = _monthly_sums(outcome) if outcome.run.is_daily else _monthly_steps(outcome)
     tables = [
-        sheet.add(replace(table, shown=in_full), to_appendix=True)
+        sheet.add(replace(_with_filled(table, filled), shown=in_full), to_appendix=True)
         for table in (monthly, _yearly(outcome, installed))
     ]
     if in_full:
@@ -121,7 +143,7 @@ def add_series_tables(
         grid = month_grid("grade", title, months.dates, months.energies, _ENERGY, "Total")
         if np.any(np.diff(outcome.run.dates).astype(int) > 1):
             grid.note = prose("Onde há falhas, somam-se apenas os dias e os meses que têm dado.")
-        sheet.add(grid, to_appendix=True)
+        grid = add_grid(sheet, grid, filled)
         sheet.say("Os valores de cada mês e de cada ano estão na {grid}, em apêndice.", grid=grid)
 
 
@@ -132,7 +154,7 @@ def seasonal_table(outcomes: list[Outcome]) -> Table | None:
     if not seconds.all():
         return None
     rows = {
-        each.name if outcomes[1:] else "Média": np.bincount(months, each.run.energies)
+        each.name if len(outcomes) > 1 else "Média": np.bincount(months, each.run.energies)
         / seconds
         * MONTH_SECONDS
         for each in outcomes
@@ -142,13 +164,14 @@ def seasonal_table(outcomes: list[Outcome]) -> Table | None:
 
 def age_tables(outcomes: list[Outcome]) -> list[Table]:
     age = Column("idade", "Idade", ageing.AGE)
+    first, year = outcomes[0].mean_power, energy.YEAR_HOURS.value
     generation: list[list[Cell]] = [
         [
             each.age,
             each.annual,
             each.capacity_factor,
-            outcomes[0].annual.value - each.annual.value if each.reduction else None,
-            outcomes[0].run.mean_power - each.run.mean_power if each.reduction else None,
+            (first - each.mean_power) * year if each.reduction and each.annual else None,
+            first - each.mean_power if each.reduction else None,
             each.reduction,
             each.unit_reduction,
             *([each.firm] if each.firm else []),

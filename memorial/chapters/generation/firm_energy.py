@@ -5,7 +5,7 @@ from memorial.chapters.generation.energy_scenarios import Outcome
 from memorial.document import Sheet
 from memorial.document.prose import prose
 from memorial.flows.series import FlowSeries, counted_steps
-from memorial.model.operation import run
+from memorial.model.average_year import Months, over_its_span
 from memorial.model.river import within
 from memorial.notation import Quantity
 from memorial.notation.bibliography import LEITE_2020
@@ -15,7 +15,7 @@ _LEAST_CRITICAL_COVER = 0.75  # adopted: with less of the period, its mean would
 
 
 def write_firm_energy(
-    sheet: Sheet, section: Energy, outcomes: list[Outcome], available: FlowSeries
+    sheet: Sheet, section: Energy, outcomes: list[Outcome], available: FlowSeries, idle: Months
 ) -> None:
     period, given = section.periodo_critico, section.given("periodo_critico")
     flows = available.between(period.first, period.last)
@@ -27,18 +27,25 @@ def write_firm_energy(
         )
         return
     flows = within(available, period, section, "periodo_critico")
+    weights = over_its_span(flows, idle)
+    if weights.missing:
+        sheet.warn(
+            "periodo_critico_incompleto",
+            "A energia firme não é calculada: no período crítico, não há vazões de {months}.",
+            months=weights.missing,
+        )
+        return
     sheet.heading("Energia firme")
     sheet.say(
         "A energia firme é a geração média no período crítico, de {period}{origin}.",
         period=period,
-        origin=""
-        if given
-        else prose(", o do setor elétrico segundo {s}", s=LEITE_2020.at("tabela 3")),
+        origin="" if given else prose(", o de longo prazo de {s}", s=LEITE_2020.at("tabela 3")),
     )
-    hours = Quantity(energy.CRITICAL_HOURS, float(flows.seconds[flows.known].sum()))
+    hours = Quantity(energy.CRITICAL_HOURS, float(flows.seconds.sum()))
     for outcome in outcomes:
         draft = sheet.draft(outcome.id, outcome.index)
-        total = draft.quantity(energy.CRITICAL_ENERGY, run(outcome.run.model, flows).energies.sum())
+        mean = float(outcome.run.model.operate(flows.values).power @ weights.shares)
+        total = draft.quantity(energy.CRITICAL_ENERGY, mean * hours.value)
         outcome.firm = draft.step(energy.firm_power, total, hours, id="energia_firme")
         annual = draft.step(
             energy.energy_by_hours,
@@ -55,6 +62,7 @@ def write_firm_energy(
     if not flows.known.all():
         sheet.warn(
             "periodo_critico_incompleto",
-            "Faltam vazões em {gaps} do período crítico. A energia firme é a média do restante.",
+            "Faltam vazões em {gaps} do período crítico. Na energia firme, cada falha vale a "
+            "geração média do mesmo mês do ano, no restante do período.",
             gaps=counted_steps(flows, int((~flows.known).sum())),
         )

@@ -2,21 +2,24 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import partial
 
 import numpy as np
 
 from memorial.calc import energy, sizing
-from memorial.calc.energy import PlantModel
 from memorial.calc.plant import UNIT_COUNT
+from memorial.calc.simulation import PlantModel
 from memorial.calc.symbols import DESIGN_FLOW, INSTALLED_POWER, NET_HEAD
+from memorial.chapters.generation.energy_method import state_filled
 from memorial.chapters.study import Study
 from memorial.document import Cell, Column, Group, Sheet, Table
 from memorial.document.figures import Axis, Figure, Guide, Line, Mark, Panel, Points
 from memorial.document.prose import join, prose
 from memorial.errors import CalculationError
 from memorial.flows.series import FlowSeries
-from memorial.model.machines import DesignPower
-from memorial.model.operation import RatedPlant, run
+from memorial.model.average_year import idle_months, over_a_year
+from memorial.model.machines import efficiency_curve
+from memorial.model.operation import RatedPlant
 from memorial.model.river import River, needed_river, span_of, within
 from memorial.notation import Quantity, counted, listing
 from memorial.notation.quantity import Typed
@@ -59,21 +62,27 @@ def _powers(section: Sizing, installed: Quantity) -> list[Quantity]:
     return [by_value[value] for value in sorted(by_value)]
 
 
-def _design_flows(
-    sheet: Sheet, design: DesignPower, section: Sizing, base: PlantModel
-) -> dict[Quantity, float]:
-    """Of each power that the waterway can give. The project's own power keeps its own flow."""
+def _resized(rated: RatedPlant, power: Quantity, units: int) -> PlantModel:
+    """The project's own power keeps its own flow."""
+    base, design = rated.model, rated.design
+    curve_for = partial(efficiency_curve, design.turbine)
+    own = power.value == design.installed.value and design.matches_nameplate
+    flow = base.design_flow if own else sizing.flow_for(base, curve_for, power.value, units)
+    return sizing.resized(base, curve_for, power.value, flow, units)
+
+
+def _models(
+    sheet: Sheet, rated: RatedPlant, section: Sizing, counts: list[int]
+) -> dict[Quantity, dict[int, PlantModel]]:
+    """For each power that the waterway can give, and each number of units."""
+    design = rated.design
     powers, reachable = _powers(section, design.installed), {}
-    matched = design.matches_nameplate
     for power in powers:
-        own = power.value == design.installed.value
         try:
-            reachable[power] = (
-                base.design_flow if own and matched else sizing.flow_for(base, power.value)
-            )
+            reachable[power] = {units: _resized(rated, power, units) for units in counts}
         except CalculationError:
             break
-        if own and not matched:
+        if power.value == design.installed.value and not design.matches_nameplate:
             sheet.say(
                 "A vazão de projeto da usina fornece {power}, e não os {installed} instalados. Por "
                 "isso, a energia indicada aqui para essa potência difere da do projeto.",
@@ -98,15 +107,17 @@ def _design_flows(
 
 
 def _options(
-    sheet: Sheet, models: list[tuple[Quantity, PlantModel]], flows: FlowSeries, worked: int | None
+    sheet: Sheet,
+    rated: RatedPlant,
+    models: list[tuple[Quantity, PlantModel]],
+    flows: FlowSeries,
+    worked: int | None,
 ) -> list[_Option]:
     """One number of units at each power. Only the steps of option `worked` are printed."""
     options: list[_Option] = []
     for number, (power, model) in enumerate(models):
         draft, power = sheet.draft(index=str(number + 1)), power.at(number + 1)
-        annual = draft.quantity(
-            energy.ANNUAL_ENERGY, run(model, flows).mean_power * energy.YEAR_HOURS.value
-        )
+        annual = draft.quantity(energy.ANNUAL_ENERGY, rated.run(flows, model).annual_energy)
         draft.say(
             "Como exemplo, com {power:=} em {units}, a simulação dá {annual:=}.",
             power=power,
@@ -196,6 +207,11 @@ def _conclude(sheet: Sheet, groups: dict[int, list[_Option]], units: int, at: in
         "acrescenta paga o seu custo.",
         findings=join(clauses, " "),
     )
+    if larger and larger[0].incremental:
+        title = f"Fator de capacidade incremental, até {larger[0].power}"
+        sheet.highlight(larger[0].incremental, title)
+    else:
+        sheet.highlight(here.annual, f"Energia anual com {here.power}")
     sheet.conclude("{findings}", findings=join(clauses, " "))
 
 
@@ -203,7 +219,7 @@ def _state_method(sheet: Sheet, study: Study, base: PlantModel, flows: FlowSerie
     sheet.say(
         "Para cada potência instalada e número de unidades iguais, acha-se a vazão de projeto que "
         "fornece essa potência e simula-se a operação {step} a {step}, de {period}. O "
-        "circuito hidráulico é o do projeto, sem redimensionamento{loss}, e a curva de rendimento "
+        "circuito hidráulico é o do projeto, sem redimensionamento{loss}, e o tipo de turbina "
         "também.{least} O fator de capacidade incremental mede quanto trabalha a potência "
         "acrescentada.",
         step="dia" if flows.is_daily else "mês",
@@ -213,8 +229,10 @@ def _state_method(sheet: Sheet, study: Study, base: PlantModel, flows: FlowSerie
         least=" A vazão mínima de cada turbina guarda a mesma proporção com a de projeto."
         * bool(base.least_unit_flow),
     )
-    if not flows.known.all():
-        sheet.say("As falhas da série ficam fora das médias.")
+    if not over_a_year(flows, idle_months(study.project)).is_even:
+        sheet.say(
+            "Como o período não tem só anos inteiros, cada mês do ano é ponderado pelos seus dias."
+        )
 
 
 def write(study: Study, section: Sizing, rated: RatedPlant, river: River | None) -> None:
@@ -226,19 +244,26 @@ def write(study: Study, section: Sizing, rated: RatedPlant, river: River | None)
     period = section.periodo or (project.energia.periodo if project.energia else None)
     flows = within(river.available, period, section, "periodo")
     sheet = study.chapter("motorizacao", "Motorização")
+    if missing := over_a_year(flows, rated.idle).missing:
+        sheet.warn(
+            "meses_sem_vazao",
+            "A motorização não foi estudada: sem vazões de {months}, não há energia anual a "
+            "comparar. Complete a série.",
+            months=missing,
+        )
+        return
     _state_method(sheet, study, base, flows)
-    powers = _design_flows(sheet, rated.design, section, base)
+    state_filled(sheet, river, flows)
     given = [int(count.value) for count in section.unidades or ()]
     counts = sorted(set(given or [*_UNITS, base.units]))
+    powers = _models(sheet, rated, section, counts)
     own = min(counts, key=lambda count: abs(count - base.units))
     nearest = int(np.argmin([abs(power.value - installed.value) for power in powers]))
     groups = {
         units: _options(
             sheet,
-            [
-                (power, sizing.resized(base, power.value, flow, units))
-                for power, flow in powers.items()
-            ],
+            rated,
+            [(power, models[units]) for power, models in powers.items()],
             flows,
             worked=min(max(nearest, 1), len(powers) - 1) if units == own else None,
         )

@@ -6,6 +6,7 @@ from memorial.calc import ageing, calibration, friction, losses
 from memorial.chapters.pipes.reach_losses import numbered
 from memorial.chapters.study import Study
 from memorial.document import Sheet, Step
+from memorial.model.measured_roughness import adopted_roughness, measured_key
 from memorial.model.pipes import Headrace, Penstock
 from memorial.model.reaches import Reach
 from memorial.notation import Quantity
@@ -13,6 +14,7 @@ from memorial.notation.bibliography import LEITE_2020
 from memorial.project.sections.calibration import Calibration
 
 _NAMES = {"conduto": "do conduto forçado", "aducao": "da adução em baixa pressão"}
+_LOSS_TOLERANCE = 0.05  # adopted: about what a field measurement can tell apart
 
 
 @dataclass(frozen=True)
@@ -50,7 +52,7 @@ def _reaches(sheet: Sheet, study: Study, pipe: list[Reach], flow: Quantity) -> l
     drafts = [sheet.draft(index=reach.index) for reach in pipe]
     reaches = [_reach(draft, study, each, flow) for draft, each in zip(drafts, pipe, strict=True)]
     sheet.include_one(drafts, 0)
-    if pipe[1:]:
+    if len(pipe) > 1:
         sheet.say(
             "Os demais trechos são calculados do mesmo modo. Admite-se em todos o mesmo "
             "fator de atrito."
@@ -135,7 +137,7 @@ def _age(sheet: Sheet, reach: _Reach, roughness: Quantity) -> Quantity | None:
             diameter=reach.diameter,
         )
     return sheet.step(
-        calibration.equivalent_age,
+        ageing.equivalent_age,
         quadratic,
         linear=linear,
         fixed=fixed,
@@ -144,10 +146,54 @@ def _age(sheet: Sheet, reach: _Reach, roughness: Quantity) -> Quantity | None:
     )
 
 
+def _adopt(sheet: Sheet, study: Study, roughness: Quantity) -> None:
+    sheet.record("rugosidade_adotada", roughness)
+    sheet.say(
+        "Os demais capítulos adotam, em todos os trechos medidos, a equação de Colebrook-White com "
+        "{roughness:=}, que reproduz a perda medida. O envelhecimento parte desse valor.",
+        roughness=roughness,
+    )
+    sheet.conclude("O memorial adota a rugosidade aferida.")
+    if study.project.usina.perda_carga:
+        sheet.warn(
+            "perda_informada",
+            "A potência e a energia usam a perda de carga informada em usina.perda_carga, e não a "
+            "rugosidade aferida. Apague esse campo para que ela valha.",
+        )
+
+
+def _compare(sheet: Sheet, study: Study, section: Calibration, pipe: list[Reach]) -> None:
+    """What the other chapters would lose at the measured flow."""
+    sheet.heading("Efeito sobre o projeto")
+    loss = sum(float(reach.part(study).loss(section.vazao.value)) for reach in pipe)
+    expected = sheet.quantity(calibration.EXPECTED_LOSS, loss, id="perda_calculada")
+    agrees = abs(loss / section.perda_medida.value - 1) <= _LOSS_TOLERANCE
+    roughness = adopted_roughness(study.project)
+    if roughness and agrees:
+        _adopt(sheet, study, roughness)
+        return
+    sheet.say(
+        "Os demais capítulos não usam a rugosidade aferida. Com os dados deles, a perda nessa "
+        "vazão seria {expected:=}.",
+        expected=expected,
+    )
+    if not agrees:
+        sheet.warn(
+            "rugosidade_nao_adotada",
+            "A perda de carga medida, de {measured}, difere da calculada, de {expected}, mas a "
+            "potência e a energia não usam a rugosidade aferida. {advice}",
+            measured=section.perda_medida,
+            expected=expected,
+            advice="Confira a medição."
+            if section.adotar
+            else "Para adotá-la, escreva “adotar: sim” em afericao.",
+        )
+
+
 def write(
     study: Study, section: Calibration, headrace: Headrace | None, penstock: Penstock | None
 ) -> None:
-    name = section.tubulacao or ("aducao" if headrace and not penstock else "conduto")
+    name = measured_key(study.project, section)
     if not (measured := penstock if name == "conduto" else headrace):
         raise section.refusal("tubulacao", f"falta a tubulação medida. Descreva-a na seção {name}.")
     sheet = study.chapter("afericao", "Aferição da rugosidade")
@@ -161,7 +207,8 @@ def write(
         pipe=_NAMES[name],
         source=LEITE_2020.at("capítulo 5"),
     )
-    reaches = _reaches(sheet, study, [each.reach for each in measured.pipe.reaches], section.vazao)
+    pipe = [each.reach for each in measured.pipe.reaches]
+    reaches = _reaches(sheet, study, pipe, section.vazao)
     factor = _friction(sheet, study, section, reaches)
     sheet.heading("Rugosidade")
     governing = max(reaches, key=lambda reach: reach.weight)
@@ -177,3 +224,4 @@ def write(
         roughness=f" e rugosidade de {roughness}" if roughness else "",
         age=f", a de uma tubulação com {age} de uso" if age else "",
     )
+    _compare(sheet, study, section, pipe)

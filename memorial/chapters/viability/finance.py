@@ -161,11 +161,11 @@ def write(
     if budget is None:
         return None
     sheet = study.chapter("economia", "Viabilidade econômica")
-    if annual is None:
+    if annual is None or annual.net is None:
         template = "A viabilidade não foi calculada, pois falta a energia. Inclua a seção energia."
         sheet.warn("sem_energia", template)
         return None
-    plan = _present_value(sheet, study, budget.total, annual.energy, recovery.factor)
+    plan = _present_value(sheet, study, budget.total, annual.net, recovery.factor)
     rate = _return_rate(sheet, section, plan)
     _cash_flow(sheet, section, plan)
     for result in filter(None, [plan.value, rate]):

@@ -105,6 +105,8 @@ def write(
     project = study.project
     terms = project.economia
     assert terms
+    if budget and annual and not plan:
+        return  # there is no energy to sell, as the viability says
     if not (plan and budget and annual):
         tables = blocks_of(earlier.chapters, Table)
         if not any(table.id.endswith(".sensibilidade") for table in tables):

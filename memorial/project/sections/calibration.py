@@ -2,7 +2,7 @@
 
 from memorial.calc.calibration import MEASURED_FLOW, MEASURED_LOSS
 from memorial.notation.quantity import Quantity
-from memorial.project.fields import REQUIRED, choice, measure
+from memorial.project.fields import REQUIRED, choice, flag, measure
 from memorial.project.section import Section
 
 PIPES = {"conduto": "conduto forçado", "aducao": "adução em baixa pressão"}
@@ -19,4 +19,9 @@ class Calibration(Section):
     )
     tubulacao: str | None = choice(
         "Tubulação medida", PIPES, hint="Sem ela, o conduto ou, se não houver, a adução."
+    )
+    adotar: bool = flag(
+        "Adotar a rugosidade aferida",
+        False,
+        hint="Com sim, ela substitui a da tubulação em todos os capítulos.",
     )

@@ -20,7 +20,10 @@ _FULL_LOAD = constant(CAPACITY_FACTOR, "100 %", "plena carga nas horas de opera�
 class Scenario(Section):
     idade: Quantity = measure(AGE, "0 anos", "150 anos", REQUIRED)
     rugosidade: Quantity | None = measure(
-        AGED_ROUGHNESS, "0,001 mm", "100 mm", hint="Sem ela, vale a equação de Lima (2018)."
+        AGED_ROUGHNESS,
+        "0,001 mm",
+        "100 mm",
+        hint="Só para aço e ferro fundido. Sem ela, vale a equação de Lima (2018).",
     )
 
 
@@ -37,7 +40,14 @@ class Energy(Section):
     fator_capacidade: Quantity | None = measure(
         CAPACITY_FACTOR, "1 %", "100 %", hint="Para estimar a energia sem série de vazões."
     )
-    disponibilidade: Quantity = measure(AVAILABILITY, "1 %", "100 %", "100 %", "sem paradas")
+    disponibilidade: Quantity = measure(
+        AVAILABILITY,
+        "1 %",
+        "100 %",
+        "100 %",
+        "sem paradas",
+        hint="Com teif ou ip, em garantia_fisica, valem estes.",
+    )
     horas_por_ano: Quantity | None = measure(
         RUNNING_HOURS,
         "1 h",

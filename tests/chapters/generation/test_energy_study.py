@@ -42,7 +42,10 @@ def test_days_are_capped_stopped_and_summed_by_month_and_year():
 
 
 def test_gaps_are_not_droughts():
-    files = river(lambda day: None if day.month in (3, 4) or day.year == 1991 else 5, [1990, 1992])
+    gaps = {(1990, 3), (1990, 4), (1992, 5), (1992, 6)}
+    files = river(
+        lambda day: None if (day.year, day.month) in gaps or day.year == 1991 else 5, [1990, 1992]
+    )
     document = calculate(FLOWS + "energia:\n", files)
     assert mean_flow(document) == pytest.approx(5)
     assert [row["horas"] for row in table_rows(document, "energia.ano_0.anual")] == [7296, 7320]

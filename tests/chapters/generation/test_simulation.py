@@ -3,11 +3,12 @@
 import calendar
 import math
 import random
+from functools import cache
 
 import numpy as np
 import pytest
 from fluids.friction import Colebrook
-from scipy.optimize import brentq
+from scipy.optimize import brentq, minimize_scalar
 
 from memorial.calc import efficiency
 from tests.chapters.river.test_hydrology import river, text_of
@@ -50,20 +51,34 @@ def loss(reaches, flow, age):
     return lost
 
 
+def output(reaches, kind, rated_flow, age, flow):
+    design_head, head = HEAD - loss(reaches, FLOW, 0), HEAD - loss(reaches, flow, age)
+    eta = turbine_efficiency(kind, min(flow / rated_flow, 1), head / design_head)
+    return 9.81 * flow * head * eta * 0.95
+
+
+@cache
+def best_flow(reaches, kind, rated_flow, age):
+    low = (HEAD - loss(reaches, FLOW, 0)) * HEAD_RANGES.get(kind, (0, 0))[0]
+    most = rated_flow
+    if HEAD - loss(reaches, most, age) < low:
+        most = brentq(lambda q: HEAD - loss(reaches, q, age) - low, 0.01, most)
+
+    def less(flow):
+        return -output(reaches, kind, rated_flow, age, flow)
+
+    peak = minimize_scalar(less, bounds=(most / 2, most), options={"xatol": 1e-8})
+    return min(peak.x, most, key=less)
+
+
 def power(reaches, kind, units, available, age):
-    design_head = HEAD - loss(reaches, FLOW, 0)
-    low, high = (design_head * bound for bound in HEAD_RANGES.get(kind, (0, math.inf)))
+    high = (HEAD - loss(reaches, FLOW, 0)) * HEAD_RANGES.get(kind, (0, math.inf))[1]
     options = [0]
     for running in range(1, units + 1):
-        flow = min(available, running * FLOW / units)
-        if flow < 0.1 * running:
-            continue
-        if HEAD - loss(reaches, flow, age) < low:
-            flow = brentq(lambda q: HEAD - loss(reaches, q, age) - low, 0.01, flow)
-        head = HEAD - loss(reaches, flow, age)
-        load = min(flow * units / running / FLOW, 1)
-        eta = turbine_efficiency(kind, load, head / design_head)
-        options.append(min(9.81 * flow * head * eta * 0.95, 750) * (head <= high))
+        rated_flow = running * FLOW / units
+        flow = min(available, best_flow(tuple(reaches), kind, rated_flow, age))
+        if flow >= 0.1 * running and HEAD - loss(reaches, flow, age) <= high:
+            options.append(min(output(reaches, kind, rated_flow, age, flow), 750))
     return max(options)
 
 
@@ -98,7 +113,7 @@ def project(reaches, kind, units):
 @pytest.mark.parametrize("kind", ["pelton", "francis", "kaplan", "helice", "banki"])
 def test_each_month_of_several_reaches_units_and_ages(kind, units):
     chance = random.Random(f"{kind}{units}")
-    # At sixty years the narrow reach takes a Francis turbine to the foot of its head range.
+    # At sixty years the narrow reach gives its most power short of the design flow.
     reaches = [("pvc", 300, 800, 0.01), ("aco", 500, 700, 0.05), ("aco", 350, 520, 0.05)]
     flows = [round(chance.uniform(0, 1.8), 2) for _ in MONTHS]
     document = calculate(project(reaches, kind, units), monthly_file(flows))
