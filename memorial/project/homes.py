@@ -1,6 +1,9 @@
 """Keys written under one section that have their home in another."""
 
+import re
+from dataclasses import replace
 from functools import cache
+from itertools import product
 from pathlib import Path
 from typing import get_origin
 
@@ -12,7 +15,7 @@ from memorial.project.section import Reading, Section, section_class
 from memorial.project.sections.plant import Plant
 from memorial.project.trade_values import split_multiple
 from memorial.project.tree import Entries, Node, Null, entries_at, text_at
-from memorial.project.vocabulary.rules import FIRST_HOMES, HEADINGS, PLANT_KEYS
+from memorial.project.vocabulary.rules import FIRST_HOMES, HEADINGS, INVESTMENT, STRAYS
 from memorial.project.vocabulary.spelling import gist, words_of
 
 _MOST_MOVED = 300  # far above the keys that exist; looking for a home is slow
@@ -83,7 +86,8 @@ class _Mover:
         at = self.key_of(section) or section
         node = self.tree.get(at)
         if node is None or (node == "" and not isinstance(node, Null)):
-            node = self.tree[at] = entries_at(value.place if node is None else node.place, {})
+            place = replace(value.place, key=section) if node is None else node.place
+            node = self.tree[at] = entries_at(place, {})
         elif section == "turbina" and isinstance(node, str) and node[:1].isalpha():
             node = self.tree[at] = entries_at(node.place, {"tipo": node})
         if not isinstance(node, Entries):
@@ -95,23 +99,35 @@ class _Mover:
         else:
             node[key] = value
 
-    def gather_plant_keys(self) -> None:
+    def open_headings(self) -> None:
         headings = set(map(gist, split_names(HEADINGS)))
         for at, node in list(self.tree.items()):
-            section = Project.field_for(at)
-            is_heading = not section and gist(at) in headings
-            if not isinstance(node, Entries) or not node:
-                continue
-            for key in list(node):
-                if is_heading or (
-                    section in PLANT_KEYS
-                    and not _sections()[section].field_for(key)
-                    and not names_of(_sections()[section]).doubt(key)
-                    and Plant.field_for(key) in PLANT_KEYS[section]
-                ):
-                    self.put("usina", key, node.pop(key))
-            if not node:
+            if gist(at) in headings and isinstance(node, Entries):
                 del self.tree[at]
+                for key, value in node.items():
+                    self.put("usina", key, value)
+
+    def send_strays_home(self) -> None:
+        """A section that held nothing else goes too: it was only a heading."""
+        for section, homes in STRAYS.items():
+            node, owner = self.entries_of(section), _sections()[section]
+            strays = [k for k in node if not (owner.field_for(k) or names_of(owner).doubt(k))]
+            for key, home in product(strays[:_MOST_MOVED], homes.split()):
+                target, name = home.split(".")
+                if key in node and _sections()[target].field_for(key) == name:
+                    self.put(target, key, node.pop(key))
+            if strays and not node:
+                del self.tree[self.key_of(section) or ""]
+
+    def budget_investment(self) -> None:
+        terms, names = self.entries_of("economia"), set(map(gist, split_names(INVESTMENT)))
+        for key, value in list(terms.items()):
+            is_total = gist(key) in names and not _sections()["economia"].field_for(key)
+            if is_total and isinstance(value, str) and not self.key_of("orcamento"):
+                item: dict[str, Node] = {"preco": terms.pop(key)}
+                if re.search("/ ?[kM]W$", value, re.IGNORECASE):
+                    item["quantidade"] = text_at(value.place, "usina.potencia_instalada")
+                self.put("orcamento", "Investimento", entries_at(value.place, item))
 
     def send_keys_home(self) -> None:
         plant = self.entries_of("usina")
@@ -142,7 +158,9 @@ class _Mover:
 
 def rehomed(tree: Entries, problems: list[Problem]) -> Entries:
     mover = _Mover(tree, problems)
-    mover.gather_plant_keys()
+    mover.open_headings()
+    mover.send_strays_home()
+    mover.budget_investment()
     mover.send_keys_home()
     mover.count_units()
     return mover.tree

@@ -20,6 +20,8 @@ _OF_THE_BASE = ("alternativas", "comparacao")
 # to one way drops the base project's other.
 _RIVALS = [
     ("queda_bruta", "nivel_montante nivel_jusante cota_injetor"),
+    ("potencia_instalada", "potencia_unitaria"),
+    ("vazao_projeto", "vazao_unitaria"),
     ("diametro", "diametro_externo"),
     ("trechos", "perfil"),
     ("k", "comprimento_equivalente"),

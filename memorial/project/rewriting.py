@@ -5,6 +5,7 @@ their places, so a fault is reported under the key that the engineer wrote.
 """
 
 import re
+from dataclasses import dataclass
 from typing import get_origin
 
 from memorial.errors import Problem
@@ -13,14 +14,20 @@ from memorial.project.homes import rehomed
 from memorial.project.naming import listed_for, names_of, split_names, split_unit
 from memorial.project.schema import Project
 from memorial.project.section import Section, section_class
-from memorial.project.sections.fitting import Fitting
+from memorial.project.sections.canal import CanalKeys
+from memorial.project.sections.fitting import FITTINGS, Fitting
 from memorial.project.sections.reach import ReachKeys
 from memorial.project.trade_values import OUTER
 from memorial.project.tree import Entries, Items, Node, Text, entries_at, items_at, text_at
-from memorial.project.vocabulary.rules import IMPLIED, LONE_VALUE, OPTIONS
+from memorial.project.vocabulary.rules import LAW_WORDS, LONE_VALUE, OPTIONS, SHAPE
 from memorial.project.vocabulary.spelling import gist, words_of
 
 _BEND = re.compile(r"curva (?:de )?([0-9][0-9,.]* ?(?:[°º]|graus))", re.IGNORECASE)
+_NUMBERED = re.compile(r"(.*[^\W\d_])[ _-]?([0-9]{1,3})")
+_SHAPE_KEYS = set(map(gist, split_names(SHAPE)))
+
+# The key and the value to read, and the other fields that they set.
+Meanings = tuple[str, Node, dict[str, str]]
 
 
 def _option(owner: type[Section], name: str, value: Node) -> Node:
@@ -53,37 +60,78 @@ def _spelt_out(owner: type[Section], value: Node) -> Node:
     return entries_at(value.place, {name: value})
 
 
-def _inner(owner: type[Section], name: str, value: Node) -> Node:
-    inner = section_class(owner, name)
-    if inner is None:
-        return _option(owner, name, value)
-    container = get_origin(owner.model_fields[name].annotation)
-    if isinstance(value, Items):
-        return items_at(value.place, [_section(inner, _spelt_out(inner, each)) for each in value])
-    if isinstance(value, Entries) and container in (list, dict):  # by name, or by number
-        return entries_at(value.place, {k: _section(inner, each) for k, each in value.items()})
-    return value if container in (list, dict) else _section(inner, _spelt_out(inner, value))
+def _in_order(numbered: Entries, owner: type[Section], name: str) -> list[Node] | None:
+    """The items of a list, if they are named 1, 2, 3… or "trecho 1", "trecho 2"…"""
+    items = [_numbered(owner, key) or (name, key) for key in numbered]
+    in_order = items == [(name, str(number)) for number in range(1, len(items) + 1)]
+    return list(numbered.values()) if in_order else None
 
 
-def _meanings(owner: type[Section], key: str, value: Node) -> tuple[str, Node, dict[str, str]]:
-    """The key and value to read, and the other fields that they set."""
-    name = owner.field_for(key)
-    words = words_of(key)
-    implied = dict(sets.split(": ") for word, sets in listed_for(owner, IMPLIED) if word in words)
-    if not name or not isinstance(value, Text) or gist(value) in ("", "remover"):
-        return key, value, {}
-    if issubclass(owner, ReachKeys):
-        friction = leaf_of(owner, "fator_atrito")
-        methods = friction.labels if friction and friction.labels else {}
-        if name == "formula" and gist(value) in map(gist, [*methods, *methods.values()]):
-            return key, text_at(value.place, "darcy"), {"fator_atrito": value}
-        if name == "diametro" and OUTER.match(value):
-            return "diametro_externo", value, {}
-        if words in (("dn",), ("diametro", "nominal")) and value[0].isdigit():
-            return key, text_at(value.place, f"DN {value}"), {}
-    if owner is Fitting and name == "tipo" and (bend := _BEND.fullmatch(value)):
+def _numbered(owner: type[Section], key: str) -> tuple[str, str] | None:
+    """As in ("trechos", "2") for "Trecho 2"."""
+    match = _NUMBERED.fullmatch(key[:80])
+    name = match and owner.field_for(match[1])
+    if match and name and get_origin(owner.model_fields[name].annotation) is list:
+        return (name, str(int(match[2]))) if section_class(owner, name) else None
+    return None
+
+
+def _with_lists(owner: type[Section], node: Entries) -> Entries:
+    """Keys such as "trecho 1" and "trecho 2" go under `trechos`, by their numbers."""
+    result, given = entries_at(node.place, {}), {owner.field_for(key) for key in node}
+    for key, value in node.items():
+        item = _numbered(owner, key)
+        if item and item[0] not in given:
+            items = result.setdefault(item[0], entries_at(value.place, {}))
+            assert isinstance(items, Entries)
+            items[key if item[1] in items else item[1]] = value
+        else:
+            result[key] = value
+    return result
+
+
+def _is_said_by_sizes(owner: type[Section], key: str, value: Node, given: set[str | None]) -> bool:
+    """As "seção: circular" is of a pipe."""
+    if not isinstance(value, str) or owner.field_for(key) or gist(key) not in _SHAPE_KEYS:
+        return False
+    if issubclass(owner, CanalKeys):
+        return gist(value) == ("trapezoidal" if "talude" in given else "retangular")
+    return gist(value) == "circular" and "diametro" in owner.model_fields
+
+
+def _pipe_meanings(name: str, key: str, value: Text) -> Meanings:
+    friction, words = leaf_of(ReachKeys, "fator_atrito"), words_of(key)
+    methods = friction.labels if friction and friction.labels else {}
+    if name == "formula" and gist(value) in map(gist, [*methods, *methods.values()]):
+        return key, text_at(value.place, "darcy"), {"fator_atrito": value}
+    if name == "coeficiente":
+        law = next(filter(None, map(LAW_WORDS.get, words)), None)
+        return key, value, {"formula": law} if law else {}
+    if name == "diametro" and OUTER.match(value):
+        return "diametro_externo", value, {}
+    if name == "diametro" and {"dn", "nominal"} & set(words) and value[0].isdigit():
+        return key, text_at(value.place, f"DN {value}"), {}
+    return key, value, {}
+
+
+def _fitting_meanings(key: str, value: Text, given: set[str | None]) -> Meanings:
+    """A kind's default coefficient is for one variety, so another must bring its own."""
+    if bend := _BEND.fullmatch(value):
         return key, text_at(value.place, "curva"), {"angulo": bend[1]}
-    return key, value, implied
+    kind, *variety = words_of(value)
+    if kind in FITTINGS and variety and given & {"k", "comprimento_equivalente"}:
+        return key, text_at(value.place, kind), {"descricao": value}
+    return key, value, {}
+
+
+def _meanings(owner: type[Section], key: str, value: Node, given: set[str | None]) -> Meanings:
+    name = owner.field_for(key)
+    if name and isinstance(value, Text) and gist(value) not in ("", "remover"):
+        if issubclass(owner, ReachKeys):
+            return _pipe_meanings(name, key, value)
+        if owner is Fitting and name == "tipo":
+            return _fitting_meanings(key, value, given)
+    return key, value, {}
 
 
 def _mistyped_section(owner: type[Section], key: str, value: Node) -> str | None:
@@ -92,31 +140,56 @@ def _mistyped_section(owner: type[Section], key: str, value: Node) -> str | None
     return names_of(owner).mistyped(key) if is_section else None
 
 
-def _section(owner: type[Section], node: Node) -> Node:
-    if not isinstance(node, Entries):
-        return node
-    result = entries_at(node.place, {})
-    given = {owner.field_for(key) for key in node}
-    for key, value in node.items():
-        bare, unit = split_unit(key)
-        if unit and owner.field_for(key) and bare not in node and bare not in result:
-            key, value = bare, _with_unit(value, unit)
-        meant, value, others = _meanings(owner, key, value)
-        if name := owner.field_for(meant) or _mistyped_section(owner, meant, value):
-            value = _inner(owner, name, value)
-        result[key if meant in node else meant] = value
-        for other in others.keys() - given:
-            result[other] = text_at(value.place, others[other])
-    return result
+@dataclass(frozen=True)
+class _Rewriter:
+    is_change: bool  # in an alternative, a number names one item of the base project's list
+
+    def field(self, owner: type[Section], name: str, value: Node) -> Node:
+        inner = section_class(owner, name)
+        if inner is None:
+            return _option(owner, name, value)
+        container = get_origin(owner.model_fields[name].annotation)
+        if container is list and isinstance(value, Entries) and not self.is_change:
+            items = _in_order(value, owner, name)
+            value = items_at(value.place, items) if items else value
+        if container not in (list, dict):
+            return self.section(inner, value)
+        if isinstance(value, Items):
+            return items_at(value.place, [self.section(inner, each) for each in value])
+        if isinstance(value, Entries):
+            return entries_at(value.place, {k: self.section(inner, v) for k, v in value.items()})
+        return value
+
+    def section(self, owner: type[Section], node: Node) -> Node:
+        node = _spelt_out(owner, node)
+        if not isinstance(node, Entries):
+            return node
+        node, result = _with_lists(owner, node), entries_at(node.place, {})
+        given = {owner.field_for(key) for key, value in node.items() if value != ""}
+        for key, value in node.items():
+            bare, unit = split_unit(key)
+            if unit and owner.field_for(key) and bare not in node and bare not in result:
+                key, value = bare, _with_unit(value, unit)
+            if _is_said_by_sizes(owner, key, value, given):
+                if issubclass(owner, CanalKeys) and "talude" not in given:
+                    result["talude"] = text_at(value.place, "0")
+                continue
+            meant, value, others = _meanings(owner, key, value, given)
+            if name := owner.field_for(meant) or _mistyped_section(owner, meant, value):
+                value = self.field(owner, name, value)
+            result[key if meant in node else meant] = value
+            for other in others.keys() - given:
+                result[other] = text_at(value.place, others[other])
+        return result
 
 
-def rewritten(tree: Node, problems: list[Problem]) -> Node:
+def rewritten(tree: Node, problems: list[Problem], *, is_change: bool = False) -> Node:
     if not isinstance(tree, Entries):
         return tree
-    result = _section(Project, rehomed(tree, problems))
+    result = _Rewriter(is_change).section(Project, rehomed(tree, problems))
     assert isinstance(result, Entries)
     for key, listed in result.items():
         if Project.field_for(key) == "alternativas" and isinstance(listed, Entries):
-            changes = {name: rewritten(each, problems) for name, each in listed.items()}
+            changes = {k: rewritten(v, problems, is_change=True) for k, v in listed.items()}
             result[key] = entries_at(listed.place, changes)
     return result

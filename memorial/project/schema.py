@@ -165,9 +165,12 @@ class Project(Section):
         return (self.sensibilidade or Sensitivity.model_construct()).variacao
 
     def completed(self) -> Self:
-        return self.implying(usina=self.usina.with_implied_loss(any(map(self.given, _CIRCUIT))))
+        plant = self.usina.with_implied_loss(any(map(self.given, _CIRCUIT)))
+        return self.implying(usina=plant.with_totals(self.turbina.unidades))
 
     def faults(self) -> Faults:
+        units = self.turbina.unidades if self.turbina.given("unidades") else None
+        yield from self.usina.unit_faults(units)
         from_river = isinstance(self.usina.vazao_projeto, DurationFlow | MeanFlow)
         if from_river and not (self.vazoes and self.vazoes.arquivo):
             message = "esta vazão sai da série do rio. Informe vazoes.arquivo, ou a vazão em m³/s."

@@ -208,3 +208,44 @@ def test_the_design_flow_from_the_river(typed, flow):
 )
 def test_a_design_flow_that_the_river_cannot_give(typed, river, cause):
     assert cause in refusal(PLANT.replace("2 m³/s", typed) + river, {"q.csv": SERIES})
+
+
+def test_reaches_named_by_their_numbers(read):
+    pipe = "conduto:\n  material: aço soldado\n  seção: circular\n  diâmetro: 1 m\n"
+    reaches = "  Trecho 1:\n    extensão: 200 m\n  Trecho 2:\n    extensão: 300 m\n"
+    other = "alternativas:\n  B:\n    conduto:\n      trecho 2:\n        extensão: 350 m\n"
+    project = read(PLANT + pipe + reaches + other)
+    for each, lengths in ((project, [200, 300]), (project.variants["B"], [200, 350])):
+        assert [reach.comprimento.value for reach in each.conduto.reaches()] == lengths
+    assert "esperava uma lista" in refusal(PLANT + pipe + reaches.replace("o 2", "o 3"))
+
+
+def test_a_shape_is_accepted_only_if_the_sizes_agree(read):
+    canal = PLANT + "canal:\n  extensão: 1 km\n  n: 0,014\n  base: 2 m\n  lâmina: 1 m\n"
+    assert read(canal + "  seção: retangular\n").canal.talude.value == 0
+    assert read(canal + "  seção: trapezoidal\n  talude: 1\n").canal.talude.value == 1
+    assert "canal.seção" in refusal(canal + "  seção: trapezoidal\n")
+    assert "seção" in refusal(PLANT + PIPE + "  seção: ferradura\n")
+
+
+def test_a_variety_of_fitting_must_bring_its_coefficient(read):
+    text = PLANT + PIPE + "  perdas localizadas:\n    - curva de 45°\n"
+    text += "    - tipo: válvula borboleta\n"
+    bend, valve = read(text + "      K: 0,2\n").conduto.singularidades
+    assert (bend.angulo.value, valve.tipo, valve.descricao) == (45, "valvula", "válvula borboleta")
+    assert "não é uma opção" in refusal(text)
+
+
+def test_one_units_power_gives_the_total_and_must_agree_with_it():
+    turbine = "turbina:\n  rendimento: 90 %\n  potência unitária: 800 kW\n"
+    assert "número de unidades" in refusal(PLANT + turbine)
+    turbine += "  quantidade: 2\n"
+    assert values(calculate(PLANT + turbine))["usina.potencia_instalada"] == 1600
+    assert "somam 1.600" in refusal(PLANT + "  potência: 2 MW\n" + turbine)
+
+
+@pytest.mark.parametrize("cost", ["R$ 12 milhões", "6.000,00 R$/kW"])
+def test_an_investment_is_a_budget_of_one_item(cost):
+    terms = f"economia:\n  tarifa: 200 R$/MWh\n  TMA: 10 %\n  prazo: 30 anos\n  CAPEX: {cost}\n"
+    plant = "  potência: 2 MW\n  rendimento da turbina: 90 %\n  fator de capacidade: 50 %\n"
+    assert values(calculate(PLANT + plant + terms))["orcamento.total"] == approx(12e6)

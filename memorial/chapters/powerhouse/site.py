@@ -171,6 +171,9 @@ def write(notebook: Notebook, section: Plant, river: River | None) -> Site:
     sheet = notebook.chapter("dados", "Dados e premissas", prefix="usina")
     head, flow, power = section.queda_bruta, section.vazao_projeto, section.potencia_instalada
     write_remarks(sheet, project.remarks)
+    for key, total in (("vazao_projeto", flow), ("potencia_instalada", power)):
+        if total and not section.given(key):
+            sheet.say("Somadas as unidades geradoras, tem-se {total:=}.", total=total)
     if isinstance(flow, DurationFlow | MeanFlow):
         flow = _flow_of_river(sheet, section, flow, river)
     if not head and section.nivel_montante and section.lower_level:

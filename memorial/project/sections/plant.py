@@ -25,7 +25,15 @@ _DOWNSTREAM = Symbol("NA_j", "Nível d’água de jusante", "m", decimals=2)
 _NOZZLE = Symbol("z_inj", "Cota do injetor da turbina Pelton", "m", decimals=2)
 _ALTITUDE = Symbol("z", "Altitude do local", "m")
 _CATCHMENT = Symbol("A_d", "Área de drenagem no local da usina", "km²")
+_UNIT_FLOW = Symbol("", "Vazão de cada unidade", "m³/s")
+_UNIT_POWER = Symbol("", "Potência instalada de cada unidade", "kW")
+_PER_UNIT = "Com turbina.unidades, dá o total da usina."
+_TOTALS = {
+    "vazao_unitaria": ("vazao_projeto", DESIGN_FLOW),
+    "potencia_unitaria": ("potencia_instalada", INSTALLED_POWER),
+}
 _LEVEL_TOLERANCE = 0.005
+_TOTAL_TOLERANCE = 0.02  # adopted: data sheets round each figure
 _FLOWS = Bounds(DESIGN_FLOW, "0,1 L/s", "2000 m³/s")
 _POWERS = Bounds(INSTALLED_POWER, "10 W", "1000 MW")
 
@@ -65,6 +73,9 @@ class Plant(Section):
     rio: str = text("Rio", longest=80)
     municipio: str = text("Município", longest=80)
     uf: str = text("Estado", longest=30)
+    localizacao: str = text("Localização")
+    bacia: str = text("Bacia hidrográfica", longest=80)
+    coordenadas: str = text("Coordenadas geográficas", longest=80)
     queda_bruta: Quantity | None = measure(
         GROSS_HEAD, "0,1 m", "2000 m", hint="Na turbina Pelton, mede-se até o injetor."
     )
@@ -86,6 +97,8 @@ class Plant(Section):
     )
     vazao_projeto: Quantity | DurationFlow | MeanFlow | None = leaf(DESIGN_FLOW.description, _FLOW)
     potencia_instalada: Quantity | None = leaf(INSTALLED_POWER.description, _POWER)
+    vazao_unitaria: Quantity | None = measure(_UNIT_FLOW, "0,1 L/s", "2000 m³/s", hint=_PER_UNIT)
+    potencia_unitaria: Quantity | None = measure(_UNIT_POWER, "10 W", "1000 MW", hint=_PER_UNIT)
     perda_carga: Quantity | None = measure(
         TOTAL_LOSS, "0 m", "2000 m", hint="Na vazão de projeto. Substitui as perdas calculadas."
     )
@@ -118,6 +131,27 @@ class Plant(Section):
             return self
         loss = 0.0 if gross is None else max(gross - net.value, 0.0)
         return self.implying(perda_carga=Quantity(TOTAL_LOSS, loss))
+
+    def with_totals(self, units: Quantity) -> "Plant":
+        """The flow and the power that follow from those of one unit."""
+        totals = {
+            total: Quantity(symbol, units.value * getattr(self, key).value)
+            for key, (total, symbol) in _TOTALS.items()
+            if self.given(key) and not self.given(total)
+        }
+        return self.implying(**totals) if totals else self
+
+    def unit_faults(self, units: Quantity | None) -> Faults:
+        for key, (name, symbol) in _TOTALS.items():
+            each, total = getattr(self, key), getattr(self, name)
+            if each and not units:
+                yield self.place(key), "falta o número de unidades. Informe turbina.unidades."
+            elif each and units and total:
+                product = Quantity(symbol, units.value * each.value)
+                if not isinstance(total, Quantity):
+                    yield self.place(key), f"a vazão de projeto já é a {total}. Apague um dos dois."
+                elif abs(product.value / total.value - 1) > _TOTAL_TOLERANCE:
+                    yield self.place(key), f"as unidades somam {product}, mas {name} é {total}."
 
     def _net_head_faults(self) -> Faults:
         net, gross, loss = self.queda_liquida, self.stated_gross_head, self.perda_carga

@@ -3,7 +3,9 @@
 NAMES = {
     "Turbine": {
         "": "turbina",
-        "tipo": "modelo",
+        "jatos": "número de jatos; número de injetores; injetores",
+        "altura_succao": "altura geométrica de sucção; Hs",
+        "cota_rotor": "cota de instalação; cota do eixo do rotor",
         "rendimento": "rendimento nominal; rendimento médio",
         "rendimento_conjunto": "rendimento turbina-gerador; rendimento do grupo; rendimento do "
         "grupo gerador; rendimento do grupo turbina-gerador; rendimento do conjunto gerador; "
@@ -25,9 +27,22 @@ NAMES = {
         "rotacao": "rotação nominal; rotação síncrona; velocidade de rotação",
         "polos": "número de polos",
         "fator_potencia": "FP; cos φ; cos fi",
+        "potencia_aparente": "potência aparente nominal",
+        "inercia": "momento de inércia; J",
+        "gd2": "efeito de inércia; PD²",
+        "inercia_volante": "volante; volante de inércia",
+    },
+    "GeneratingUnit": {
+        "": "unidade turbina",
+        "nivel_jusante_minimo": "N.A. mínimo de jusante; N.A. mínimo do canal de fuga",
+        "sobrevelocidade_admissivel": "sobrevelocidade máxima admissível",
+        "sobrepressao_admissivel": "sobrepressão máxima admissível",
+        "tempo_fechamento": "tempo de manobra; tempo de fechamento do distribuidor",
+        "sigma": "coeficiente de Thoma; sigma de Thoma; coeficiente de cavitação",
+        "rotacao_disparo": "velocidade de disparo",
     },
     "PumpTurbine": {
-        "": "BFT",
+        "": "BFT bomba",
         "vazao": "vazão unitária; vazão por unidade",
         "bombas": "catálogo; catálogo de bombas",
         "custo": "custo unitário; preço",
@@ -40,7 +55,8 @@ NAMES = {
         "cenarios": "envelhecimento",
         "fator_capacidade": "FC",
         "disponibilidade": "fator de disponibilidade",
-        "horas_por_ano": "horas de operação; horas anuais",
+        "horas_por_ano": "horas de operação; horas anuais; horas de funcionamento; "
+        "horas de funcionamento por ano",
     },
     "Scenario": {"idade": "anos; anos de operação; tempo de operação"},
     "AssuredEnergy": {

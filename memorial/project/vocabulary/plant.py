@@ -2,7 +2,7 @@
 
 NAMES = {
     "Project": {
-        "usina": "aproveitamento; empreendimento; central; PCH; CGH; dados gerais; "
+        "usina": "projeto; aproveitamento; empreendimento; central; PCH; CGH; dados gerais; "
         "dados da usina; dados básicos; características gerais; identificação",
         "flutuador": "medição de vazão; método do flutuador",
         "vazoes": "hidrologia; estudo hidrológico; série de vazões; dados hidrológicos; "
@@ -56,6 +56,13 @@ NAMES = {
         "rio": "curso d’água; nome do rio; ribeirão; córrego",
         "municipio": "cidade",
         "uf": "unidade da federação",
+        "localizacao": "local; endereço",
+        "bacia": "sub-bacia",
+        "coordenadas": "coordenadas do eixo",
+        "potencia_unitaria": "potência por unidade; potência nominal unitária; "
+        "potência unitária nominal; potência instalada unitária",
+        "vazao_unitaria": "vazão por unidade; vazão por turbina; vazão de cada turbina; "
+        "vazão nominal unitária; vazão unitária nominal; engolimento unitário",
         "queda_bruta": "altura bruta; desnível; desnível bruto; desnível total; queda total; "
         "altura de queda bruta; queda bruta normal; desnível geométrico; Hb; H bruta",
         "queda_liquida": "altura líquida; altura de queda líquida; queda útil; queda nominal; "

@@ -9,6 +9,7 @@ DOUBTFUL = {
         "nível máximo; nível máximo de montante; nível máximo do reservatório": (
             "Escreva nivel_montante, se é o máximo normal, ou nivel_cheia, se é o da cheia."
         ),
+        "vazão máxima": "Escreva vazão de projeto, se é a que passa pelas turbinas.",
         "vazão mínima": (
             "Escreva vazão remanescente, se é a que fica no rio, ou vazão mínima turbinada."
         ),
@@ -21,6 +22,7 @@ DOUBTFUL = {
             "Escreva rugosidade, fator de atrito, coeficiente de Manning ou de Hazen-Williams."
         ),
     },
+    "Forebay": {"altura": "Escreva profundidade, para a da água, e borda_livre, para o restante."},
     "Flows": {
         "área de drenagem; área da bacia": (
             "Escreva área de drenagem do posto ou área de drenagem da usina."
@@ -28,14 +30,23 @@ DOUBTFUL = {
     },
 }
 
-# A word of a key that also sets another field: "coeficiente de Manning" chooses the formula.
-IMPLIED = {
-    "ReachKeys": {
-        "manning": "formula: manning",
-        "hazen": "formula: hazen_williams",
-        "scobey": "formula: scobey",
-    },
+# The word in the name of a pipe's coefficient that also chooses its formula.
+LAW_WORDS = {
+    "manning": "manning",
+    "n": "manning",
+    "hazen": "hazen_williams",
+    "c": "hazen_williams",
+    "scobey": "scobey",
 }
+
+# Keys for a cross-section's shape, which the sizes already tell.
+SHAPE = "seção; seção transversal; forma; formato; forma da seção; tipo de seção; geometria"
+
+# Keys under `economia` that stand for a budget of one item.
+INVESTMENT = (
+    "investimento; investimento total; investimento inicial; CAPEX; custo de implantação; "
+    "custo total de implantação"
+)
 
 # The field that a section's lone value stands for: "turbina: Francis".
 LONE_VALUE = {
@@ -43,6 +54,7 @@ LONE_VALUE = {
     "Flows": "arquivo",
     "Fitting": "tipo",
     "Engineer": "nome",
+    "BudgetItem": "preco",
 }
 
 # Headings under which people group the keys of `usina`.
@@ -57,14 +69,17 @@ FIRST_HOMES = (
     "energia.fator_capacidade",
 )
 
-# The keys of `usina` that are also written under the structure that they describe.
-_LEVELS = ("nivel_montante", "nivel_minimo", "nivel_cheia")
-PLANT_KEYS = {
+# The fields of other sections that people write under the part that they describe.
+_LEVELS = "usina.nivel_montante usina.nivel_minimo usina.nivel_cheia"
+STRAYS = {
     "reservatorio": _LEVELS,
     "barragem": _LEVELS,
-    "canal_fuga": ("nivel_jusante",),
-    "vazoes": ("area_drenagem", "vazao_projeto"),
-    "turbina": ("queda_liquida", "cota_injetor"),
+    "canal_fuga": "usina.nivel_jusante",
+    "vazoes": "usina.area_drenagem",
+    "conduto": "golpe_ariete.tempo_fechamento",
+    "turbina": "usina.queda_liquida usina.cota_injetor usina.potencia_unitaria "
+    "usina.vazao_unitaria gerador.rendimento golpe_ariete.tempo_fechamento",
+    "gerador": "usina.potencia_unitaria",
 }
 
 # The trade's names for the options of a field, by "field: option".
@@ -82,6 +97,12 @@ OPTIONS = {
         "tipo: fluxo_cruzado": "turbina Banki; Michell; Ossberger; Banki-Michell",
     },
     "ReachKeys": {
+        "material: aco": "aço soldado; aço carbono soldado; chapa de aço; aço estrutural; "
+        "chapa de aço soldada; aço sem costura; aço com costura; tubo de aço; aço novo",
+        "material: ferro_fundido": "ferro fundido dúctil; ferro dúctil; F°F°",
+        "material: pvc": "PVC DEFoFo; PVC rígido; PVC-U; PVC PBA",
+        "material: pead": "PEAD PE 80; PEAD PE 100; polietileno de alta densidade",
+        "material: prfv": "fibra de vidro; poliéster reforçado com fibra de vidro",
         "formula: darcy": "universal; fórmula universal; equação universal",
         "formula: manning": "Manning-Strickler; Gauckler-Manning",
         "formula: hazen_williams": "Hazen; HW; Hazen-Willians",

@@ -23,7 +23,8 @@ NAMES = {
         "diametro_externo": "DE",
         "espessura": "espessura da chapa; chapa; parede; e",
         "formula": "equação; método; equação da perda de carga; método da perda de carga",
-        "coeficiente": "coeficiente de Manning; n de Manning; Manning; rugosidade de Manning; "
+        "coeficiente": "coeficiente de Manning; n de Manning; Manning; n; C; coeficiente C; "
+        "coeficiente n; rugosidade de Manning; "
         "coeficiente de rugosidade de Manning; coeficiente de Hazen-Williams; C de Hazen-Williams; "
         "Hazen-Williams; coeficiente C de Hazen-Williams; coeficiente de Scobey; Ka de Scobey",
         "fator_atrito": "fator de Darcy; fator de atrito de Darcy; fator de fricção; f",
@@ -46,8 +47,21 @@ NAMES = {
         "eficiencia_solda": "eficiência da junta; coeficiente de solda; fator de solda",
         "sobre_espessura": "sobre-espessura de corrosão; margem de corrosão; acréscimo para "
         "corrosão; espessura de corrosão",
+        "rigidez": "classe de rigidez; rigidez nominal; SN",
+        "diametro_aeracao": "diâmetro da ventosa; diâmetro do tubo aerador",
+        "espacamento_enrijecedores": "espaçamento entre anéis; distância entre anéis",
+        "inercia_enrijecedores": "inércia do anel",
+        "enterrado": "vala; tubo enterrado; reaterro",
+        "aparente": "a céu aberto; exposto",
         "aeracao": "tubo de aeração; ventosa; tubo aerador",
         "enrijecedores": "anéis enrijecedores; anéis de reforço; anéis de rigidez",
+    },
+    "Burial": {
+        "": "solo reaterro",
+        "cobrimento": "altura de recobrimento; altura de aterro",
+        "modulo_solo": "módulo reativo do solo",
+        "carga_trafego": "carga móvel",
+        "altura_agua": "altura do lençol freático",
     },
     "Pipe": {
         "trechos": "tramos; segmentos",
