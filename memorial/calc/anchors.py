@@ -1,38 +1,37 @@
-"""Anchor blocks: the forces of the pipe, and the stability of a prism of concrete.
+"""Anchor blocks: the forces of the pipe, and the block's concrete.
 
 x is horizontal, along the pipe that arrives; y is across it, to the right; z points down.
-An expansion joint lies just downstream of each block, so a block holds the pipe above it.
+A block holds the pipe on each side as far as an expansion joint. Lists have one item for each
+reach in that length.
 """
 
-from memorial.notation.expression import PI, acos, cos, maximum, minimum, sin, sqrt, total
+from memorial.calc.block_stability import FORCE_X, FORCE_Y, FORCE_Z
+from memorial.calc.block_stability import force_symbol as _force
+from memorial.notation.expression import PI, acos, cos, maximum, sin, total
 from memorial.notation.formula import formula
 from memorial.notation.quantity import Symbol
 from memorial.notation.values import (
     Acceleration,
+    Celsius,
     CubicMetres,
     Degrees,
     Density,
     Flow,
     Kilonewtons,
     KilonewtonsPerMetre,
-    Kilopascals,
     Metres,
     Newtons,
     NewtonsPerMetre,
     Pascals,
+    PerCelsius,
     Ratio,
     Velocity,
 )
 
-
-def _force(name: str, description: str) -> Symbol:
-    return Symbol(name, description, "kN", decimals=2)
-
-
 DEFLECTION = Symbol("θ_b", "Deflexão do conduto no bloco de ancoragem", "°", decimals=2)
 POSITION = Symbol("x_b", "Posição do bloco de ancoragem ao longo do conduto", "m", decimals=2)
 HELD_LENGTH = Symbol("L_anc", "Comprimento de tubo que o bloco ancora", "m", decimals=2)
-PRESSURE = Symbol("p_b", "Pressão no bloco de ancoragem, com o golpe de aríete", "kPa")
+PRESSURE = Symbol("p_b", "Pressão no bloco de ancoragem", "kPa")
 SHELL_LOAD = Symbol("w_t", "Peso do tubo vazio, por metro", "kN/m")
 WATER_FORCE = Symbol(
     "F_ág", "Força da água em uma seção: pressão e quantidade de movimento", "kN", digits=5
@@ -44,13 +43,14 @@ SADDLE_FRICTION = _force("F_sela", "Atrito do tubo nas selas")
 JOINT_FRICTION = _force("F_junta", "Atrito na junta de dilatação")
 NORMAL_FORCE = _force("F_vão", "Peso de meio vão, normal ao eixo do tubo")
 AXIAL_FORCE = _force("F_ax", "Força axial do tubo contra o bloco")
-FORCE_X = _force("R_x", "Resultante horizontal no bloco, ao longo do tubo de montante")
-FORCE_Y = _force("R_y", "Resultante horizontal no bloco, transversal ao tubo de montante")
-FORCE_Z = _force("R_z", "Resultante vertical no bloco, positiva para baixo")
+CLOSED_THRUST = _force("F_fech", "Empuxo na comporta ou na válvula fechada")
+MOVED_WEIGHT = _force("G_tubo", "Peso do tubo que o sismo move com o bloco")
+RUN = Symbol("L_junta", "Comprimento de tubo entre duas ancoragens", "m", decimals=2)
+MOVEMENT = Symbol("Δ_a,nec", "Curso necessário da junta de dilatação", "cm", decimals=2)
+LEVER = Symbol("z_b", "Altura do eixo do tubo sobre a base do bloco", "m", decimals=3)
 BRANCHES = Symbol("n_ram", "Tubos a jusante do bloco para cada tubo a montante")
 SADDLE_COEFFICIENT = Symbol("μ_sela", "Coeficiente de atrito entre o tubo e a sela")
 JOINT_LOAD = Symbol("f_junta", "Atrito da junta de dilatação, por metro de perímetro", "kN/m")
-BASE_COEFFICIENT = Symbol("μ_fund", "Coeficiente de atrito entre o bloco e a fundação")
 LENGTH = Symbol("C_b", "Comprimento do bloco de ancoragem", "m", decimals=2)
 WIDTH = Symbol("B_b", "Largura do bloco de ancoragem", "m", decimals=2)
 HEIGHT = Symbol("A_b", "Altura do bloco de ancoragem", "m", decimals=2)
@@ -58,16 +58,7 @@ EMBEDDED = Symbol("l_emb", "Comprimento de tubo embutido no bloco", "m", decimal
 VOLUME = Symbol("Vol_b", "Volume de concreto do bloco de ancoragem", "m³", decimals=2)
 TOTAL_VOLUME = Symbol("Vol_anc", "Volume de concreto das ancoragens", "m³", decimals=2)
 COUNT = Symbol("n_anc", "Número de blocos de ancoragem", decimals=0)
-WEIGHT = Symbol("G_b", "Peso do bloco, com o tubo embutido", "kN", digits=5)
-SLIDING = Symbol("FS_esc", "Fator de segurança ao escorregamento", decimals=2)
-OVERTURNING = Symbol("FS_tomb", "Fator de segurança ao tombamento", decimals=2)
-MEAN_BEARING = Symbol("σ_b,méd", "Pressão média na base do bloco", "kPa", decimals=1)
-BEARING_SWING = Symbol("Δσ_b", "Variação da pressão na base do bloco", "kPa", decimals=1)
-LEAST_BEARING = Symbol("σ_b,mín", "Pressão mínima na base do bloco", "kPa", decimals=1)
-ECCENTRICITY = Symbol(
-    "e_rel", "Excentricidade da resultante, em fração do lado da base", decimals=4
-)
-MOST_BEARING = Symbol("σ_b,máx", "Pressão máxima na base do bloco", "kPa", decimals=1)
+END_VOLUME = Symbol("Vol_ext", "Volume de concreto dos blocos das extremidades", "m³", decimals=2)
 
 
 @formula("Deflexão", result=DEFLECTION)
@@ -85,6 +76,11 @@ def water_force(
     pressure: Pascals, diameter: Metres, density: Density, flow: Flow, velocity: Velocity
 ) -> Newtons:
     return pressure * (PI * diameter**2 / 4) + density * flow * velocity
+
+
+@formula("Força da água parada na seção", result=WATER_FORCE)
+def pressure_force(pressure: Pascals, diameter: Metres) -> Newtons:
+    return pressure * (PI * diameter**2 / 4)
 
 
 @formula("Empuxo na curva", result=THRUST)
@@ -110,15 +106,43 @@ def shell_load(
 
 
 @formula("Peso do tubo na direção do eixo", result=AXIAL_WEIGHT)
-def axial_weight(load: KilonewtonsPerMetre, length: Metres, slope: Degrees) -> Kilonewtons:
-    return load * length * sin(slope)
+def axial_weight(
+    loads: list[KilonewtonsPerMetre], lengths: list[Metres], slopes: list[Degrees]
+) -> Kilonewtons:
+    return total(w * x * sin(s) for w, x, s in zip(loads, lengths, slopes, strict=True))
+
+
+@formula("Peso do tubo de jusante, que puxa o bloco", result=AXIAL_WEIGHT)
+def hanging_weight(
+    loads: list[KilonewtonsPerMetre], lengths: list[Metres], slopes: list[Degrees]
+) -> Kilonewtons:
+    return -total(w * x * sin(s) for w, x, s in zip(loads, lengths, slopes, strict=True))
 
 
 @formula("Atrito nas selas", result=SADDLE_FRICTION)
 def saddle_friction(
-    coefficient: Ratio, load: KilonewtonsPerMetre, length: Metres, slope: Degrees
+    coefficient: Ratio,
+    loads: list[KilonewtonsPerMetre],
+    lengths: list[Metres],
+    slopes: list[Degrees],
 ) -> Kilonewtons:
-    return coefficient * load * length * cos(slope)
+    pieces = zip(loads, lengths, slopes, strict=True)
+    return coefficient * total(w * x * cos(s) for w, x, s in pieces)
+
+
+@formula("Peso do tubo que o sismo move", result=MOVED_WEIGHT)
+def moved_weight(loads: list[KilonewtonsPerMetre], lengths: list[Metres]) -> Kilonewtons:
+    return total(w * x for w, x in zip(loads, lengths, strict=True))
+
+
+@formula("Soma dos dois lados", result=MOVED_WEIGHT)
+def both_sides(upstream: Kilonewtons, downstream: Kilonewtons) -> Kilonewtons:
+    return upstream + downstream
+
+
+@formula("Curso necessário da junta", result=MOVEMENT)
+def joint_movement(expansion: PerCelsius, heat: Celsius, length: Metres) -> Metres:
+    return expansion * heat * length
 
 
 @formula("Atrito na junta", result=JOINT_FRICTION)
@@ -192,67 +216,6 @@ def total_volume(counts: list[Ratio], volumes: list[CubicMetres]) -> CubicMetres
     return total(count * each for count, each in zip(counts, volumes, strict=True))
 
 
-@formula("Peso do bloco, com o tubo embutido", result=WEIGHT)
-def weight(
-    density: Density,
-    gravity: Acceleration,
-    volume: CubicMetres,
-    load: NewtonsPerMetre,
-    embedded: Metres,
-) -> Newtons:
-    return density * gravity * volume + load * embedded
-
-
-# `across` holds R_x and, at a bend in plan, R_y; `sides`, the block's size along each.
-@formula("Segurança ao escorregamento", result=SLIDING)
-def sliding(
-    coefficient: Ratio, weight: Kilonewtons, vertical: Kilonewtons, across: list[Kilonewtons]
-) -> Ratio:
-    push = sqrt(total(each**2 for each in across)) if across[1:] else abs(across[0])
-    return coefficient * (weight + vertical) / push
-
-
-@formula("Segurança ao tombamento", result=OVERTURNING)
-def overturning(
-    weight: Kilonewtons,
-    vertical: Kilonewtons,
-    height: Metres,
-    across: list[Kilonewtons],
-    sides: list[Metres],
-) -> Ratio:
-    """Moments about the worse edge, over half the side. An uplift counts as overturning."""
-    tilts = [abs(force) * height / side for force, side in zip(across, sides, strict=True)]
-    worse = maximum(*tilts) if tilts[1:] else tilts[0]
-    return (weight + maximum(vertical, 0)) / (worse - minimum(vertical, 0))
-
-
-@formula("Pressão média na base", result=MEAN_BEARING)
-def mean_bearing(
-    weight: Kilonewtons, vertical: Kilonewtons, length: Metres, width: Metres
-) -> Kilopascals:
-    return (weight + vertical) / (length * width)
-
-
-@formula("Variação da pressão na base", result=BEARING_SWING)
-def bearing_swing(
-    height: Metres, length: Metres, width: Metres, across: list[Kilonewtons], sides: list[Metres]
-) -> Kilopascals:
-    """M/W about each axis, with the forces at half the height."""
-    tilts = total(abs(force) / side for force, side in zip(across, sides, strict=True))
-    return 3 * height / (length * width) * tilts
-
-
-@formula("Pressão mínima na base", result=LEAST_BEARING)
-def least_bearing(mean: Kilopascals, swing: Kilopascals) -> Kilopascals:
-    return mean - swing
-
-
-@formula("Excentricidade relativa", result=ECCENTRICITY)
-def eccentricity(mean: Kilopascals, swing: Kilopascals) -> Ratio:
-    """Summed over the two directions, so that the kern is where it is at most a sixth."""
-    return swing / (6 * mean)
-
-
-@formula("Pressão máxima na base", result=MOST_BEARING)
-def most_bearing(mean: Kilopascals, swing: Kilopascals) -> Kilopascals:
-    return mean + swing
+@formula("Altura do eixo do tubo", result=LEVER)
+def lever(height: Metres) -> Metres:
+    return height / 2

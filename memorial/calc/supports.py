@@ -1,11 +1,23 @@
 """Support blocks of an exposed pipe: loads, spacing, forces, the saddle and the anchors."""
 
+from memorial.calc.block_stability import FORCE_X, FORCE_Z, force_symbol
 from memorial.notation.bibliography import (
     COELHO_XAVIER_2015,
     ELETROBRAS_2000,
     SCHREIBER_1977,
 )
-from memorial.notation.expression import PI, asin, ceil, cos, minimum, root, sqrt, total
+from memorial.notation.expression import (
+    PI,
+    asin,
+    ceil,
+    cos,
+    maximum,
+    minimum,
+    root,
+    sin,
+    sqrt,
+    total,
+)
 from memorial.notation.formula import formula
 from memorial.notation.quantity import Symbol, constant
 from memorial.notation.values import (
@@ -55,11 +67,20 @@ BENDING_STRESS = Symbol("σ_f", "Tensão de flexão", "MPa")
 SHEAR_STRESS = Symbol("τ", "Tensão média de cisalhamento", "MPa")
 AXIAL_STRESS = Symbol("σ_x", "Tensão longitudinal total, na fibra mais desfavorável", "MPa")
 TOTAL_STRESS = Symbol("σ_vm,f", "Tensão combinada de von Mises, com a flexão", "MPa")
-SADDLE_HEIGHT = Symbol("A_s", "Altura da sela", "m", decimals=3)
-SADDLE_WIDTH = Symbol("B_s", "Largura da sela", "m", decimals=3)
-SADDLE_LENGTH = Symbol("C_s", "Comprimento da sela", "m", decimals=3)
+CLOSED_STRESS = Symbol("σ_vm,fech", "Tensão de von Mises no tubo fechado, com a flexão", "MPa")
+JOINTED_STRESS = Symbol("σ_vm,junta", "Tensão de von Mises no tubo com juntas", "MPa")
+AXIAL_PUSH = force_symbol("F_comp", "Maior compressão axial no tubo com juntas")
+COMPRESSION = Symbol("σ_x,c", "Tensão longitudinal na fibra mais comprimida", "MPa")
+NORMAL_REACTION = force_symbol("R_n", "Reação máxima em uma sela, normal ao eixo do tubo")
+DRAG = force_symbol("F_at", "Atrito do tubo em uma sela, positivo para jusante")
+BUILT_HEIGHT = Symbol("A_sela", "Altura da sela adotada", "m", decimals=3)
+BUILT_WIDTH = Symbol("B_sela", "Largura da sela adotada", "m", decimals=3)
+BUILT_LENGTH = Symbol("C_sela", "Comprimento da sela adotada", "m", decimals=3)
+SADDLE_VOLUME = Symbol("Vol_sela", "Volume de concreto de uma sela", "m³", decimals=3)
+SADDLE_HEIGHT = Symbol("A_s", "Altura da sela usual", "m", decimals=3)
+SADDLE_WIDTH = Symbol("B_s", "Largura da sela usual", "m", decimals=3)
+SADDLE_LENGTH = Symbol("C_s", "Comprimento da sela usual", "m", decimals=3)
 CONCRETE_DENSITY = Symbol("ρ_c", "Massa específica do concreto", "kg/m³")
-BEARING = Symbol("σ_s", "Pressão da sela sobre o terreno", "kPa")
 TEMPERATURE_RANGE = Symbol("ΔT", "Variação de temperatura", "°C")
 JOINT_TRAVEL = Symbol("Δ_a", "Curso da junta de dilatação", "cm")
 ANCHOR_DISTANCE = Symbol("L_a", "Distância máxima entre blocos de ancoragem", "m", decimals=1)
@@ -136,6 +157,11 @@ def saddle_count(spans: Ratio) -> Ratio:
     return spans - 1
 
 
+@formula("Número de selas, em todos os tubos", result=SADDLE_COUNT)
+def parallel_saddle_count(pipes: Ratio, spans: Ratio) -> Ratio:
+    return pipes * (spans - 1)
+
+
 @formula("Total do conduto", result=SADDLE_COUNT)
 def total_count(counts: list[Ratio]) -> Ratio:
     return total(counts)
@@ -189,6 +215,59 @@ def von_mises(hoop: Megapascals, axial: Megapascals, shear: Megapascals) -> Mega
     return sqrt(hoop**2 + axial**2 - hoop * axial + 3 * shear**2)
 
 
+@formula("Compressão axial: peso e atritos", result=AXIAL_PUSH)
+def axial_push(
+    shell: KilonewtonsPerMetre,
+    load: KilonewtonsPerMetre,
+    friction: Ratio,
+    slope: Degrees,
+    length: Metres,
+    joint: Kilonewtons,
+) -> Kilonewtons:
+    """At the anchor, while the pipe expands. The water's weight along the axis is pressure."""
+    return (shell * abs(sin(slope)) + friction * load * cos(slope)) * length + joint
+
+
+@formula("Tensão longitudinal de compressão", result=COMPRESSION)
+def compression(force: Newtons, diameter: Metres, wall: Metres, bending: Pascals) -> Pascals:
+    return -(force / (PI * (diameter + wall) * wall) + bending)
+
+
+@formula("Tensão combinada: a pior das duas", result=TOTAL_STRESS)
+def worse_stress(closed: Megapascals, jointed: Megapascals) -> Megapascals:
+    return maximum(closed, jointed)
+
+
+@formula("Reação normal ao eixo", result=NORMAL_REACTION)
+def normal_reaction(factor: Ratio, load: KilonewtonsPerMetre, span: Metres) -> Kilonewtons:
+    return factor * load * span
+
+
+@formula("Atrito na sela", result=DRAG)
+def downstream_drag(friction: Ratio, normal: Kilonewtons) -> Kilonewtons:
+    return friction * normal
+
+
+@formula("Atrito na sela", result=DRAG)
+def upstream_drag(friction: Ratio, normal: Kilonewtons) -> Kilonewtons:
+    return -(friction * normal)
+
+
+@formula("Resultante horizontal", result=FORCE_X)
+def saddle_x(normal: Kilonewtons, drag: Kilonewtons, slope: Degrees) -> Kilonewtons:
+    return drag * cos(slope) - normal * sin(slope)
+
+
+@formula("Resultante vertical", result=FORCE_Z)
+def saddle_z(normal: Kilonewtons, drag: Kilonewtons, slope: Degrees) -> Kilonewtons:
+    return normal * cos(slope) + drag * sin(slope)
+
+
+@formula("Volume da sela", result=SADDLE_VOLUME)
+def saddle_volume(length: Metres, width: Metres, height: Metres) -> CubicMetres:
+    return length * width * height
+
+
 @formula("Altura da sela", result=SADDLE_HEIGHT, source=ELETROBRAS_2000)
 def saddle_height(outer: Metres) -> Metres:
     return 1.2 * outer
@@ -202,18 +281,6 @@ def saddle_width(outer: Metres) -> Metres:
 @formula("Comprimento da sela", result=SADDLE_LENGTH, source=ELETROBRAS_2000)
 def saddle_length(outer: Metres) -> Metres:
     return 1.7 * outer
-
-
-@formula("Pressão sobre o terreno, com o peso próprio da sela", result=BEARING)
-def bearing_pressure(
-    reaction: Newtons,
-    width: Metres,
-    length: Metres,
-    concrete: Density,
-    gravity: Acceleration,
-    height: Metres,
-) -> Pascals:
-    return reaction / (width * length) + concrete * gravity * height
 
 
 @formula("Distância máxima entre ancoragens", result=ANCHOR_DISTANCE, source=SCHREIBER_1977)

@@ -75,6 +75,6 @@ class PenstockWalls:
 
 @dataclass(frozen=True)
 class PenstockSupports:
-    """Each reach's results by their ids: "carga_linear", "vao", "blocos" and so on."""
+    """Each reach's results by their ids, such as "vao" and "blocos". A buried one has none."""
 
     reaches: list[dict[str, Quantity]]

@@ -1,81 +1,57 @@
 """One anchor block: its size, and its stability in each load case."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from typing import Literal
 
-from memorial.calc import anchors
-from memorial.calc.anchor_sizing import BlockProblem, Load, clears_faces
-from memorial.chapters.foundations.anchor_forces import BlockForces, Resultant
-from memorial.chapters.foundations.anchor_layout import Anchorage, HeldPipe
-from memorial.chapters.study import Study
-from memorial.document import Check, Sheet
-from memorial.notation import Quantity, Symbol, constant, fold
+from memorial.calc import anchors, block_stability
+from memorial.chapters.foundations.anchor_forces import BlockForces
+from memorial.chapters.foundations.stability import CHECK_TITLES, BlockCases
+from memorial.document import Check
+from memorial.model.block_search import BlockProblem, Sizes, clears_faces
+from memorial.model.block_stability import Body, Footing, stacked
+from memorial.notation import Quantity
 from memorial.project.sections.anchors import Anchors, BlockSize
-from memorial.project.sections.supports import Supports
 
-CHECK_TITLES = {
-    "escorregamento": "Segurança ao escorregamento",
-    "tombamento": "Segurança ao tombamento",
-    "terco_medio": "Excentricidade na base",
-    "pressao_solo": "Pressão na fundação",
-}
 _SIZES = {"comprimento": anchors.LENGTH, "largura": anchors.WIDTH, "altura": anchors.HEIGHT}
-_NO_TENSION = constant(Symbol("", "Pressão nula", "kPa"), "0 kPa")
-_MIDDLE_THIRD = Quantity(Symbol("", "Limite do terço médio", decimals=4), 1 / 6)
-_NEGLIGIBLE = 5.0  # newtons: a force that prints as zero has no factor of safety
-
-
-@dataclass(frozen=True)
-class Stability:
-    forces: Resultant
-    weight: Quantity
-    checks: dict[str, Check]
-
-    @property
-    def margin(self) -> float:
-        """Of the check that is nearest its limit."""
-        return min(check.margin for check in self.checks.values())
+_HOW = {
+    "given": "As dimensões foram informadas:",
+    "sized": "O menor bloco que atende às verificações tem",
+    "unstable": "Nenhum bloco é estável. Verifica-se o menor que envolve o tubo, com",
+}
+Origin = Literal["given", "sized", "unstable"]
 
 
 class AnchorBlock:
-    """Writes its forces, its size and its governing case on a draft."""
+    """Goes on with the draft that has its forces."""
 
     def __init__(
-        self, sheet: Sheet, study: Study, section: Anchors, site: Anchorage, pipe: HeldPipe
+        self, forces: BlockForces, footing: Footing, sizes: list[Quantity], origin: Origin
     ) -> None:
-        self.sheet, self.study, self.section, self.site = sheet.draft(site.id), study, section, site
-        ground = study.project.apoios or Supports.model_construct()
-        self.soil = section.tensao_admissivel_solo or ground.tensao_admissivel_solo
-        self.concrete = section.massa_especifica_concreto or ground.massa_especifica_concreto
-        self.sheet.heading(f"{site.name}: forças")
-        self.forces = forces = BlockForces(self.sheet, study, section, site, pipe)
+        self.forces, self.site, self.sheet, self.origin = forces, forces.site, forces.sheet, origin
+        sheet = self.sheet
         self.slopes = [forces.up.slope, forces.down.slope]
         self.outer = max(forces.up.outer, forces.down.outer)
-        self.sheet.heading(f"{site.name}: dimensões e estabilidade")
-        self.length, self.width, self.height = self.sizes = self._sizes()
-        self.embedded = self.sheet.step(
-            anchors.embedded_length, self.length, height=self.height, slopes=self.slopes
+        self.sizes = [sheet.record(id, size) for id, size in zip(_SIZES, sizes, strict=True)]
+        self.length, self.width, self.height = c, b, h = self.sizes
+        sheet.heading(f"{self.site.name}: dimensões e estabilidade")
+        sheet.say(
+            "{how} {c:=}, {b:=} e {h:=}. O peso é só o do concreto, pois o tubo embutido já está "
+            "nos meios vãos.",
+            how=_HOW[origin],
+            c=c,
+            b=b,
+            h=h,
         )
-        self.volume = self.sheet.step(
-            anchors.volume,
-            self.length,
-            width=self.width,
-            height=self.height,
-            outer=self.outer,
-            embedded=self.embedded,
-            id="volume",
+        embedded = sheet.step(anchors.embedded_length, c, height=h, slopes=self.slopes)
+        self.volume = sheet.step(
+            anchors.volume, c, width=b, height=h, outer=self.outer, embedded=embedded, id="volume"
         )
-        self.cases = [self._stability(case) for case in forces.cases]
-        self.governing = min(self.cases, key=lambda case: case.margin)
-        self.sheet.say(
-            "Desenvolve-se o caso de menor folga: tubo {case}.", case=self.governing.forces.in_words
+        self.weight = sheet.step(
+            block_stability.weight, footing.concrete, footing.gravity, self.volume
         )
-        for case in self.cases:
-            self.sheet.include(case.forces.sheet, shown=case is self.governing)
-        self.checks = {
-            id: min(found, key=lambda check: check.margin)
-            for id in CHECK_TITLES
-            if (found := [case.checks[id] for case in self.cases if id in case.checks])
-        }
+        body = Body(c, b, sheet.step(anchors.lever, h), self.weight)
+        self.cases = BlockCases(footing, body, forces.cases, forces.loads, origin != "given")
+        self.checks = {id: self._titled(check) for id, check in self.cases.write(sheet).items()}
 
     @property
     def passes(self) -> bool:
@@ -86,111 +62,51 @@ class AnchorBlock:
         slopes = [slope.value for slope in self.slopes]
         return bool(clears_faces(self.length.value, self.height.value, self.outer.value, slopes))
 
-    @property
-    def _breadth(self) -> float:
-        return max(self.outer.value, self.forces.branches.value * self.forces.down.outer.value)
-
-    def _problem(self) -> BlockProblem:
-        section = self.section
-        return BlockProblem(
-            loads=[
-                Load(
-                    [each.value for each in case.across], case.vertical.value, case.pipe_load.value
-                )
-                for case in self.forces.cases
-            ],
-            slopes=[slope.value for slope in self.slopes],
-            outer=self.outer.value,
-            breadth=self._breadth,
-            cover=section.cobrimento.value,
-            density=self.concrete.value,
-            gravity=self.study.gravity.value,
-            friction=section.atrito_fundacao.value,
-            sliding=section.seguranca_escorregamento.value,
-            overturning=section.seguranca_tombamento.value,
-            bearing=self.soil.value,
-        )
-
-    def _given_sizes(self, given: Anchors | BlockSize) -> list[Quantity]:
-        for key, least in (("largura", self._breadth), ("altura", self.outer.value)):
-            if getattr(given, key).value <= least:
-                size = Quantity(anchors.WIDTH, least)
-                raise given.refusal(key, f"o bloco não envolve o tubo, de {size}. Aumente-o.")
-        return [self.sheet.record(key, getattr(given, key)) for key in _SIZES]
-
-    def _sizes(self) -> list[Quantity]:
-        sheet, section = self.sheet, self.section
-        named = {fold(name): size for name, size in section.blocos.items()}
-        if given := named.get(self.site.id, section if section.comprimento else None):
-            sizes, how = self._given_sizes(given), "As dimensões foram informadas:"
-        else:
-            problem = self._problem()
-            found, how = problem.least(), "O menor bloco que atende às verificações tem"
-            if found is None:
-                how = "Nenhum bloco é estável. Verifica-se o menor que envolve o tubo, com"
-                sheet.warn(
-                    "sem_solucao",
-                    "Há ancoragem em que nenhum bloco de gravidade é estável sobre este terreno. "
-                    "Suavize a curva, aproxime as ancoragens, ou preveja tirantes ou estacas.",
-                )
-            pairs = zip(_SIZES.items(), found or problem.smallest(), strict=True)
-            sizes = [sheet.quantity(symbol, size, id) for (id, symbol), size in pairs]
-        sheet.say("{how} {c:=}, {b:=} e {h:=}.", how=how, c=sizes[0], b=sizes[1], h=sizes[2])
-        return sizes
-
-    def _stability(self, case: Resultant) -> Stability:
-        sheet, section, across, vertical = case.sheet, self.section, case.across, case.vertical
-        sheet.say(
-            "O peso do bloco resiste à resultante, que atua à meia altura. No tombamento, "
-            "comparam-se os momentos em torno da aresta da base, divididos por meio lado."
-        )
-        concrete = self.concrete, self.study.gravity, self.volume
-        weight = sheet.step(anchors.weight, *concrete, case.pipe_load, self.embedded)
-        sides, checks = self.sizes[: len(across)], []
-        pushed = any(abs(force.value) > _NEGLIGIBLE for force in across)
-        if pushed:
-            factor = sheet.step(
-                anchors.sliding, section.atrito_fundacao, weight, vertical=vertical, across=across
-            )
-            checks.append(
-                Check("escorregamento", "", factor, "≥", section.seguranca_escorregamento)
-            )
-        if pushed or vertical.value < -_NEGLIGIBLE:
-            factor = sheet.step(
-                anchors.overturning,
-                weight,
-                vertical=vertical,
-                height=self.height,
-                across=across,
-                sides=sides,
-            )
-            checks.append(Check("tombamento", "", factor, "≥", section.seguranca_tombamento))
-        sheet.say(
-            "A base fica toda comprimida se a resultante cai no terço médio, isto é, se a "
-            "excentricidade não passa de um sexto do lado."
-        )
-        mean = sheet.step(
-            anchors.mean_bearing, weight, vertical=vertical, length=self.length, width=self.width
-        )
-        swing = sheet.step(
-            anchors.bearing_swing,
-            self.height,
-            length=self.length,
-            width=self.width,
-            across=across,
-            sides=sides,
-        )
-        if mean.value > 0:
-            offset = sheet.step(anchors.eccentricity, mean, swing=swing)
-            checks.append(Check("terco_medio", "", offset, "≤", _MIDDLE_THIRD))
-        else:  # the pipe lifts the block, and no resultant meets the base
-            least = sheet.step(anchors.least_bearing, mean, swing=swing)
-            checks.append(Check("terco_medio", "", least, "≥", _NO_TENSION))
-        most = sheet.step(anchors.most_bearing, mean, swing=swing)
-        checks.append(Check("pressao_solo", "", most, "≤", self.soil))
-        return Stability(case, weight, {check.id: self._titled(check) for check in checks})
-
     def _titled(self, check: Check) -> Check:
         title = f"{CHECK_TITLES[check.id]} da ancoragem ({self.site.name.lower()})"
         advice = "Alargue a base do bloco." if check.id == "pressao_solo" else "Aumente o bloco."
         return replace(check, id=f"{self.site.id}.{check.id}", title=title, advice=advice)
+
+
+class BlockSizer:
+    """Gives each block its size: the project's, or the least that is stable."""
+
+    def __init__(self, section: Anchors, footing: Footing, named: dict[str, BlockSize]) -> None:
+        self.section, self.footing, self.named = section, footing, named
+        self.solved: dict[tuple[float, ...], Sizes | None] = {}
+
+    def _problem(self, forces: BlockForces) -> BlockProblem:
+        up, down = forces.up, forces.down
+        outer = max(up.outer, down.outer).value
+        return BlockProblem(
+            self.footing,
+            stacked(forces.loads),
+            [up.slope.value, down.slope.value],
+            outer,
+            breadth=max(outer, forces.branches.value * down.outer.value),
+            cover=self.section.cobrimento.value,
+        )
+
+    def _given(self, given: Anchors | BlockSize, problem: BlockProblem) -> list[Quantity]:
+        for key, least in (("largura", problem.breadth), ("altura", problem.outer)):
+            if getattr(given, key).value <= least:
+                size = Quantity(anchors.WIDTH, least)
+                raise given.refusal(key, f"o bloco não envolve o tubo, de {size}. Aumente-o.")
+        return [getattr(given, key) for key in _SIZES]
+
+    def block(self, forces: BlockForces) -> AnchorBlock | None:
+        """None for an end that is left to the structure of the intake or of the powerhouse."""
+        site, section, problem = forces.site, self.section, self._problem(forces)
+        for_all = section if section.comprimento and not site.is_end else None
+        if given := self.named.get(site.id, for_all):
+            return AnchorBlock(forces, self.footing, self._given(given, problem), "given")
+        if site.is_end and not section.extremidades:
+            return None
+        if (key := problem.key) not in self.solved:
+            self.solved[key] = problem.least()
+        found = self.solved[key]
+        if site.is_end and not found:
+            return None
+        pairs = zip(_SIZES.values(), found or problem.smallest(), strict=True)
+        sizes = [forces.sheet.quantity(symbol, size) for symbol, size in pairs]
+        return AnchorBlock(forces, self.footing, sizes, "sized" if found else "unstable")

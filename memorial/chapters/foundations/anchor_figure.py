@@ -15,7 +15,7 @@ from memorial.document.figures import (
     rectangle,
 )
 from memorial.document.prose import join, prose
-from memorial.notation import Quantity
+from memorial.notation import Quantity, upper_first
 
 
 def _along(start: Point, angle: float, distance: float) -> Point:
@@ -54,9 +54,9 @@ def _arrows(centre: Point, forces: list[tuple[str, Quantity, float]], reach: flo
 
 def _elevation(block: AnchorBlock, unit: float) -> list[Mark]:
     length, height = block.length.value, block.height.value
-    case, centre = block.governing, (0.0, 0.0)
+    case, centre = block.cases.governing, (0.0, 0.0)
     corners, slopes = _box(centre, length, height), (-block.slopes[0].value, -block.slopes[1].value)
-    forces = [("Rx", case.forces.across[0], 0.0), ("Rz", case.forces.vertical, -90.0)]
+    forces = [("Rx", case.load.across[0], 0.0), ("Rz", case.load.vertical, -90.0)]
     return [
         Shape(_box((0, -height / 2 - unit / 4), length + unit, unit / 2), "soil", outline=False),
         Shape(corners, "concrete"),
@@ -71,7 +71,7 @@ def _elevation(block: AnchorBlock, unit: float) -> list[Mark]:
 def _plan(block: AnchorBlock, centre: Point, unit: float) -> list[Mark]:
     length, width, bend = block.length.value, block.width.value, block.site.plan_bend
     corners = _box(centre, length, width)
-    across = block.governing.forces.across
+    across = block.cases.governing.load.across
     forces = list(zip(("Rx", "Ry"), across, (0.0, -90.0), strict=False))
     reach = (max(length, width) if bend else length) / 2 + 1.2 * unit
     return [
@@ -94,12 +94,12 @@ def block_figure(block: AnchorBlock) -> Figure:
         Label((beside, top), "Planta", (0, 1)),
         Shape([(0, top), (0, -height / 2 - 1.2 * unit)], outline=False),  # frames the labels
     ]
-    case = block.governing
-    forces = [*case.forces.across, case.forces.vertical, case.weight]
+    case = block.cases.governing
+    forces = [*case.load.across, case.load.vertical, block.weight]
     note = prose(
-        "Tubo {case}: {forces}. A água corre da esquerda para a direita. O bloco está em escala; "
+        "{case}: {forces}. A água corre da esquerda para a direita. O bloco está em escala; "
         "as setas dão só o sentido das forças.",
-        case=case.forces.in_words,
+        case=upper_first(case.case.state),
         forces=join([prose("{force:=}", force=force) for force in forces], "; "),
     )
     aspect = (top + tallest / 2 + unit) / (2 * beside + 1.5 * unit)

@@ -2,88 +2,55 @@
 
 from dataclasses import replace
 
-from memorial.calc import anchor_sizing, anchors, supports
-from memorial.chapters.foundations.anchor_block import CHECK_TITLES, AnchorBlock
+from memorial.calc import anchors
+from memorial.chapters.foundations import anchor_tables as tables
+from memorial.chapters.foundations.anchor_block import AnchorBlock, BlockSizer
 from memorial.chapters.foundations.anchor_figure import block_figure
-from memorial.chapters.foundations.anchor_layout import Anchorage, HeldPipe, layout
+from memorial.chapters.foundations.anchor_forces import BlockForces
+from memorial.chapters.foundations.anchor_sides import HeldPipe
+from memorial.chapters.foundations.anchor_sites import some_of, write_sites
+from memorial.chapters.foundations.stability import CHECK_TITLES, footing_of, with_shared_keys
 from memorial.chapters.study import Study
-from memorial.document import Cell, Check, Column, Sheet, Table
-from memorial.document.prose import prose
+from memorial.document import Sheet
+from memorial.model import block_search
+from memorial.model.anchor_layout import Anchorage
+from memorial.model.block_stability import Footing
 from memorial.model.pipes import Penstock
 from memorial.model.pressures import DesignHeads
 from memorial.model.wall import PenstockSupports, PenstockWalls
-from memorial.notation import Quantity, counted, fold, format_number, listing
-from memorial.project.sections.anchors import Anchors
+from memorial.notation import Quantity, counted, fold, format_number
+from memorial.project.sections.anchors import Anchors, BlockSize
 from memorial.project.sections.supports import Supports
 
-_MOST_NAMED = 12  # blocks that a message lists
-_CHECK_COLUMNS = [
-    Column("escorregamento", "Escorreg.", anchors.SLIDING),
-    Column("tombamento", "Tomb.", anchors.OVERTURNING),
-    Column("excentricidade", "Excentr.", anchors.ECCENTRICITY),
-    Column("pressao_maxima", "Pressão máxima", anchors.MOST_BEARING),
-    Column("atende", "Situação"),
-]
+_END_NAMES = {
+    "casa_de_forca": "casa_forca",
+    "tomada_dagua": "tomada",
+    "tomada_d'agua": "tomada",
+    "tomada_d’agua": "tomada",
+    "tomada_de_agua": "tomada",
+}
 
 
-def _some_of(names: list[str]) -> str:
-    return listing(names[:_MOST_NAMED] + ["outros"] * bool(names[_MOST_NAMED:]))
-
-
-def _distances(sheet: Sheet, section: Anchors, pipe: HeldPipe) -> list[Quantity]:
-    """The longest that each reach may run between two anchors."""
-    reaches = [each.reach for each in pipe.penstock.pipe.reaches]
-    if section.distancia_maxima:
-        return [section.distancia_maxima] * len(reaches)
-    if saddles := pipe.saddles:
-        return [each["distancia_ancoragens"] for each in saddles.reaches]
-    usual, drafts = Supports.model_construct(), [sheet.draft() for _ in reaches]
-    distances = [
-        draft.step(
-            supports.anchor_distance,
-            usual.dilatacao_junta,
-            reach.needed("dilatacao_termica"),
-            usual.variacao_temperatura,
-            cap=usual.distancia_maxima_ancoragens,
-        )
-        for draft, reach in zip(drafts, reaches, strict=True)
-    ]
-    shortest = min(distances)
-    sheet.include_one(drafts, distances.index(shortest))
-    return distances
-
-
-def _sites(sheet: Sheet, study: Study, section: Anchors, pipe: HeldPipe) -> list[Anchorage]:
-    sheet.heading("Posição dos blocos e método")
-    sheet.say(
-        "O conduto é ancorado em cada curva e em cada mudança de seção. Nos trechos retos, "
-        "blocos intermediários, igualmente espaçados, limitam a dilatação em cada junta. A tomada "
-        "d’água e a casa de força ancoram as extremidades, e não são dimensionadas aqui."
-    )
-    distances = _distances(sheet, section, pipe)
-    sites = layout(study, pipe.penstock, [each.value for each in distances])
-    ids = [site.id for site in sites]
+def _named_sizes(section: Anchors, sites: list[Anchorage]) -> dict[str, BlockSize]:
+    ids = {fold(site.name): site.id for site in sites} | {site.id: site.id for site in sites}
+    named: dict[str, BlockSize] = {}
     for name, size in section.blocos.items():
-        if fold(name) not in ids:
-            known = _some_of(ids)
-            raise size.refusal("", f"este bloco não existe. O conduto tem: {known or 'nenhum'}.")
-    bends = sum(site.is_bend for site in sites)
-    sheet.say(
-        "Com a distância máxima de {distance} entre ancoragens, {result}.",
-        distance=min(distances),
-        result=f"há {counted(len(sites), 'ponto', 'pontos')} de ancoragem: {bends or 'nenhum'} em "
-        f"curva e {len(sites) - bends or 'nenhum'} em trecho reto"
-        if sites
-        else "o conduto dispensa blocos intermediários",
-    )
-    return sites
+        id = ids.get(fold(name)) or _END_NAMES.get(fold(name))
+        if id is None:
+            known = some_of([site.id for site in (*sites[1:-1], sites[0], sites[-1])])
+            raise size.refusal("", f"este bloco não existe. O conduto tem: {known}.")
+        named[id] = size
+    return named
 
 
-def _state_method(sheet: Sheet, section: Anchors, blocks: list[AnchorBlock]) -> None:
+def _state_method(
+    sheet: Sheet, section: Anchors, footing: Footing, blocks: list[AnchorBlock]
+) -> None:
     sheet.say(
-        "Há uma junta de dilatação logo a jusante de cada bloco, de modo que ele segura o tubo "
-        "que vem de montante. Examinam-se quatro casos: o tubo cheio, sob golpe de aríete, e o "
-        "vazio, cada um em dilatação e em contração, que invertem o sentido dos atritos."
+        "Examinam-se o tubo cheio, na carga máxima, em repouso e na carga mínima, e o tubo vazio, "
+        "pois a pressão tanto pode deslocar o bloco como firmá-lo. Cada estado é tomado em "
+        "dilatação e em contração, que invertem o sentido dos atritos. As forças axiais são "
+        "positivas contra o bloco."
     )
     sheet.say(
         "O bloco é um prisma de base horizontal, com o eixo do tubo no centro, e resiste só pelo "
@@ -91,124 +58,158 @@ def _state_method(sheet: Sheet, section: Anchors, blocks: list[AnchorBlock]) -> 
         "nem tombar; a resultante deve cair no terço médio da base, que fica assim toda "
         "comprimida; e a pressão não deve passar da admissível."
     )
-    if not section.comprimento:
+    if footing.quake:
+        sheet.say(
+            "O sismo, com {k:=}, é uma força horizontal na pior direção, proporcional ao peso do "
+            "bloco e do tubo que ele segura. Não se soma ao golpe de aríete, e os fatores de "
+            "segurança são os mesmos.",
+            k=footing.quake,
+        )
+    if any(block.origin != "given" for block in blocks):
         sheet.say(
             "As dimensões que faltam são buscadas em passos de {step}\u00a0m, com cobrimento de "
             "{cover}. Preferem-se blocos compactos, em que um lado da base não passa de {plan} "
             "vezes o outro, nem de {flat} vezes a altura, e o tubo atravessa as faces verticais.",
-            step=format_number(anchor_sizing.STEP, 2),
+            step=format_number(block_search.STEP, 2),
             cover=section.cobrimento,
-            plan=anchor_sizing.PLAN_RATIO,
-            flat=anchor_sizing.FLATNESS,
+            plan=block_search.PLAN_RATIO,
+            flat=block_search.FLATNESS,
         )
     if any(block.forces.pipes > 1 for block in blocks):
         sheet.say("Onde há tubos em paralelo, cada um tem o seu bloco, e o total soma todos.")
+
+
+def _warn(sheet: Sheet, blocks: list[AnchorBlock]) -> None:
     if cut := [block.site.name.lower() for block in blocks if not block.clears_faces]:
         sheet.warn(
             "tubo_ingreme",
             "Pela inclinação, o tubo corta o topo ou a base do prisma de ancoragem em: {names}. "
             "Ajuste a forma do bloco ao terreno, mantendo o peso, e verifique-a.",
-            names=_some_of(cut),
+            names=some_of(cut),
         )
-
-
-def _verdict_cells(checks: dict[str, Check]) -> list[Cell]:
-    found = {check.value.symbol: check.value for check in checks.values()}
-    values: list[Cell] = [found.get(column.symbol) for column in _CHECK_COLUMNS if column.symbol]
-    return [*values, all(check.passes for check in checks.values())]
-
-
-def _cases_table(block: AnchorBlock) -> Table:
-    forces = [anchors.FORCE_X, anchors.FORCE_Y][: len(block.governing.forces.across)]
-    names = [("longitudinal", "Longit."), ("transversal", "Transv.")]
-    columns = [
-        Column("caso", "Caso"),
-        *(Column(*name, symbol) for name, symbol in zip(names, forces, strict=False)),
-        Column("vertical", "Vertical", anchors.FORCE_Z),
-        Column("peso", "Peso", anchors.WEIGHT),
-        *_CHECK_COLUMNS,
-    ]
-    rows: list[list[Cell]] = [
-        [c.forces.name, *c.forces.across, c.forces.vertical, c.weight, *_verdict_cells(c.checks)]
-        for c in block.cases
-    ]
-    return Table("casos", f"{block.site.name}: os quatro casos de carga", columns, rows)
-
-
-def _forces_table(blocks: list[AnchorBlock]) -> Table:
-    columns = [
-        Column("bloco", "Bloco"),
-        Column("posicao", "Posição", anchors.POSITION),
-        Column("comprimento_ancorado", "Tubo ancorado", anchors.HELD_LENGTH),
-        Column("deflexao", "Deflexão", anchors.DEFLECTION),
-        Column("empuxo", "Empuxo na curva", anchors.THRUST),
-        Column("empuxo_reducao", "Mudança de seção", anchors.REDUCER_FORCE),
-        Column("peso_axial", "Peso axial", anchors.AXIAL_WEIGHT),
-        Column("atrito_selas", "Atrito nas selas", anchors.SADDLE_FRICTION),
-        Column("atrito_junta", "Atrito na junta", anchors.JOINT_FRICTION),
-    ]
-    rows: list[list[Cell]] = [
-        [
-            f.site.name,
-            f.position,
-            f.held,
-            f.deflection,
-            f.thrust,
-            f.reducer,
-            f.weight,
-            f.saddles,
-            f.joints[0],
-        ]
-        for f in (block.forces for block in blocks)
-    ]
-    note = prose("Com o tubo cheio. O atrito na junta é o do tubo de montante.")
-    return Table("forcas", "Forças em cada bloco de ancoragem", columns, rows, note=note)
-
-
-def _blocks_table(blocks: list[AnchorBlock], volume: Quantity) -> Table:
-    columns = [
-        Column("bloco", "Bloco"),
-        Column("comprimento", "Compr.", anchors.LENGTH),
-        Column("largura", "Largura", anchors.WIDTH),
-        Column("altura", "Altura", anchors.HEIGHT),
-        Column("volume", "Concreto", anchors.VOLUME),
-        *_CHECK_COLUMNS,
-    ]
-    rows: list[list[Cell]] = [
-        [block.site.name, *block.sizes, block.volume, *_verdict_cells(block.checks)]
-        for block in blocks
-    ]
-    note = prose("Cada verificação traz o pior dos quatro casos de carga.")
-    title, totals = "Dimensões e estabilidade dos blocos", [("Volume total de concreto", volume)]
-    return Table("estabilidade", title, columns, rows, totals, note)
+    if any(block.origin == "unstable" for block in blocks):
+        sheet.warn(
+            "sem_solucao",
+            "Há ancoragem em que nenhum bloco de gravidade é estável sobre este terreno. "
+            "Suavize a curva, aproxime as ancoragens, ou preveja tirantes ou estacas.",
+        )
 
 
 def _add_checks(sheet: Sheet, blocks: list[AnchorBlock]) -> None:
     """Every block's checks are results; the page and the summary state those that govern."""
     for id in CHECK_TITLES:
         checks = [block.checks[id] for block in blocks if id in block.checks]
-        worst = min(checks, key=lambda check: check.margin, default=None)
+        worst = min(checks, key=lambda c: (c.passes, c.passes and c.sized, c.margin), default=None)
         for check in checks:
             sheet.worst([replace(check, shown=check is worst, listed=check is worst)])
 
 
-def _detail(sheet: Sheet, blocks: list[AnchorBlock]) -> None:
-    worst = max(blocks, key=lambda block: (not block.passes, block.volume.value))
-    if blocks[1:]:
+def _detail(sheet: Sheet, study: Study, pipe: HeldPipe, blocks: list[AnchorBlock]) -> None:
+    worst = max(
+        blocks, key=lambda b: (not b.passes, not b.site.is_end, b.volume.value), default=None
+    )
+    if worst and len(blocks) > 1:
+        largest = "o de maior volume" if worst.site.is_end else "o maior entre as extremidades"
         sheet.say(
             "Detalha-se o {name}, {why}; os demais seguem o mesmo cálculo.",
             name=worst.site.name.lower(),
-            why="o de maior volume" if worst.passes else "que não atende às verificações",
+            why=largest if worst.passes else "que não atende às verificações",
         )
+    # The supports' chapter has already shown these formulas.
+    printed = worst.site.upstream if worst and not study.project.apoios else -1
+    sheet.include_one([each.sheet for each in pipe.reaches], printed)
     for block in blocks:
-        table = _cases_table(block)
+        table = tables.cases_table(block)
         if block is worst:
-            figure = block_figure(block)
-            template = "A {table} traz os quatro casos, e a {figure} mostra o bloco com as forças."
-            block.sheet.show(template, table=table, figure=figure)
+            template = "A {table} traz todos os casos, e a {figure} mostra o bloco com as forças."
+            block.sheet.show(template, table=table, figure=block_figure(block))
         else:
             block.sheet.add(table)
         sheet.include(block.sheet, shown=block is worst)
+
+
+def _volume(sheet: Sheet, blocks: list[AnchorBlock], id: str) -> Quantity:
+    symbol = anchors.TOTAL_VOLUME if id == "volume" else anchors.END_VOLUME
+    if not blocks:
+        return sheet.quantity(symbol, 0, id)
+    counts, volumes = [b.forces.pipes for b in blocks], [b.volume for b in blocks]
+    return sheet.step(anchors.total_volume, counts, volumes, id=id, gives=symbol, shown=False)
+
+
+def _between_ends(sheet: Sheet, blocks: list[AnchorBlock]) -> None:
+    count = sheet.quantity(anchors.COUNT, sum(block.forces.pipes for block in blocks), "blocos")
+    volume = _volume(sheet, blocks, "volume")
+    if not blocks:
+        sheet.conclude("O conduto só precisa ser ancorado nas extremidades.")
+        return
+    title = "Dimensões e estabilidade dos blocos"
+    sheet.show(
+        "A {forces} reúne as forças nos blocos intermediários, e a {stability}, as dimensões e a "
+        "estabilidade.",
+        forces=tables.forces_table([block.forces for block in blocks]),
+        stability=tables.blocks_table("estabilidade", title, blocks, volume),
+    )
+    sheet.highlight(volume, "Concreto das ancoragens")
+    sheet.conclude(
+        "Entre as extremidades, a ancoragem do conduto exige {blocks}, com {volume} de concreto.",
+        blocks=counted(int(count.value), "bloco", "blocos"),
+        volume=volume,
+    )
+
+
+def _ends(
+    sheet: Sheet, section: Anchors, ends: list[BlockForces], blocks: list[AnchorBlock]
+) -> None:
+    sheet.show(
+        "Na tomada, o bloco recebe o empuxo da comporta fechada, com o tubo vazio; na casa de "
+        "força, o da válvula fechada, sob a carga máxima ({table}).",
+        table=tables.end_forces_table(ends),
+    )
+    volume = _volume(sheet, blocks, "volume_extremidades")
+    if blocks:
+        title = "Dimensões e estabilidade dos blocos das extremidades"
+        sheet.show(
+            "A {table} trata cada um como bloco isolado. Se ele fizer parte da estrutura da "
+            "tomada ou da casa de força, cabe a ela resistir a essas forças.",
+            table=tables.blocks_table("extremidades", title, blocks, volume),
+        )
+    sheet.conclude("A válvula fechada empurra a ancoragem com {force}.", force=ends[-1].thrust)
+    for end in ends:
+        if not any(block.forces is end for block in blocks):
+            sheet.include(end.sheet, shown=False)
+            why = (
+                "Nenhum bloco de gravidade isolado é estável"
+                if section.extremidades
+                else "O projeto não pede o bloco"
+            )
+            sheet.unverified(
+                end.site.id,
+                f"Ancoragem do conduto ({end.site.name.lower()})",
+                f"{why}: a estrutura deve resistir ao empuxo de {end.thrust} e às forças do tubo.",
+            )
+
+
+def _state_gaps(sheet: Sheet, penstock: Penstock, footing: Footing) -> None:
+    reaches = [each.reach for each in penstock.pipe.reaches]
+    sheet.unverified(
+        "armadura_e_encosta",
+        "Armadura dos blocos de ancoragem, subpressão"
+        + (" e estabilidade da encosta" if footing.quake else ", estabilidade da encosta e sismo"),
+        "O programa verifica cada bloco como corpo rígido, em terreno drenado"
+        + ("." if footing.quake else ", e o coeficiente sísmico não foi informado."),
+    )
+    if penstock.statics[0].value < reaches[0].diameter.value / 2:
+        sheet.unverified(
+            "empuxo_da_comporta",
+            "Bloco da tomada sob o empuxo real da comporta",
+            "Pelos dados do projeto, o conduto começa no nível da água.",
+        )
+    if any(reach.burial for reach in reaches):
+        sheet.unverified(
+            "tubo_enterrado",
+            "Empuxo de terra e esforço térmico do tubo enterrado sobre os blocos",
+            "Do lado enterrado, só se conta a força da água.",
+        )
 
 
 def write(
@@ -219,33 +220,26 @@ def write(
     heads: DesignHeads,
     saddles: PenstockSupports | None,
 ) -> None:
-    pipe = HeldPipe(penstock, walls, heads, saddles)
     sheet = study.chapter("ancoragem", "Blocos de ancoragem")
-    blocks = [
-        AnchorBlock(sheet, study, section, site, pipe)
-        for site in _sites(sheet, study, section, pipe)
-    ]
-    count = sheet.quantity(anchors.COUNT, sum(block.forces.pipes for block in blocks), "blocos")
-    if not blocks:
-        sheet.quantity(anchors.TOTAL_VOLUME, 0, "volume")
-        sheet.conclude("O conduto, reto e curto, só precisa ser ancorado nas extremidades.")
-        return
-    _state_method(sheet, section, blocks)
-    _detail(sheet, blocks)
-    counts, volumes = [b.forces.pipes for b in blocks], [b.volume for b in blocks]
-    volume = sheet.step(anchors.total_volume, counts, volumes, id="volume", shown=False)
+    keys = with_shared_keys(section, study.project.apoios)
+    ground = study.project.apoios or Supports.model_construct()
+    concrete = section.massa_especifica_concreto or ground.massa_especifica_concreto
+    bearing = section.tensao_admissivel_solo or ground.tensao_admissivel_solo
+    footing = footing_of(study, keys, concrete, bearing)
+    sheet.heading("Posição dos blocos e método")
+    sites = write_sites(sheet, study, section, keys, penstock, saddles)
+    pipe = HeldPipe(sheet, study, penstock, walls, heads, saddles)
+    sizer = BlockSizer(section, footing, _named_sizes(section, sites))
+    forces = [BlockForces(sheet.draft(site.id), study, keys, site, pipe) for site in sites]
+    blocks = [block for each in forces if (block := sizer.block(each))]
+    if blocks:
+        _state_method(sheet, section, footing, blocks)
+    _warn(sheet, blocks)
+    _detail(sheet, study, pipe, blocks)
     sheet.heading("Resultados e verificações")
-    forces, stability = _forces_table(blocks), _blocks_table(blocks, volume)
-    sheet.show(
-        "A {forces} reúne as forças, e a {stability}, as dimensões e a estabilidade. Em seguida, "
-        "cada verificação é apresentada no bloco em que tem a menor folga.",
-        forces=forces,
-        stability=stability,
-    )
+    _between_ends(sheet, [block for block in blocks if not block.site.is_end])
+    _ends(sheet, section, [forces[0], forces[-1]], [b for b in blocks if b.site.is_end])
+    if blocks:
+        sheet.say("Cada verificação é apresentada no bloco em que tem a menor folga.")
     _add_checks(sheet, blocks)
-    sheet.highlight(volume, "Concreto das ancoragens")
-    sheet.conclude(
-        "A ancoragem do conduto exige {blocks}, com {volume} de concreto.",
-        blocks=counted(int(count.value), "bloco", "blocos"),
-        volume=volume,
-    )
+    _state_gaps(sheet, penstock, footing)

@@ -2,15 +2,18 @@
 
 import numpy as np
 
-from memorial.calc import penstock, supports
+from memorial.calc import anchors, penstock, supports
 from memorial.calc import wall as walls
 from memorial.calc.beam import continuous_beam
 from memorial.calc.symbols import DROP
-from memorial.chapters.foundations.support_figures import beam_figure, saddle_figure
+from memorial.chapters.foundations.saddle import SaddledPipe, write_saddle
+from memorial.chapters.foundations.stability import footing_of, with_shared_keys
+from memorial.chapters.foundations.support_figures import beam_figure
 from memorial.chapters.study import Study
 from memorial.document import Cell, Check, Column, Sheet, Table
 from memorial.document.prose import prose
 from memorial.document.report import identified
+from memorial.model.states import State
 from memorial.model.wall import ReachWall
 from memorial.notation import Quantity, Symbol, upper_first
 from memorial.project.sections.supports import Supports
@@ -22,6 +25,7 @@ _CRITERIA = {
     "flecha": "flecha",
     "fabricante": "indicação do fabricante",
 }
+_FULL, _HEATED = "com o tubo cheio", "na maior variação de temperatura"
 
 
 class ReachSupports:
@@ -31,15 +35,19 @@ class ReachSupports:
         self, sheet: Sheet, study: Study, section: Supports, wall: ReachWall, drop: Quantity
     ) -> None:
         self.sheet, self.study, self.section, self.wall = sheet, study, section, wall
-        self.reach = wall.reach
+        self.reach, self.keys = wall.reach, with_shared_keys(section, study.project.ancoragem)
         self.thickness = wall.thickness()
         self.modulus = self.reach.needed("modulo_elasticidade")
         self.checks: list[Check] = []
         self._loads(drop)
         self._spacing()
         self._beam()
-        self._saddle()
         self._anchors()
+
+    def finish(self, held: float, heaviest: "ReachSupports") -> None:
+        """With the most pipe that an anchor holds here, and the heaviest reach in it."""
+        self._stresses(held, heaviest)
+        self._saddle()
 
     @property
     def results(self) -> dict[str, Quantity]:
@@ -63,29 +71,27 @@ class ReachSupports:
             if given
             else sheet.step(penstock.outer_diameter, reach.diameter, wall=self.thickness)
         )
-        reach.needed("massa_especifica"), reach.diameter, self.thickness
+        shell = study.gravity, reach.needed("massa_especifica"), reach.diameter
+        self.shell = sheet.step(anchors.shell_load, *shell, wall=self.thickness)
         self.load = sheet.step(
             supports.line_load,
-            study.gravity,
-            reach.needed("massa_especifica"),
-            reach.diameter,
+            *shell,
             wall=self.thickness,
             water=study.density,
             id="carga_linear",
         )
-        angle = sheet.step(
+        self.slope = sheet.step(
             supports.slope_angle,
             drop.named(DROP.at(reach.index)),
             length=reach.length,
             id="inclinacao",
         )
-        self.normal = sheet.step(supports.normal_load, self.load, angle)
+        self.normal = sheet.step(supports.normal_load, self.load, self.slope)
         self.inertia = sheet.step(supports.inertia, self.outer, diameter=reach.diameter)
         self.section_modulus = sheet.step(supports.section_modulus, self.inertia, self.outer)
 
     def _criteria(self) -> dict[str, Quantity]:
         sheet, reach, section = self.sheet, self.reach, self.section
-        reach.needed("dilatacao_termica"), section.variacao_temperatura
         spans = {
             "eletrobras": sheet.step(
                 supports.guideline_span, self.outer, cap=supports.GUIDELINE_CAP
@@ -95,7 +101,7 @@ class ReachSupports:
                 self.outer,
                 diameter=reach.diameter,
                 expansion=reach.needed("dilatacao_termica"),
-                heat=section.variacao_temperatura,
+                heat=self.keys.variacao_temperatura,
             ),
         }
         if self.normal.value and self.wall.allowable:
@@ -131,6 +137,8 @@ class ReachSupports:
                 "Reduza o espaçamento.",
                 shown=False,
                 listed=bool(given) and name == governing,
+                state=_HEATED if name == "flambagem" else _FULL,
+                sized=not given,
             )
             for name, span in spans.items()
         ]
@@ -159,7 +167,11 @@ class ReachSupports:
         )
         sheet.add(table)
         self.spans = sheet.step(supports.span_count, self.reach.length, spacing=spacing, id="vaos")
-        sheet.step(supports.saddle_count, self.spans, id="blocos")
+        if self.reach.pipes > 1:
+            pipes = self.reach.keys.quantidade
+            sheet.step(supports.parallel_saddle_count, pipes, spans=self.spans, id="blocos")
+        else:
+            sheet.step(supports.saddle_count, self.spans, id="blocos")
         self.span = sheet.step(supports.span, self.reach.length, self.spans, id="vao")
 
     def _beam(self) -> None:
@@ -188,8 +200,9 @@ class ReachSupports:
             d=k_deflection,
         )
         loaded = self.normal, self.span
-        moment = sheet.step(supports.moment, k_moment, *loaded, id="momento_maximo")
-        shear = sheet.step(supports.shear, k_shear, *loaded, id="cortante_maximo")
+        self.moment = sheet.step(supports.moment, k_moment, *loaded, id="momento_maximo")
+        self.k_reaction = k_reaction
+        self.shear = sheet.step(supports.shear, k_shear, *loaded, id="cortante_maximo")
         self.reaction = sheet.step(
             supports.reaction, k_reaction, self.load, self.span, id="reacao_maxima"
         )
@@ -202,70 +215,98 @@ class ReachSupports:
             id="flecha_maxima",
         )
         sheet.add(figure)
-        self._stresses(moment, shear)
 
-    def _stresses(self, moment: Quantity, force: Quantity) -> None:
-        sheet, wall = self.sheet, self.wall
-        sheet.say("A favor da segurança, somam-se os maiores esforços à maior pressão do trecho.")
+    def _jointed_stress(
+        self, bending: Quantity, held: float, heaviest: "ReachSupports"
+    ) -> Quantity:
+        sheet, length = self.sheet, self.sheet.quantity(anchors.HELD_LENGTH, held)
+        sheet.say(
+            "Com juntas de dilatação, não há essa tração. Ao dilatar, o tubo é comprimido pelo "
+            "próprio peso e pelos atritos nos {length:=} entre a junta e a ancoragem, e a "
+            "compressão aumenta a tensão combinada.",
+            length=length,
+        )
+        joint = sheet.step(anchors.joint_friction, self.keys.atrito_junta, heaviest.outer)
+        force = sheet.step(
+            supports.axial_push,
+            heaviest.shell,
+            load=heaviest.load,
+            friction=self.keys.atrito_apoios,
+            slope=self.slope,
+            length=length,
+            joint=joint,
+            id="forca_axial",
+        )
+        diameter = self.reach.diameter
+        return sheet.step(
+            supports.compression, force, diameter, wall=self.thickness, bending=bending
+        )
+
+    def _stresses(self, held: float, heaviest: "ReachSupports") -> None:
+        sheet, wall, diameter, thickness = (
+            self.sheet,
+            self.wall,
+            self.reach.diameter,
+            self.thickness,
+        )
+        sheet.heading("Tensão combinada")
+        sheet.say(
+            "Somam-se os maiores esforços à maior pressão do trecho. No tubo fechado, a pressão "
+            "também o traciona ao longo do eixo."
+        )
         bending = sheet.step(
-            supports.bending_stress, moment, self.section_modulus, id="tensao_flexao"
+            supports.bending_stress, self.moment, self.section_modulus, id="tensao_flexao"
         )
         shear = sheet.step(
-            supports.shear_stress,
-            force,
-            self.reach.diameter,
-            wall=self.thickness,
-            id="tensao_cisalhamento",
+            supports.shear_stress, self.shear, diameter, wall=thickness, id="tensao_cisalhamento"
         )
-        hoop = wall.hoop or sheet.step(
-            walls.hoop_stress, wall.pressure, self.reach.diameter, wall=self.thickness
-        )
+        hoop = wall.hoop or sheet.step(walls.hoop_stress, wall.pressure, diameter, wall=thickness)
         longitudinal = wall.longitudinal or sheet.step(
-            walls.longitudinal_stress, wall.pressure, self.reach.diameter, wall=self.thickness
+            walls.longitudinal_stress, wall.pressure, diameter, wall=thickness
         )
         axial = sheet.step(supports.axial_stress, longitudinal, bending=bending)
-        combined = sheet.step(
-            supports.von_mises, hoop, axial=axial, shear=shear, id="tensao_von_mises"
+        closed = sheet.step(
+            supports.von_mises, hoop, axial=axial, shear=shear, gives=supports.CLOSED_STRESS
         )
+        axial = self._jointed_stress(bending, held, heaviest)
+        jointed = sheet.step(
+            supports.von_mises, hoop, axial=axial, shear=shear, gives=supports.JOINTED_STRESS
+        )
+        combined = sheet.step(supports.worse_stress, closed, jointed=jointed, id="tensao_von_mises")
         if wall.allowable:
-            advice = "Aumente a espessura ou reduza o espaçamento."
+            advice = "Aumente a espessura, ou aproxime as selas ou as ancoragens."
             title = "Tensão combinada no tubo"
+            state = f"{State.REJECTION}, em dilatação" if closed < jointed else State.REJECTION
             self.checks.append(
-                Check("tensao_combinada", title, combined, "≤", wall.allowable, advice)
+                Check("tensao_combinada", title, combined, "≤", wall.allowable, advice, state=state)
             )
 
     def _saddle(self) -> None:
         sheet, section = self.sheet, self.section
         sheet.heading("Sela")
-        sheet.say("As dimensões da sela são proporcionais ao diâmetro externo do tubo.")
-        height = sheet.step(supports.saddle_height, self.outer, id="sela_altura")
-        width = sheet.step(supports.saddle_width, self.outer, id="sela_largura")
-        length = sheet.step(supports.saddle_length, self.outer, id="sela_comprimento")
-        bearing = sheet.step(
-            supports.bearing_pressure,
-            self.reaction,
-            width,
-            length=length,
-            concrete=section.massa_especifica_concreto,
-            gravity=self.study.gravity,
-            height=height,
-            id="pressao_solo",
+        sheet.say(
+            "A sela mais carregada recebe a reação normal ao tubo e, no fundo do berço, o atrito, "
+            "em um sentido ou no outro. Ela resiste só pelo peso, sobre base horizontal."
         )
-        title, advice = "Pressão da sela sobre o terreno", "Alargue a base ou reduza o espaçamento."
-        limit = section.tensao_admissivel_solo
-        self.checks.append(Check("pressao_solo", title, bearing, "≤", limit, advice))
-        figure = saddle_figure(self.outer, self.reach.diameter, height, width, length)
-        sheet.show("A {figure} mostra a sela com essas dimensões.", figure=figure)
+        normal = sheet.step(supports.normal_reaction, self.k_reaction, self.normal, self.span)
+        friction = self.keys.atrito_apoios
+        pipe = SaddledPipe(
+            self.outer, self.reach.diameter, self.slope, normal, self.reaction, friction
+        )
+        concrete, bearing = section.massa_especifica_concreto, section.tensao_admissivel_solo
+        footing = footing_of(self.study, self.keys, concrete, bearing)
+        self.stability = write_saddle(sheet, pipe, footing, section.sela)
+        self.checks += self.stability
 
     def _anchors(self) -> None:
         sheet, section = self.sheet, self.section
         sheet.heading("Distância entre ancoragens")
         sheet.say("A dilatação do tubo entre duas ancoragens deve caber no curso da junta.")
-        distance = sheet.step(
+        self.distance = distance = sheet.step(
             supports.anchor_distance,
-            section.dilatacao_junta,
+            self.keys.dilatacao_junta,
             self.reach.needed("dilatacao_termica"),
-            section.variacao_temperatura,
+            self.keys.variacao_temperatura,
             cap=section.distancia_maxima_ancoragens,
             id="distancia_ancoragens",
         )

@@ -50,14 +50,17 @@ def saddle_figure(
     outer: Quantity, inner: Quantity, height: Quantity, width: Quantity, length: Quantity
 ) -> Figure:
     radius, top, half = outer.value / 2, height.value, width.value / 2
-    centre = top + radius * np.cos(_CRADLE_HALF_ANGLE)
+    centre = top + radius
+    horns = centre - radius * np.cos(_CRADLE_HALF_ANGLE)
+    cradle = min(half, 1.15 * radius)
     gap = 0.45 * radius
-    start = half + 3.6 * radius  # the side view stands to the right, at the same scale
+    start = max(half, radius) + 3.6 * radius  # the side view stands to the right, at the same scale
     end = start + length.value
     pipe_ends = start - radius, end + radius
     bore = inner.value / 2
     marks: list[Mark] = [
         Shape(rectangle(-half, 0, half, top), "concrete"),
+        Shape(rectangle(-cradle, top, cradle, horns), "concrete"),
         Circle((0, centre), radius, "steel"),
         Circle((0, centre), bore, "water"),
         Dimension((-half, 0), (half, 0), f"Largura: {width}", -gap),
@@ -68,6 +71,6 @@ def saddle_figure(
         Shape(rectangle(pipe_ends[0], centre - bore, pipe_ends[1], centre + bore), "water"),
         Dimension((start, 0), (end, 0), f"Comprimento: {length}", -gap),
     ]
-    note = "Em escala, com o tubo na horizontal. O berço de 120° é ilustrativo."
+    note = "Em escala, com o tubo na horizontal. O berço de 120° é ilustrativo e não entra no peso."
     title = "Sela de apoio: cortes transversal e longitudinal"
     return Figure(title, [Panel(marks)], 5.5, note=prose(note))

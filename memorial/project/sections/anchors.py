@@ -5,14 +5,13 @@ from pydantic import Field
 from memorial.calc import anchors, supports
 from memorial.notation.bibliography import USUAL
 from memorial.notation.quantity import Quantity, Symbol
-from memorial.project.fields import REQUIRED, measure
+from memorial.project.fields import REQUIRED, flag, measure, measures
 from memorial.project.section import Faults, Section
-from memorial.project.sections.supports import SOIL_LIMIT
+from memorial.project.sections.supports import SOIL_LIMIT, BlockKeys
 
-_SLIDING = Symbol("FS_esc,mín", "Menor fator de segurança ao escorregamento")
-_OVERTURNING = Symbol("FS_tomb,mín", "Menor fator de segurança ao tombamento")
+_JOINTS = Symbol("", "Posição das juntas de dilatação", "m", decimals=2)
 _COVER = Symbol("", "Cobrimento de concreto sobre o tubo, nas ancoragens", "m")
-_FOR_ALL = "Com as três dimensões, todos os blocos são verificados em vez de dimensionados."
+_FOR_ALL = "Com as três dimensões, os blocos intermediários são verificados, e não dimensionados."
 
 
 class BlockSize(Section):
@@ -21,8 +20,7 @@ class BlockSize(Section):
     altura: Quantity = measure(anchors.HEIGHT, "0,1 m", "50 m", REQUIRED)
 
 
-class Anchors(Section):
-    atrito_fundacao: Quantity = measure(anchors.BASE_COEFFICIENT, "0,1", "1,5", "0,5", USUAL)
+class Anchors(BlockKeys):
     tensao_admissivel_solo: Quantity | None = measure(
         SOIL_LIMIT, "10 kPa", "20 MPa", hint="Sem ela, vale a de apoios, ou o padrão de lá."
     )
@@ -32,10 +30,6 @@ class Anchors(Section):
         "3000 kg/m³",
         hint="Sem ela, vale a de apoios, ou o padrão de lá.",
     )
-    atrito_apoios: Quantity = measure(anchors.SADDLE_COEFFICIENT, "0", "1", "0,5", USUAL)
-    atrito_junta: Quantity = measure(anchors.JOINT_LOAD, "0 kN/m", "100 kN/m", "7,5 kN/m", USUAL)
-    seguranca_escorregamento: Quantity = measure(_SLIDING, "1", "5", "1,5", USUAL)
-    seguranca_tombamento: Quantity = measure(_OVERTURNING, "1", "5", "1,5", USUAL)
     cobrimento: Quantity = measure(_COVER, "0,05 m", "3 m", "0,30 m", USUAL)
     distancia_maxima: Quantity | None = measure(
         supports.ANCHOR_DISTANCE,
@@ -43,12 +37,25 @@ class Anchors(Section):
         "5000 m",
         hint="Sem ela, resulta do curso da junta de dilatação, como em apoios.",
     )
+    juntas: list[Quantity] | None = measures(
+        _JOINTS,
+        "0 m",
+        "100 km",
+        hint="Distâncias ao longo do tubo, desde o seu início; uma entre cada duas ancoragens. "
+        "Sem elas, cada junta fica logo a jusante de um bloco.",
+    )
+    extremidades: bool = flag(
+        "Dimensionar os blocos da tomada e da casa de força",
+        True,
+        hint="Com “não”, dão-se só as forças, a que essas estruturas devem resistir.",
+    )
     comprimento: Quantity | None = measure(anchors.LENGTH, "0,1 m", "50 m", hint=_FOR_ALL)
     largura: Quantity | None = measure(anchors.WIDTH, "0,1 m", "50 m")
     altura: Quantity | None = measure(anchors.HEIGHT, "0,1 m", "50 m")
     blocos: dict[str, BlockSize] = Field(
         title="Blocos a verificar",
-        description="Pelo nome de cada um: bloco_1, bloco_2… nas curvas; reto_1… nas retas.",
+        description="Pelo nome de cada um: bloco_1, bloco_2… nas curvas; "
+        "reto_1… nas retas; tomada e casa_forca.",
         default_factory=dict,
     )
 

@@ -9,7 +9,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import memorial
-from memorial.calc.anchor_sizing import BlockProblem, Load
+from memorial.model.block_search import BlockProblem
+from memorial.model.block_stability import Footing, Load, stacked
+from memorial.notation import Quantity, Symbol
 from tests.support.calculator import assert_sound
 from tests.support.projects import calculate, refusal, values, verdicts, warnings
 
@@ -24,6 +26,7 @@ def penstock(reaches, anchors="", head=80):
 
 
 BENT = ["comprimento: 50 m, desnivel: 10 m", "comprimento: 50 m, desnivel: 30 m"]
+BURIED = "enterrado: {cobrimento: 1 m}"
 
 
 def rows(document, id):
@@ -70,7 +73,7 @@ def test_resultant_and_stability_by_vector_statics(branches):
     spans = (down - u1 * u1[2]) + branches * (down - u2 * u2[2])
     force = arriving * u1 - leaving * u2 + 2.5 * full * spans
     inside = 2.5 / math.cos(s1) + 1.5 / 0.6
-    weight = 2.4 * 9.81 * (60 - math.pi * 0.916**2 / 4 * inside) + full * inside
+    weight = 2.4 * 9.81 * (60 - math.pi * 0.916**2 / 4 * inside)
     normal = weight + force[2]
     bending = abs(force[0]) * 1.5 / (4 * 25 / 6) + abs(force[1]) * 1.5 / (5 * 16 / 6)
     assert force[2] < 0  # a crest lifts the block
@@ -86,15 +89,20 @@ def test_resultant_and_stability_by_vector_statics(branches):
 
 @pytest.mark.parametrize("across", [[40e3], [25e3, -30e3]])
 def test_no_smaller_block_is_stable(across):
-    loads = [Load(across, -20e3, 2e3), Load([-force / 2 for force in across], 30e3, 2e3)]
-    problem = BlockProblem(loads, [0, 0], 0.5, 0.5, 0.3, 2400, 9.81, 0.5, 1.5, 1.5, 150e3)
+    def known(*numbers):
+        return [Quantity(Symbol("", ""), each) for each in numbers]
+
+    loads = [Load(across, -20e3), Load([-force / 2 for force in across], 30e3)]
+    columns = stacked([Load(known(*each.across), *known(each.vertical)) for each in loads])
+    footing = Footing(*known(2400, 9.81, 0.5, 150e3, 1.5, 1.5), quake=None)
+    problem = BlockProblem(footing, columns, [0, 0], 0.5, 0.5, 0.3)
 
     def concrete(c, b, h):
         return c * (b * h - math.pi / 16)
 
     def stable(c, b, h, load):
         x, y = (*map(abs, load.across), 0)[:2]
-        weight = 2400 * 9.81 * concrete(c, b, h) + 2e3 * c
+        weight = 2400 * 9.81 * concrete(c, b, h)
         normal, lift = weight + load.vertical, max(-load.vertical, 0)
         off_centre = 6 * (x / c + y / b) * h / 2 / normal
         return (
@@ -140,7 +148,7 @@ def test_a_given_block_that_is_too_light_fails_and_reaches_the_summary():
     light = "blocos: {Bloco 1: {comprimento: 1 m, largura: 1 m, altura: 1 m}}"
     document = calculate(penstock(BENT, f"distancia_maxima: 10 m, {light}"))
     own = [check for check in document.checks if check.id.startswith("ancoragem")]
-    assert len(own) == 4 * 9
+    assert len(own) == 4 * (9 + 2)
     assert len([check for check in own if check.essential]) == 4
     assert {check.id.split(".")[1] for check in own if not check.passes} == {"bloco_1"}
     assert not verdicts(document)["ancoragem.bloco_1.tombamento"]
@@ -159,6 +167,9 @@ def test_ground_that_bears_no_block_fails_the_check():
         (BENT, "comprimento: 2 m, largura: 80 cm, altura: 2 m", "não envolve o tubo"),
         (BENT, "comprimento: 2 m", "falta este campo"),
         (BENT, "blocos: {bloco_2: {comprimento: 2 m, largura: 2 m, altura: 2 m}}", "tem: bloco_1"),
+        (BENT, "juntas: 120 m", "além do fim do conduto"),
+        (BENT, "juntas: 10; 20 m", "só cabe uma junta"),
+        ([BENT[0], f"{BENT[1]}, {BURIED}"], "juntas: 70 m", "é enterrado"),
         (["comprimento: 2 km"], "distancia_maxima: 1 m", "mais de 1000 blocos"),
     ],
 )
@@ -170,3 +181,82 @@ def test_a_large_steep_pipe_on_ordinary_ground_still_gets_a_stable_block():
     document = calculate(penstock(["comprimento: 100 m, desnivel: 60 m, diametro: 3 m"]))
     assert all(ok for id, ok in verdicts(document).items() if id.startswith("ancoragem"))
     assert "ancoragem.tubo_ingreme" in warnings(document)
+
+
+def checks(document):
+    return {check.id.removeprefix("ancoragem."): check for check in document.checks}
+
+
+def unverified(document):
+    return {each.id.removeprefix("ancoragem.") for each in document.unverified}
+
+
+def test_pressure_holds_a_concave_bend_down_so_the_least_head_governs():
+    reaches = ["comprimento: 200 m, desnivel: 50 m", "comprimento: 20 m, desnivel: 0 m"]
+    document = calculate(penstock(reaches, "comprimento: 4 m, largura: 2 m, altura: 2 m"))
+    sliding = checks(document)["bloco_1.escorregamento"]
+    assert (sliding.outcome, sliding.state) == ("fails", "na carga mínima, em contração")
+    factors = {row[0]: row[4] for row in rows(document, "bloco_1.casos")}
+    assert sliding.value.value < factors["Em repouso, contração"] < factors["Cheio, contração"]
+
+
+def test_the_ends_take_a_closed_gate_and_valve_and_stay_out_of_the_counts():
+    document = calculate(penstock(BENT))
+    found, area = values(document), math.pi * 0.81 / 4
+    assert found["ancoragem.casa_forca.empuxo"] == pytest.approx(9.81 * 112 * area + 4 / area)
+    assert found["ancoragem.tomada.empuxo"] == pytest.approx(9.81 * 40 * area)
+    assert (found["ancoragem.blocos"], len(rows(document, "estabilidade"))) == (1, 1)
+    assert found["ancoragem.volume"] == found["ancoragem.bloco_1.volume"]
+    ends = found["ancoragem.tomada.volume"] + found["ancoragem.casa_forca.volume"]
+    assert found["ancoragem.volume_extremidades"] == pytest.approx(ends)
+    assert checks(document)["casa_forca.escorregamento"].outcome == "sized"
+
+
+def test_a_given_end_block_is_checked_and_one_left_out_is_unverified():
+    block = "blocos: {Casa de força: {comprimento: 3 m, largura: 3 m, altura: 2 m}}"
+    document = calculate(penstock(BENT, f"extremidades: não, {block}"))
+    assert checks(document)["casa_forca.escorregamento"].outcome == "fails"
+    assert unverified(document) & {"tomada", "casa_forca"} == {"tomada"}
+    assert_sound(document)
+
+
+def test_a_block_holds_each_reach_of_a_straight_with_its_own_weight():
+    reaches = [
+        "comprimento: 30 m, desnivel: 6 m, espessura: 20 mm",
+        "comprimento: 20 m, desnivel: 4 m",
+    ]
+    document = calculate(penstock([*reaches, BENT[1]]))
+    steel = 30 * 0.920 * 0.020 + 20 * 0.908 * 0.008
+    weight = 9.81 * 7.850 * math.pi * steel * 0.2
+    assert values(document)["ancoragem.bloco_1.peso_axial"] == pytest.approx(weight)
+    assert_sound(document)
+
+
+def test_a_run_without_a_listed_joint_is_said_to_be_assumed():
+    document = calculate(penstock(BENT, "juntas: 20 m"))
+    assert values(document)["ancoragem.bloco_1.comprimento_ancorado"] == 30
+    assert values(document)["ancoragem.casa_forca.comprimento_ancorado"] == 50
+    assert "ancoragem.junta_admitida" in warnings(document)
+    assert "tubo_sem_junta" in unverified(document)
+
+
+@pytest.mark.parametrize(("travel", "passes"), [(3, False), (4, True)])
+def test_a_given_distance_must_fit_the_joints_travel(travel, passes):
+    anchors = f"distancia_maxima: 100 m, dilatacao_junta: {travel} cm"
+    check = checks(calculate(penstock(["comprimento: 200 m"], anchors)))["curso_junta"]
+    assert (check.value.value, check.passes) == (pytest.approx(1.2e-5 * 30 * 100), passes)
+
+
+def test_a_buried_straight_has_no_anchors_and_the_soil_takes_its_weight():
+    reaches = [f"comprimento: 300 m, desnivel: {drop} m, {BURIED}" for drop in (10, 30)]
+    document = calculate(penstock([*reaches, "comprimento: 100 m, desnivel: 10 m"]) + "apoios:\n")
+    found = values(document)
+    assert [row[:2] for row in rows(document, "forcas")] == [
+        ["Bloco 1", 300],
+        ["Bloco reto 1", 600],
+        ["Bloco reto 2", 650],
+    ]
+    assert found["ancoragem.bloco_1.peso_axial"] == found["ancoragem.bloco_1.atrito_junta"] == 0
+    assert found["apoios.blocos"] == 19
+    assert "tubo_enterrado" in unverified(document)
+    assert_sound(document)
