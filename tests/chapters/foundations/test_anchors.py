@@ -81,7 +81,10 @@ def test_resultant_and_stability_by_vector_statics(branches):
         weight * a / (abs(f) * 1.5 - force[2] * a) for f, a in zip(force[:2], (2.5, 2), strict=True)
     ]
     expected = [*force, weight, 0.5 * normal / math.hypot(*force[:2]), min(tilting)]
-    expected += [1.5 * (abs(force[0]) / 5 + abs(force[1]) / 4) / normal, normal / 20 + bending]
+    offset = 1.5 * (abs(force[0]) / 5 + abs(force[1]) / 4) / normal
+    # Past the middle third, the pressure is a triangle three times as long as the way to the edge.
+    triangle = 2 * normal / (20 * 3 * (0.5 - offset))
+    expected += [offset, normal / 20 + bending if offset <= 1 / 6 else triangle]
     assert rows(document, "bloco_1.casos")[0][1:-1] == pytest.approx(expected)
     angle = math.degrees(math.acos(u1 @ u2))
     assert values(document)["ancoragem.bloco_1.deflexao"] == pytest.approx(angle)

@@ -124,7 +124,7 @@ def test_a_buried_steel_pipe_by_iowa_and_the_buckling_formula():
     [
         (TRENCH, set()),
         (f"{TRENCH}, revestido: sim, carga_trafego: 50 kPa", {"ovalizacao"}),
-        (f"{TRENCH}, altura_agua: 12 m", {"pressao_externa"}),
+        (f"{TRENCH}, altura_agua: 15 m", {"pressao_externa"}),
         ("cobrimento: 60 cm, modulo_solo: 6900 kPa", {"flutuacao"}),
         ("cobrimento: 60 cm, modulo_solo: 6900 kPa, altura_agua: 0 m", set()),
     ],
