@@ -11,6 +11,19 @@ from memorial.notation.values import Kilowatts, Reais
 ITEM_COST = Symbol("C_item", "Custo do item do orçamento", "R$", decimals=0)
 SUBTOTAL = Symbol("C_sub", "Soma dos itens anteriores do orçamento", "R$", decimals=0)
 COST_PER_POWER = Symbol("C_kW", "Custo por quilowatt instalado", "R$/kW", decimals=0)
+ACCOUNT_COST = Symbol("C_conta", "Custo da conta do orçamento", "R$", decimals=0)
+
+# Adopted, after the numbering of Eletrobrás's standard budget.
+ACCOUNTS = {
+    "10": "Terrenos e meio ambiente",
+    "11": "Estruturas e benfeitorias",
+    "12": "Barragens e adutoras",
+    "13": "Turbinas e geradores",
+    "14": "Equipamento elétrico",
+    "15": "Outros equipamentos",
+    "16": "Estradas",
+    "17": "Custos indiretos",
+}
 
 # The unit of each kind of price, and that of the quantity which it multiplies.
 MEASURED_IN = {

@@ -10,6 +10,7 @@ from memorial.document.sheet import Sheet
 from memorial.document.tables import Cell, Column, Table
 from memorial.notation.numbers import format_number
 from memorial.notation.quantity import Quantity
+from memorial.notation.sums import quoted
 from memorial.notation.words import listing, lower_first
 
 # One value in base units for each column, or None where there is no answer.
@@ -64,7 +65,7 @@ def _signed(change: float) -> str:
 
 def _row(parameter: Parameter, case: Case) -> list[Cell]:
     given = parameter.value
-    varied = str(Quantity(given.symbol, given.value * case.factor)) if given else None
+    varied = str(quoted(Quantity(given.symbol, given.value * case.factor))) if given else None
     return [f"{parameter.title} {_signed(case.factor - 1)}", varied, *case.outcome]
 
 
@@ -84,7 +85,7 @@ def _ranges(columns: Sequence[Column], table: Table, followed: Mapping[str, str]
     for at, column in enumerate(columns, -len(columns)):
         cells = [cell for row in table.data_rows if isinstance(cell := row[at], int | float)]
         if column.id in followed and column.symbol and cells:
-            low, high = (str(Quantity(column.symbol, pick(cells))) for pick in (min, max))
+            low, high = (str(quoted(Quantity(column.symbol, pick(cells)))) for pick in (min, max))
             span = f"continua em {low}" if low == high else f"vai de {low} a {high}"
             clauses.append(f"{followed[column.id]} {span}")
     return f" Nesses casos, {'; '.join(clauses)}." if clauses else ""

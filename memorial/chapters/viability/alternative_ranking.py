@@ -5,10 +5,11 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from memorial.document import Cell, Check, Column, Notice, Sheet, Table
-from memorial.document.blocks import Chapter
+from memorial.document.blocks import Chapter, Unverified
 from memorial.document.prose import Prose, prose
 from memorial.document.report import blocks_of, records_of
 from memorial.notation import Quantity, Symbol, counted, listing, lower_first
+from memorial.notation.sums import quoted
 from memorial.project.sections.comparison import CRITERIA, Comparison
 
 _OPTIONS_ACROSS = 4
@@ -42,6 +43,8 @@ _MEASURES = [
     Measure("blocos_apoio", "Blocos de apoio", r"apoios\.blocos"),
     Measure("concreto_ancoragem", "Concreto das ancoragens", r"ancoragem\.volume"),
     Measure("energia", "Energia anual", r"energia\.energia_anual"),
+    Measure("energia_p90", "Energia anual P90", r"energia\.p90"),
+    Measure("energia_vendida", "Energia vendida", r"economia\.energia_vendida"),
     Measure("canal_custo", "Canal: construção e energia perdida", r"canal\.custo_total"),
     Measure(
         "conduto_custo",
@@ -53,6 +56,8 @@ _MEASURES = [
     Measure("tir", "Taxa interna de retorno", r"economia\.tir"),
     Measure("payback_descontado", "Tempo de retorno descontado", r"economia\.payback_descontado"),
     Measure("custo_nivelado", "Custo nivelado da energia", r"economia\.custo_nivelado"),
+    Measure("icsd", "Menor cobertura da dívida", r"economia\.icsd_minimo"),
+    Measure("tir_acionista", "Taxa de retorno do acionista", r"economia\.tir_acionista"),
 ]
 _LOWER_IS_BETTER = ("custo_nivelado", "investimento")
 
@@ -65,6 +70,7 @@ class Option:
     measures: dict[str, Quantity]
     failed: list[Check]
     warnings: int
+    unverified: int
 
 
 def option_of(name: str, chapters: list[Chapter]) -> Option:
@@ -75,7 +81,9 @@ def option_of(name: str, chapters: list[Chapter]) -> Option:
         if found := [value for id, value in results if isinstance(value, Quantity) and matches(id)]:
             measures[measure.id] = measure.pick(found)
     failed = [check for check in blocks_of(chapters, Check) if not check.passes]
-    return Option(name, measures, failed, len({each.text for each in blocks_of(chapters, Notice)}))
+    warnings = {each.text for each in blocks_of(chapters, Notice)}
+    unverified = {each.id for each in blocks_of(chapters, Unverified)}
+    return Option(name, measures, failed, len(warnings), len(unverified))
 
 
 def comparison_tables(options: list[Option]) -> list[Table]:
@@ -86,11 +94,18 @@ def comparison_tables(options: list[Option]) -> list[Table]:
             symbol = replace(found[0].symbol, name="", index="")
             columns.append(Column(measure.id, measure.title, symbol))
     rows: list[list[Cell]] = [
-        [o.name, *(o.measures.get(column.id) for column in columns), len(o.failed), o.warnings]
+        [
+            o.name,
+            *(o.measures.get(column.id) for column in columns),
+            len(o.failed),
+            o.warnings,
+            o.unverified,
+        ]
         for o in options
     ]
     columns.append(Column("nao_atendidas", "Verificações não atendidas", _COUNT))
     columns.append(Column("avisos", "Avisos", _COUNT))
+    columns.append(Column("nao_verificados", "Itens não verificados", _COUNT))
     title = "Comparação das alternativas"
     tables = [
         Table("comparacao", title, [Column("alternativa", "Opção"), *columns], rows, shown=False)
@@ -132,8 +147,8 @@ def _reservation(best: Option, options: list[Option], criterion: str) -> Prose:
         name=best.name,
         count=counted(len(best.failed), "verificação", "verificações"),
         titles="; ".join(lower_first(check.title) for check in best.failed),
-        way_out=f"Entre as que atendem a todas, a melhor é “{sound[0].name}”, com "
-        f"{sound[0].measures[criterion]}."
+        way_out=f"Entre as que atendem a todas as feitas, a melhor é “{sound[0].name}”, com "
+        f"{quoted(sound[0].measures[criterion])}."
         if sound
         else "Nenhuma das opções classificadas atende a todas.",
     )
@@ -152,12 +167,14 @@ def choose(sheet: Sheet, settings: Comparison, options: list[Option]) -> None:
         "Pelo critério de {criterion}, a melhor opção é “{name}”, com {value}{tie}.{unranked}",
         criterion=CRITERIA[criterion],
         name=best.name,
-        value=best.measures[criterion],
+        value=quoted(best.measures[criterion]),
         tie=f", em empate com {listing(f'“{option.name}”' for option in tied)}" if tied else "",
         unranked=f" Sem esse resultado, não se classificou {listing(unranked, 'nem')}."
         if unranked
         else "",
     )
+    title = next(measure.title for measure in _MEASURES if measure.id == criterion)
+    sheet.highlight(quoted(best.measures[criterion]), f"{title} da melhor opção, “{best.name}”")
     sheet.say("{verdict}", verdict=verdict)
     reservation = _reservation(best, options, criterion) if best.failed else Prose()
     if reservation:

@@ -104,7 +104,11 @@ def _failed_checks(sheet: Sheet, options: list[Option]) -> None:
             value, limit = check.printed()
             rows.append([option.name, check.title, value, f"{check.relation}\u00a0{limit}", False])
     if not rows:
-        sheet.say("Nenhuma das opções tem verificação não atendida.")
+        sheet.say(
+            "Nenhuma das opções tem verificação não atendida.{caveat}",
+            caveat=" Há, porém, itens não verificados, que o memorial de cada uma lista."
+            * any(option.unverified for option in options),
+        )
         return
     columns = [
         Column("alternativa", "Opção"),
@@ -139,7 +143,7 @@ def write(notebook: Notebook, assemble: Callable[[Project], Document]) -> dict[s
         "A {table} põe os resultados lado a lado{more}. O desenvolvimento de cada alternativa, "
         "com os seus avisos, consta do memorial próprio dela.",
         table=printed[0],
-        more=", e continua nas seguintes" if printed[1:] else "",
+        more=", e continua nas seguintes" if len(printed) > 1 else "",
     )
     for table in (data, *printed):
         sheet.add(table)

@@ -4,7 +4,7 @@ import difflib
 from dataclasses import dataclass, replace
 
 from memorial.calc import budget
-from memorial.calc.budget import ITEM_COST, MEASURED_IN, SUBTOTAL
+from memorial.calc.budget import ACCOUNT_COST, ACCOUNTS, ITEM_COST, MEASURED_IN, SUBTOTAL
 from memorial.chapters.study import Earlier, Study
 from memorial.document import Cell, Column, Sheet, Table
 from memorial.document.prose import prose
@@ -13,6 +13,7 @@ from memorial.model.layout import Layout
 from memorial.model.machines import DesignPower
 from memorial.notation import Quantity, Symbol, constant, fold, listing, upper_first
 from memorial.notation.numbers import spell
+from memorial.notation.sums import quoted
 from memorial.notation.units import unit
 from memorial.project.schema import Project
 from memorial.project.sections.budget import BudgetItem, mismatch
@@ -32,6 +33,7 @@ class Line:
     cost: Quantity
     basis: str  # the results that give the quantity or the price, in words
     follows: tuple[int, ...]  # the earlier lines to whose sum this one is proportional
+    account: str | None
 
 
 @dataclass(frozen=True)
@@ -104,7 +106,8 @@ def _line(
     amount = amount or _ONE
     cost = draft.step(budget.item_cost(per), amount, price.at(draft.index), id="custo")
     title = item.descricao or upper_first(name.replace("_", " "))
-    return Line(draft.full_id("custo"), title, amount, price, cost, "; ".join(basis), follows)
+    id = draft.full_id("custo")
+    return Line(id, title, amount, price, cost, "; ".join(basis), follows, item.conta)
 
 
 def _factors(line: Line) -> tuple[str, str]:
@@ -139,8 +142,30 @@ def _table(lines: list[Line], total: Quantity) -> Table:
         ]
         for line in lines
     ]
+    if any(line.account for line in lines):
+        columns.insert(1, Column("conta", "Conta"))
+        for row, line in zip(rows, lines, strict=True):
+            row.insert(1, line.account)
     note = prose("Os custos são mostrados sem os centavos, mas somados sem arredondamento.")
     return Table("itens", "Orçamento", columns, rows, [("Investimento", total)], note)
+
+
+def _write_accounts(sheet: Sheet, lines: list[Line], total: Quantity) -> None:
+    rows: list[list[Cell]] = []
+    for number, name in (*ACCOUNTS.items(), (None, "Sem conta")):
+        if costs := [line.cost for line in lines if line.account == number]:
+            steps = sheet.unprinted(index=number or "s")
+            id = f"conta_{number}" if number else "sem_conta"
+            cost = steps.step(budget.total_cost, costs, gives=ACCOUNT_COST, id=id)
+            rows.append([number, name, cost, cost.value / total.value if total.value else None])
+    columns = [
+        Column("conta", "Conta"),
+        Column("descricao", "Descrição"),
+        Column("custo", "Custo", replace(ACCOUNT_COST, name="")),
+        Column("parcela", "Parcela", _SHARE),
+    ]
+    table = Table("contas", "Orçamento por contas", columns, rows, [("Investimento", total)])
+    sheet.show("A {table} soma os itens de cada conta.", table=table)
 
 
 def write(study: Study, layout: Layout, design: DesignPower | None, earlier: Earlier) -> Budget:
@@ -159,15 +184,17 @@ def write(study: Study, layout: Layout, design: DesignPower | None, earlier: Ear
         "Na {table}, o custo de cada item é a quantidade vezes o preço unitário, e a soma dá o "
         "investimento, {total:=}.{linked}",
         table=table,
-        total=total,
+        total=quoted(total),
         linked=linked if any(line.basis for line in lines) else "",
     )
+    if any(line.account for line in lines):
+        _write_accounts(sheet, lines, total)
     power = design.installed if design else study.project.usina.potencia_instalada
     unit_cost = power and sheet.step(budget.cost_per_power, total, power, id="custo_por_kw")
-    sheet.highlight(total)
+    sheet.highlight(quoted(total))
     sheet.conclude(
         "O investimento orçado é de {total}{each}.",
-        total=total,
+        total=quoted(total),
         each=f", ou {unit_cost} instalado" if unit_cost else "",
     )
     return Budget(lines, total)

@@ -2,152 +2,89 @@
 
 from dataclasses import dataclass
 
-import numpy as np
-
-from memorial.calc import money
+from memorial.calc import money, taxes
 from memorial.chapters.study import Study
+from memorial.chapters.viability import indicators
 from memorial.chapters.viability.budget import Budget
-from memorial.document import Column, Sheet, Table
-from memorial.document.figures import Axis, Bars, Figure, Guide, Line, Mark, Panel, money_scale
+from memorial.chapters.viability.cash_flow import flow_table, write_cash_flow
+from memorial.chapters.viability.financing import write_financing
+from memorial.chapters.viability.indicators import Year
+from memorial.chapters.viability.sale import write_sale
+from memorial.chapters.viability.taxes import write_charges, write_rates, write_taxes
+from memorial.document import Sheet
 from memorial.model.appraiser import Recovery
-from memorial.model.operation import AnnualEnergy
-from memorial.notation import Quantity, Symbol
+from memorial.model.machines import DesignPower
+from memorial.model.operation import AnnualEnergy, AssuredSale
+from memorial.model.sale import Sale
+from memorial.model.venture import Venture
+from memorial.notation import Quantity, listing
+from memorial.notation.sums import quoted
 from memorial.project.sections.economics import Economics
-
-_AMOUNT = Symbol("", "Valor", "R$", decimals=0)
-_YEAR = Symbol("", "Ano", decimals=0)
 
 
 @dataclass(frozen=True)
 class Appraisal:
+    venture: Venture
+    sale: Sale
     investment: Quantity
-    energy: Quantity
-    flow: Quantity
-    value: Quantity  # the net present value
 
 
-def _present_value(
-    sheet: Sheet, study: Study, investment: Quantity, energy: Quantity, recovery: Quantity
-) -> Appraisal:
-    terms = study.project.economia
-    assert terms
-    sheet.heading("Valor presente líquido e custo da energia")
-    sheet.say(
-        "O investimento é feito no ano zero. No fim de cada um dos {term} seguintes, entra a "
-        "receita da energia e sai o custo de operação, ambos constantes, em moeda de hoje. Não "
-        "se consideram tributos, financiamento nem valor residual.{ageing}",
-        term=terms.prazo,
-        ageing=" A energia de todos os anos é a do primeiro cenário de envelhecimento."
-        if study.project.energia and study.project.energia.cenarios[1:]
-        else "",
-    )
+def _year(sheet: Sheet, terms: Economics, energy: Quantity, installed: Quantity | None) -> Year:
     revenue = sheet.step(money.revenue, energy, terms.tarifa, id="receita_anual")
-    flow = sheet.step(money.cash_flow, revenue, operation=terms.custo_operacao, id="fluxo_anual")
-    value = sheet.step(money.net_present_value, flow, recovery, investment=investment, id="vpl")
+    write_rates(sheet, terms)
+    due = write_taxes(sheet, terms.tributos, revenue) if terms.tributos else None
+    costs = terms.custo_operacao
+    if terms.encargos:
+        charges = write_charges(sheet, terms.encargos, installed)
+        costs = sheet.step(taxes.sum_of, [costs, charges], gives=money.YEARLY_COSTS)
+    if due:
+        flow = sheet.step(money.taxed_flow, revenue, taxes=due, operation=costs, id="fluxo_anual")
+    else:
+        flow = sheet.step(money.cash_flow, revenue, operation=costs, id="fluxo_anual")
     if not terms.given("custo_operacao"):
         sheet.warn(
             "sem_custo_de_operacao",
             "O custo de operação e manutenção não foi informado, o que superestima o retorno.",
         )
+    return Year(energy, costs, flow)
+
+
+def _state_premises(sheet: Sheet, terms: Economics, venture: Venture) -> None:
+    outlays = "O investimento é feito no ano zero"
+    if len(venture.outlays) > 1:
+        parts = (
+            f"{share} no ano {year} ({quoted(Quantity(money.INVESTMENT, float(amount)))})"
+            for year, (share, amount) in enumerate(
+                zip(terms.desembolso or (), venture.outlays, strict=True)
+            )
+        )
+        outlays = f"O investimento é desembolsado ao longo da construção: {listing(parts)}"
+    given = {"tributos": terms.tributos, "encargos": terms.encargos, "reposições": None}
+    sheet.say(
+        "{outlays}. No fim de cada um dos {term} seguintes entra o fluxo anual, em moeda de hoje e "
+        "antes de qualquer financiamento. Não se consideram {left_out}.",
+        outlays=outlays,
+        term=terms.prazo,
+        left_out=listing([*(name for name in given if not given[name]), "valor residual"], "nem"),
+    )
+
+
+def _conclude(sheet: Sheet, terms: Economics, value: Quantity, rate: Quantity | None) -> None:
     if value.value < 0:
         template = "O valor presente líquido é negativo: à taxa de {rate}, o projeto não se paga."
         sheet.warn("vpl_negativo", template, rate=terms.taxa)
-    if energy.value:
-        sheet.say("O custo nivelado é a tarifa que anularia o valor presente líquido.")
-        sheet.step(
-            money.levelised_cost,
-            investment,
-            recovery,
-            operation=terms.custo_operacao,
-            energy=energy,
-            id="custo_nivelado",
-        )
-    return Appraisal(investment, energy, flow, value)
-
-
-def _paybacks(sheet: Sheet, terms: Economics, plan: Appraisal) -> Quantity:
-    """Returns the simple one."""
-    sheet.say(
-        "O tempo de retorno é aquele em que o fluxo acumulado repõe o investimento: sem juros, "
-        "no simples, e a valor presente, no descontado."
+    for result in filter(None, [quoted(value), rate]):
+        sheet.highlight(result)
+    sheet.conclude(
+        "À taxa de {discount} ao ano e {taxes} dos tributos, o investimento {verdict} no prazo de "
+        "{term}: o valor presente líquido é de {value}{rate}.",
+        discount=terms.taxa,
+        taxes="depois" if terms.tributos else "antes",
+        verdict="se paga" if value.value >= 0 else "não se paga",
+        term=terms.prazo,
+        value=quoted(value),
+        rate=f", e a taxa interna de retorno, de {rate} ao ano" if rate else "",
     )
-    simple = sheet.step(money.payback, plan.investment, flow=plan.flow, id="payback_simples")
-    rate, discounted = terms.taxa, None
-    if not rate.value:
-        sheet.say("Com taxa nula, o tempo de retorno descontado é igual ao simples.")
-        discounted = sheet.record("payback_descontado", simple.named(money.DISCOUNTED_PAYBACK))
-    elif rate.value * simple.value < 1:
-        discounted = sheet.step(
-            money.discounted_payback, rate, plan.investment, flow=plan.flow, id="payback_descontado"
-        )
-    if discounted is None:
-        sheet.warn(
-            "sem_payback",
-            "Não há tempo de retorno descontado: os juros consomem todo o fluxo anual.",
-        )
-    elif discounted.value > terms.prazo.value:
-        sheet.warn(
-            "sem_payback",
-            "O investimento não retorna no prazo de {term}: o tempo de retorno descontado é de "
-            "{years}.",
-            term=terms.prazo,
-            years=discounted,
-        )
-    return simple
-
-
-def _return_rate(sheet: Sheet, terms: Economics, plan: Appraisal) -> Quantity | None:
-    sheet.heading("Tempo de retorno e taxa interna de retorno")
-    found = money.return_rate(plan.investment.value, plan.flow.value, terms.prazo.value)
-    if plan.flow.value <= 0:
-        sheet.warn("sem_payback", "Não há tempo de retorno: a receita não supera o custo anual.")
-    if found is None:
-        why = "o fluxo anual não é positivo" if plan.flow.value <= 0 else "o investimento é nulo"
-        sheet.warn("sem_tir", "Não há taxa interna de retorno, pois {why}.", why=why)
-        return None
-    simple, rate = _paybacks(sheet, terms, plan), sheet.quantity(money.RETURN_RATE, found)
-    if not found:
-        sheet.say("Os fluxos somam o próprio investimento: a taxa interna de retorno é nula.")
-        return sheet.record("tir", rate)
-    sheet.say(
-        "A taxa interna de retorno anula o valor presente líquido. Com fluxos iguais, é a taxa à "
-        "qual o fator de valor presente da série iguala o tempo de retorno simples."
-    )
-    arguments = money.annuity_factor, rate, terms.prazo
-    return sheet.solved(
-        *arguments, unknown=rate, equals=simple, method="iteração de Brent", id="tir"
-    )
-
-
-def _cash_flow(sheet: Sheet, terms: Economics, plan: Appraisal) -> None:
-    years = np.arange(int(terms.prazo.value) + 1)
-    flows = np.where(years, plan.flow.value, -plan.investment.value)
-    present = flows / (1 + terms.taxa.value) ** years
-    series = {
-        ("fluxo", "Fluxo do ano"): flows,
-        ("acumulado", "Acumulado"): flows.cumsum(),
-        ("valor_presente", "Valor presente do fluxo"): present,
-        ("acumulado_descontado", "Acumulado a valor presente"): present.cumsum(),
-    }
-    columns = [Column("ano", "Ano", _YEAR), *(Column(*names, _AMOUNT) for names in series)]
-    rows = np.column_stack([years, *series.values()]).tolist()
-    table = sheet.add(Table("fluxo_caixa", "Fluxo de caixa", columns, rows), to_appendix=True)
-    scale, unit = money_scale(float(np.abs(flows.cumsum()).max()))
-    marks: list[Mark] = [
-        Bars(years, flows / scale, "Fluxo do ano", style=1),
-        Line(years, present.cumsum() / scale, "Acumulado a valor presente", style=0),
-        Line(years, flows.cumsum() / scale, "Acumulado sem desconto", style=2),
-        Guide("y", 0),
-    ]
-    panel = Panel(marks, Axis("Ano", years=True), Axis(f"Valor ({unit})"))
-    figure = Figure("Fluxo de caixa", [panel], 6.0)
-    sheet.say(
-        "A {figure} mostra o fluxo de caixa, cujos valores estão na {table}, em apêndice. O "
-        "acumulado a valor presente termina no valor presente líquido.",
-        figure=figure,
-        table=table,
-    )
-    sheet.add(figure)
 
 
 def write(
@@ -155,28 +92,45 @@ def write(
     section: Economics,
     recovery: Recovery,
     budget: Budget | None,
+    design: DesignPower | None,
     annual: AnnualEnergy | None,
+    assured: AssuredSale | None,
 ) -> Appraisal | None:
     """Without a budget, the economic terms serve only the sizing chapters."""
     if budget is None:
+        for key in filter(section.given, ("tributos", "encargos", "financiamento", "desembolso")):
+            raise section.refusal(key, "o fluxo de caixa depende da seção orcamento. Inclua-a.")
         return None
     sheet = study.chapter("economia", "Viabilidade econômica")
-    if annual is None or annual.net is None:
-        template = "A viabilidade não foi calculada, pois falta a energia. Inclua a seção energia."
-        sheet.warn("sem_energia", template)
+    if not (sale := write_sale(sheet, study, section, annual, assured)):
         return None
-    plan = _present_value(sheet, study, budget.total, annual.net, recovery.factor)
-    rate = _return_rate(sheet, section, plan)
-    _cash_flow(sheet, section, plan)
-    for result in filter(None, [plan.value, rate]):
-        sheet.highlight(result)
-    sheet.conclude(
-        "À taxa de {discount} ao ano, o investimento {verdict} no prazo de {term}: o valor "
-        "presente líquido é de {value}{rate}.",
-        discount=section.taxa,
-        verdict="se paga" if plan.value.value >= 0 else "não se paga",
-        term=section.prazo,
-        value=plan.value,
-        rate=f", e a taxa interna de retorno, de {rate} ao ano" if rate else "",
+    installed = design.installed if design else study.project.usina.potencia_instalada
+    year, loan = _year(sheet, section, sale.energy, installed), section.financiamento
+    venture = Venture(
+        section,
+        investment=budget.total.value,
+        energy=sale.yearly,
+        tariff=section.tarifa.value,
+        operation=section.custo_operacao.value,
+        charges=year.costs.value - section.custo_operacao.value,
+        rate=section.taxa.value,
+        interest=loan.juros.value if loan else 0.0,
     )
-    return plan
+    sheet.heading("Valor presente líquido e custo da energia")
+    _state_premises(sheet, section, venture)
+    table, even = flow_table(venture), len(venture.outlays) == 1 and all(sale.factors == 1)
+    if even:
+        value = indicators.even_value(sheet, venture, budget.total, year, recovery.factor)
+    else:
+        value = indicators.uneven_value(sheet, venture, table)
+    sheet.heading("Tempo de retorno e taxa interna de retorno")
+    if even:
+        rate = indicators.even_return(sheet, section, budget.total, year.flow)
+    else:
+        rate = indicators.uneven_return(sheet, venture)
+    write_cash_flow(sheet, venture, table)
+    _conclude(sheet, section, value, rate)
+    if loan:
+        study.assume(loan, "sistema")
+        write_financing(sheet, loan, venture, sale, budget.total)
+    return Appraisal(venture, sale, budget.total)

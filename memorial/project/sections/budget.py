@@ -4,12 +4,12 @@ import re
 from collections.abc import Callable
 from contextlib import suppress
 
-from memorial.calc.budget import MEASURED_IN, amount_symbol, price_symbol
+from memorial.calc.budget import ACCOUNTS, MEASURED_IN, amount_symbol, price_symbol
 from memorial.notation.parsing import split_number
 from memorial.notation.quantity import Quantity, Symbol, parse_typed
 from memorial.notation.units import unit
 from memorial.notation.words import fold, listing
-from memorial.project.fields import LONGEST_LINE, REQUIRED, Leaf, Parser, leaf, scalar, text
+from memorial.project.fields import LONGEST_LINE, REQUIRED, Leaf, Parser, leaf, pick, scalar, text
 from memorial.project.section import Faults, Reading, Section
 from memorial.project.tree import Node
 
@@ -70,6 +70,20 @@ _PRICE = Leaf(
 )
 
 
+def _parse_account(node: Node, reading: Reading) -> str:
+    """A sub-account, as in 12.17, counts under its account."""
+    words = scalar(node)
+    numbered = re.fullmatch(r"(1[0-7])(\.[0-9.]*)?", words)
+    return numbered[1] if numbered else pick(words, ACCOUNTS, {"indiretos": "17"})
+
+
+_ACCOUNT = Leaf(
+    _parse_account,
+    listing((f"{number} ({name.lower()})" for number, name in ACCOUNTS.items()), "ou"),
+    labels=ACCOUNTS,
+)
+
+
 def mismatch(amount: Quantity | None, price: Quantity) -> str:
     """Why this quantity cannot multiply this price, or nothing if it can."""
     per = price.symbol.unit_text
@@ -89,6 +103,7 @@ def mismatch(amount: Quantity | None, price: Quantity) -> str:
 
 class BudgetItem(Section):
     descricao: str = text("Descrição", hint="Sem ela, vale o nome do item.")
+    conta: str | None = leaf("Conta", _ACCOUNT)
     quantidade: Quantity | str | None = leaf("Quantidade", _AMOUNT)
     preco: Quantity | str = leaf("Preço unitário", _PRICE, REQUIRED)
 

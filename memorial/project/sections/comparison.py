@@ -12,6 +12,7 @@ CRITERIA = {
     "energia": "maior energia anual",
     "potencia": "maior potência",
     "queda_liquida": "maior queda líquida",
+    "tir_acionista": "maior taxa interna de retorno do acionista",
 }
 
 

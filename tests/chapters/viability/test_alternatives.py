@@ -93,11 +93,11 @@ def test_a_fault_on_a_shared_line_names_each_alternative_that_has_it():
         assert f"linha 4: usina.vazao_projeto: na alternativa “{name}”, a perda" in message
 
 
-def test_the_decimal_mark_is_one_for_the_whole_file():
+def test_a_point_in_an_alternative_takes_its_only_plausible_reading():
     change = "usina: {queda_bruta: 50.500 m}"
-    assert "ambíguo" in refusal(project(A=change))
-    document = calculate(project(BASE.replace("0,1", "0.1"), A=change))
-    assert values(document.alternatives["A"])["usina.queda_bruta"] == 50.5
+    for base in (BASE, BASE.replace("0,1", "0.1")):
+        document = calculate(project(base, A=change))
+        assert values(document.alternatives["A"])["usina.queda_bruta"] == 50.5
 
 
 def test_names_become_distinct_file_names():
