@@ -2,13 +2,47 @@
 
 from memorial.calc import levels
 from memorial.chapters.study import Notebook
+from memorial.document import Sheet
+from memorial.model.flood_passage import SpilledFlood, declared_flood_levels
 from memorial.model.states import ReservoirLevels
+from memorial.notation import Quantity, listing
+from memorial.project.schema import Project
 from memorial.project.sections.plant import Plant
 
+_SAME_LEVEL = 0.01  # m
 
-def write(notebook: Notebook, section: Plant) -> ReservoirLevels:
-    normal, lowest, flood = section.nivel_montante, section.nivel_minimo, section.nivel_cheia
+
+def flood_level(project: Project, spilled: Quantity | None) -> Quantity | None:
+    """The highest of the spillway's and those stated, and never under the normal level."""
+    known = [*declared_flood_levels(project).values(), *filter(None, [spilled])]
+    if not known:
+        return None
+    return max(*known, project.usina.nivel_montante or known[0]).named(levels.FLOOD_LEVEL)
+
+
+def _state_flood(sheet: Sheet, project: Project, flood: Quantity, spilled: Quantity | None) -> None:
+    known = {f"em {key}": level for key, level in declared_flood_levels(project).items()}
+    if spilled:
+        known["no cálculo do vertedouro"] = spilled
+    if max(known.values()).value - min(known.values()).value > _SAME_LEVEL:
+        sheet.warn(
+            "nivel_cheia_divergente",
+            "O nível de cheia é de {levels}. Todas as estruturas são verificadas com o maior, "
+            "{flood}.",
+            levels=listing(f"{level} {where}" for where, level in known.items()),
+            flood=flood,
+        )
+    elif spilled:
+        sheet.say("O nível de cheia é o do cálculo do vertedouro, adiante: {flood:=}.", flood=flood)
+
+
+def write(notebook: Notebook, section: Plant, spillway: SpilledFlood | None) -> ReservoirLevels:
+    project, spilled = notebook.project, spillway.level if spillway else None
+    normal, lowest = section.nivel_montante, section.nivel_minimo
+    flood = flood_level(project, spilled) if normal else None
     sheet = notebook.continued("usina")
+    if flood:
+        _state_flood(sheet, project, sheet.record("nivel_cheia", flood), spilled)
     return ReservoirLevels(
         normal,
         lowest,
