@@ -60,14 +60,14 @@ class Outline:
         if len(points) > 1 and points[-1] == points[0]:
             points.pop()
         heights = [y for _, y in points]
-        if len(points) < 3 or heights[1] or points[1][0] <= 0 or min(heights) < 0:
+        if len(points) < 3 or heights[1] or points[1][0] <= 0 or min(heights[2:]) <= 0:
             raise ValueError(
                 "a seção deve começar pela base, horizontal: o pé de montante e, depois, o de "
                 "jusante, com x maior. Seguem os demais vértices, acima dela."
             )
         top = [at for at, y in enumerate(heights) if y == max(heights)]
         outline = cls((points[0], *points[: top[-1] - 1 : -1]), tuple(points[1 : top[0] + 1]))
-        if not max(heights) or not outline._is_simple(len(top) == top[-1] - top[0] + 1):
+        if not outline._is_simple(len(top) == top[-1] - top[0] + 1):
             raise ValueError(
                 "a seção cruza a si mesma, ou um paramento sobe e torna a descer. Confira a ordem "
                 "dos vértices: pé de montante, pé de jusante, paramento de jusante, crista e "

@@ -33,7 +33,7 @@ class Sweep:
         if not curve:
             return cls(np.array([flood]), np.array([spilled.level.value]), np.array([level]))
         least = min(max(LEAST_SHARE * flood, curve.flows[0]), flood)
-        corners = [] if curve.section.secao else curve.flows
+        corners = curve.flows[:1] if curve.section.secao else curve.flows
         flows = np.union1d(np.linspace(least, flood, _FLOWS), np.clip(corners, least, flood))
         heads, rated = weir.rating(spilled.head.value, 2 * _FLOWS)
         return cls(flows, weir.crest + np.interp(flows, rated, heads), curve.level(flows))

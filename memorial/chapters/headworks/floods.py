@@ -150,7 +150,9 @@ def write(notebook: Notebook, section: Floods, river: River | None) -> DesignFlo
             sheet.check("vazao", title, given, "≥", fitted, advice=advice, state=State.FLOOD)
         else:
             sheet.say("Para {period:=}, adota-se {peak:=}.", period=period, peak=peak)
-            sheet.conclude("Para {period} de retorno, o pico é de {peak}.", period=period, peak=peak)
+            sheet.conclude(
+                "Para {period} de retorno, o pico é de {peak}.", period=period, peak=peak
+            )
     elif section.tempo_retorno:
         sheet.step(extremes.risk, _return_period(sheet, project, section), life=life, id="risco")
     assert peak

@@ -42,7 +42,11 @@ def _figure(storage: Storage, known: dict[str, Quantity]) -> Figure:
                 for at, (key, z) in enumerate(known.items(), 1)
                 if len(known) > 1
             ),
-            *(Guide("y", z.value, f"Nível {_NAMES[k]}") for k, z in known.items() if len(known) < 2),
+            *(
+                Guide("y", z.value, f"Nível {_NAMES[k]}")
+                for k, z in known.items()
+                if len(known) < 2
+            ),
         ]
         panels.append(Panel(marks, Axis(name, (0, None)), Axis("Cota (m)")))
     return Figure("Curvas do reservatório", panels, 6, side_by_side=True)
@@ -101,7 +105,9 @@ def _residence(sheet: Sheet, section: Reservoir, volume: Quantity, river: River 
     sheet.conclude("O tempo de residência é de {time}.", time=time)
 
 
-def _levels_on_curve(sheet: Sheet, storage: Storage, levels: ReservoirLevels) -> dict[str, Quantity]:
+def _levels_on_curve(
+    sheet: Sheet, storage: Storage, levels: ReservoirLevels
+) -> dict[str, Quantity]:
     known = {}
     for key, level in (("normal", levels.normal), ("mín", levels.lowest), ("cheia", levels.flood)):
         if level and storage.holds(level.value):

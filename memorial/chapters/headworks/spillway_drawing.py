@@ -86,7 +86,7 @@ def spillway_figure(spilled: SpilledFlood, basin: DrawnBasin | None) -> Figure:
         Shape(rectangle(start, min(bed, base) - 0.5 * unit, 0, bed), "rock"),
         Shape(rectangle(0, min(bed, base) - 0.5 * unit, toe, base), "concrete", outline=False),
         Shape(body, "concrete"),
-        Line(*np.transpose(surface), "Linha d’água na cheia" if basin else "", style=0),
+        Line([x for x, _ in surface], [z for _, z in surface], "Linha d’água na cheia", style=0),
         Label((start, weir.crest + head), f"NA {spilled.level}", (1, 2)),
         Label((ogee.nose, weir.crest), f"Soleira {spilled.crest}", (45, 22), leader=True),
         Dimension((0, weir.crest), (0, weir.crest + head), str(spilled.head), 4.7 * unit),
@@ -102,7 +102,9 @@ def spillway_figure(spilled: SpilledFlood, basin: DrawnBasin | None) -> Figure:
         marks += _basin_marks(basin, toe, end, unit)
     top = max(weir.crest + head, base + basin.wall.value if basin else base)
     drawn = (top - min(bed, base) + 3 * unit) / (end - start + unit)
-    note = "As linhas d’água entre os níveis cotados e a curva a montante da crista são esquemáticas."
+    note = (
+        "As linhas d’água entre os níveis cotados e a curva a montante da crista são esquemáticas."
+    )
     note += " Os blocos da bacia não estão representados." if basin else ""
     note += "" if weir.height else " O fundo de montante, não informado, é ilustrativo."
     title = "Vertedouro e bacia de dissipação" if basin else "Seção do vertedouro"

@@ -33,7 +33,7 @@ def _tailwater(
     if flood and given and abs(given.value - flood.level.value) > _SAME_LEVEL:
         sheet.warn(
             "nivel_jusante_divergente",
-            "A bacia usa o nível de jusante da curva-chave, de {curve}, e não o informado, {given}.",
+            "A bacia usa o nível de jusante da curva, de {curve}, e não o informado, de {given}.",
             curve=flood.level,
             given=given,
         )
@@ -127,7 +127,10 @@ def _show_sweep(sheet: Sheet, sweep: Sweep, jumps: Jumps) -> None:
     values = [flows, sweep.upstream, jumps.fast, jumps.froude, jumps.conjugate, jumps.needed]
     kept = np.union1d(spaced, [jumps.worst])
     rows: list[list[Cell]] = np.transpose([*values, jumps.depths])[kept].tolist()
-    lines = [Line(flows, jumps.depths, "Lâmina de jusante"), Line(flows, jumps.needed, "Necessária")]
+    lines = [
+        Line(flows, jumps.depths, "Lâmina de jusante"),
+        Line(flows, jumps.needed, "Necessária"),
+    ]
     panel = Panel(lines, Axis("Vazão (m³/s)", (0, None)), Axis("Altura sobre o fundo (m)"))
     sheet.show(
         "A maior vazão nem sempre é a pior. O cálculo é repetido de {least} até a cheia ({table} e "
@@ -195,7 +198,7 @@ def _problem(
     width = min(built, spilled.length)
     sheet.say(
         "A energia do jato é dissipada por um ressalto hidráulico, em bacia retangular de fundo "
-        "horizontal. O ressalto só fica nela se o rio cobrir o fundo com a lâmina necessária.{wide}",
+        "horizontal. O ressalto só fica nela se o rio cobrir o fundo com lâmina bastante.{wide}",
         wide=" O jato não se alarga além do comprimento da soleira." if width < built else "",
     )
     gravity = notebook.project.constantes.gravidade
@@ -210,7 +213,9 @@ def write(
     flood: FloodTailwater | None,
 ) -> None:
     if not spilled:
-        raise section.refusal("", "esta seção depende da seção vertedouro. Inclua-a ou apague esta.")
+        raise section.refusal(
+            "", "esta seção depende da seção vertedouro. Inclua-a ou apague esta."
+        )
     sheet = notebook.chapter("bacia_dissipacao", "Bacia de dissipação")
     tailwater = _tailwater(sheet, section, flood)
     if tailwater and not tailwater < spilled.level:

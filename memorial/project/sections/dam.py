@@ -175,4 +175,7 @@ class Dam(Section):
             yield "cota_crista", f"deve ficar acima da fundação, de {foundation}. Confira as cotas."
         low, high = self.nivel_jusante, self.nivel_jusante_cheia
         if low and high and high < low:
-            yield "nivel_jusante_cheia", f"fica abaixo de nivel_jusante, de {low}. Confira as cotas."
+            yield (
+                "nivel_jusante_cheia",
+                f"fica abaixo de nivel_jusante, de {low}. Confira as cotas.",
+            )
