@@ -71,8 +71,8 @@ def ten_year_low_flow(scale: Flow, shape: Ratio) -> Flow:
 
 
 def lowest_week(flows: Array) -> float:
-    """The least mean of seven consecutive days."""
-    return float(np.convolve(flows, np.ones(7), "valid").min() / 7)
+    """The least mean of seven consecutive days that have no gap; NaN if there are none."""
+    return float(np.fmin.reduce(np.convolve(flows, np.ones(7), "valid")) / 7)
 
 
 def l_moments(sample: Array) -> tuple[float, float]:

@@ -17,6 +17,8 @@ RIVER_FLOW = Symbol("", "Vazão", "m³/s")
 MEAN_FLOW = Symbol("Q_méd", "Vazão média do rio", "m³/s")
 SPECIFIC_FLOW = Symbol("q_esp", "Vazão específica média", "L/s/km²")
 RESIDUAL_FLOW = Symbol("Q_rem", "Vazão remanescente", "m³/s")
+RESIDUAL_SHARE = Symbol("f_rem", "Fração da vazão de referência que fica no rio", "%")
+DURATION = Symbol("", "Permanência", "%")
 CONSUMPTIVE_USE = Symbol("Q_uc", "Usos consuntivos", "m³/s")
 TRANSPOSITION = Symbol("k_tr", "Fator de transposição", "%")
 STATION_AREA = Symbol("A_posto", "Área de drenagem do posto", "km²")
@@ -83,6 +85,21 @@ def specific_flow(
     flow: Annotated[Value, "L/s"], area: SquareKilometres
 ) -> Annotated[Value, "L/s/km²"]:
     return flow / area
+
+
+@formula("Vazão remanescente", result=RESIDUAL_FLOW)
+def residual_flow(share: Ratio, reference: Flow) -> Flow:
+    return share * reference
+
+
+def duration_name(share: float) -> str:
+    """As in "95" or "97,5"."""
+    return f"{100 * share:g}".replace(".", ",")
+
+
+def duration_symbol(share: float) -> Symbol:
+    name = duration_name(share)
+    return Symbol(f"Q_{name}", f"Vazão com {name} % de permanência", "m³/s")
 
 
 def weibull_positions(count: int) -> NDArray[np.float64]:

@@ -6,6 +6,8 @@ from datetime import date, datetime, time, timedelta
 from functools import lru_cache
 from typing import NamedTuple
 
+import numpy as np
+
 from memorial.flows.limits import YEARS
 from memorial.flows.numbers import whole_number
 from memorial.flows.record import Log
@@ -102,6 +104,27 @@ def stamp_of(cell: Cell, *, numeric: bool = False) -> Stamp | None:
         if stamp := _calendar(cell[: clock.start()] if clock else cell):
             return stamp._replace(second=_seconds(clock)) if clock else stamp
     return _numeric(cell) if numeric and isinstance(cell, str | float) else None
+
+
+def parse_date(text: str) -> np.datetime64 | None:
+    """A year, a month or a day as the engineer types it: the day first, the year in full."""
+    if re.fullmatch("[0-9]{4}", text := text.strip()):
+        return np.datetime64(text, "Y") if int(text) in YEARS else None
+    if not (stamp := stamp_of(text)) or stamp.year not in YEARS:
+        return None
+    try:
+        return np.datetime64(date(*stamp[:2], stamp.day or 1), "D" if stamp.day else "M")
+    except ValueError:
+        return None
+
+
+def parse_start(text: str) -> np.datetime64:
+    if (start := parse_date(text)) is None or text.strip().isdigit():
+        raise ValueError(
+            "informe o mês da primeira vazão (jan/1990), se elas são mensais, ou o dia "
+            "(01/01/1990), se são diárias."
+        )
+    return start
 
 
 class DateColumns(NamedTuple):

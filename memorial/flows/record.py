@@ -4,6 +4,8 @@ import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 
+import numpy as np
+
 from memorial.errors import InputError
 from memorial.flows.series import FlowSeries, counted_steps
 from memorial.flows.table import key_of
@@ -17,12 +19,13 @@ _MOST_LISTED = 5
 
 @dataclass(frozen=True)
 class Selection:
-    """The keys `posto`, `planilha`, `coluna` and `unidade`."""
+    """The keys `posto`, `planilha`, `coluna`, `unidade` and `inicio`."""
 
     station: str = ""
     sheet: str = ""
     column: str = ""
     unit: Unit | None = None
+    start: np.datetime64 | None = None  # a day or a month, for flows that have no dates
 
 
 @dataclass

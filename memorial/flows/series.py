@@ -87,6 +87,15 @@ class FlowSeries:
         inside = (at >= 0) & (at < len(self.dates))
         return FlowSeries(dates, np.where(inside, self.flows[np.where(inside, at, 0)], np.nan))
 
+    def without(self, first: np.datetime64, last: np.datetime64) -> "FlowSeries":
+        """With a gap in every step that this span touches."""
+        inside = (self.dates >= first.astype(self.dates.dtype)) & (self.dates < shifted(last))
+        return replace(self, flows=np.where(inside, np.nan, self.flows))
+
+    def trimmed(self) -> "FlowSeries":
+        """From its first value to its last."""
+        return FlowSeries.spread(self.dates[self.known], self.values)
+
     def monthly(self) -> "FlowSeries":
         """The mean of each complete month. A month that lacks a day is a gap."""
         if not self.is_daily:

@@ -12,6 +12,16 @@ from memorial.project.section import Section
 
 
 @dataclass(frozen=True)
+class SiteFlows:
+    """The series after transposition and filling, and as it was gauged."""
+
+    series: FlowSeries
+    observed: FlowSeries
+    filled: Dates
+    stated_means: FlowSeries | None  # of months that give a mean but no day
+
+
+@dataclass(frozen=True)
 class River:
     """The flows at the site, and what is left of each for the turbines (NaN in the gaps)."""
 
@@ -23,12 +33,12 @@ class River:
     filled: Dates = field(default_factory=lambda: np.array([], "datetime64[M]"))
     # As the project gives it or as resolved from a share: one flow, or twelve from January.
     residual: Quantity | list[Quantity] | None = None
-    # The series as gauged, where `series` is not: a filled series is monthly.
+    # The series as gauged, where `series` is not: it has filled months.
     gauged: FlowSeries | None = None
 
     @property
     def observed(self) -> FlowSeries:
-        """The site's series with no filled month, at the step at which it was gauged."""
+        """The site's series with no filled month."""
         return self.gauged or self.series
 
 

@@ -4,9 +4,11 @@ from pathlib import Path
 
 from memorial.calc.hydrology import duration_flow
 from memorial.errors import InputError, Problem
+from memorial.flows.dates import parse_start
 from memorial.flows.labels import parse_flow_unit
 from memorial.flows.reader import read_flows
 from memorial.flows.record import Selection, gap_summary
+from memorial.flows.screening import screen
 from memorial.flows.series import counted_steps
 from memorial.notation.months import format_date
 from memorial.notation.numbers import format_number
@@ -24,12 +26,18 @@ def summarise(
     sheet: str | None = None,
     column: str | None = None,
     unit: str | None = None,
+    start: str | None = None,
 ) -> str:
     try:
         flow_unit = parse_flow_unit(unit) if unit else None
     except ValueError as error:
         raise InputError(Problem(str(error), key="unidade")) from error
-    record = read_flows(path, Selection(station or "", sheet or "", column or "", flow_unit))
+    try:
+        first = parse_start(start) if start else None
+    except ValueError as error:
+        raise InputError(Problem(str(error), key="inicio")) from error
+    record = read_flows(path, Selection(station or "", sheet or "", column or "", flow_unit, first))
+    record.log.warnings.update(screen(record.series))
     series, values = record.series, record.series.values
     facts = {
         "Conteúdo": upper_first(record.origin),

@@ -1,6 +1,7 @@
-"""Floods and low flows, from the complete years of a daily series."""
+"""Floods and low flows, from the observed days."""
 
 import math
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -8,12 +9,15 @@ from memorial.calc import extremes
 from memorial.calc.extremes import Array
 from memorial.calc.hydrology import RIVER_FLOW
 from memorial.chapters.river.hydrology_figures import gumbel_figure
-from memorial.chapters.study import Study
+from memorial.chapters.study import Notebook
 from memorial.document import Cell, Column, Sheet, Table
 from memorial.document.grids import even_symbol, folded
 from memorial.document.prose import prose
+from memorial.flows.record import some
 from memorial.flows.series import FlowSeries
-from memorial.notation import Quantity
+from memorial.model.floods import AnnualMaxima, annual_maxima
+from memorial.model.river import SiteFlows
+from memorial.notation import Quantity, Symbol, format_number
 from memorial.notation.months import MONTH_NAMES
 from memorial.project.sections.flows import Flows
 
@@ -21,23 +25,81 @@ from memorial.project.sections.flows import Flows
 _FEWEST_YEARS = 3
 _ADVISED_YEARS = 20
 _WORKED_PERIOD = 100
+_MOST_YEARS_NAMED = 60
 _ENERGY_STUDIES = ("energia", "garantia_fisica", "motorizacao")
 # Past this ratio of the L-moments the ten-year quantile is zero to any printed digit.
 _DRY_RATIO = 0.95
 
 
-def _sample_table(sheet: Sheet, names: list[str], samples: list[Array]) -> Table:
+@dataclass(frozen=True)
+class LowFlow:
+    """Q7,10."""
+
+    flow: Quantity
+
+
+def _sample_table(
+    sheet: Sheet, section: Flows, maxima: AnnualMaxima, lows: dict[int, tuple[float, float]]
+) -> Table:
     titles = {"maxima": "Máxima", "minima": "Mínima", "minima_7_dias": "Mínima de 7 dias"}
+    largest = maxima.values.max(), *np.max(list(lows.values()), axis=0)
     columns = [Column("ano", "Ano")] + [
-        Column(id, title, even_symbol(RIVER_FLOW, sample.max()), bare=True)
-        for (id, title), sample in zip(titles.items(), samples, strict=True)
+        Column(id, title, even_symbol(RIVER_FLOW, top), bare=True)
+        for (id, title), top in zip(titles.items(), largest, strict=True)
     ]
     rows: list[list[Cell]] = [
-        [n, *row] for n, row in zip(names, np.transpose(samples).tolist(), strict=True)
+        [section.year_name(year), peak, *lows.get(year, (None, None))]
+        for year, peak in maxima.by_year.items()
     ]
-    title = "Vazões extremas de cada ano completo (m³/s)"
-    table = sheet.add(Table("extremos", title, columns, rows, shown=False), to_appendix=True)
-    return sheet.add(folded(table, 3), to_appendix=True)
+    note = prose("O traço indica ano com falhas, que só conta nas cheias." * any(maxima.incomplete))
+    title = "Vazões extremas de cada ano (m³/s)"
+    table = Table("extremos", title, columns, rows, note=note, shown=False)
+    return sheet.add(folded(sheet.add(table, to_appendix=True), 3), to_appendix=True)
+
+
+def _years_with_gaps(sheet: Sheet, section: Flows, maxima: AnnualMaxima) -> None:
+    def named(years: list[int]) -> str:
+        return some(map(section.year_name, years), _MOST_YEARS_NAMED)
+
+    if not (maxima.incomplete or maxima.left_out):
+        return
+    symbol = Symbol("", "Média das máximas dos anos completos", "m³/s")
+    if maxima.left_out:
+        sheet.record_text("anos_descartados", named(maxima.left_out), "Anos fora das cheias")
+    sheet.say(
+        "Um ano com falhas só entra nas cheias se a sua máxima observada supera a média das "
+        "máximas dos anos completos, de {mean}, e nunca entra nas mínimas.{kept}{left}",
+        mean=sheet.quantity(symbol, maxima.threshold),
+        kept=f" É o caso de {named(maxima.incomplete)}." * any(maxima.incomplete),
+        left=f" Das cheias, ficam de fora os dados de {named(maxima.left_out)}."
+        * any(maxima.left_out),
+    )
+
+
+def _minima(sheet: Sheet, low: tuple[Quantity, Quantity], rows: dict[float, list[Cell]]) -> bool:
+    """Whether Gumbel's minima stay above zero. Where they do not, words replace the column."""
+    minima = {
+        years: (factor, drought)
+        for years, (_, factor, _, _, drought) in rows.items()
+        if isinstance(factor, Quantity) and isinstance(drought, Quantity) and drought.value > 0
+    }
+    if worked := max((years for years in minima if years <= _WORKED_PERIOD), default=0):
+        sheet.say(
+            "Para as mínimas, {mean:=} e {deviation:=}. Com {years} anos de retorno e {factor:=}:",
+            mean=low[0],
+            deviation=low[1],
+            years=int(worked),
+            factor=minima[worked][0],
+        )
+        sheet.step(extremes.drought, low[0], minima[worked][0], deviation=low[1])
+    if dry := [years for years in rows if years not in minima]:
+        sheet.say(
+            "A reta de Gumbel das mínimas chega a zero antes de {years} anos de retorno, e por "
+            "isso não é tabelada. Para as estiagens, vale a {q}.",
+            years=format_number(dry[0], 0),
+            q=extremes.Q7_10,
+        )
+    return not dry
 
 
 def _gumbel(sheet: Sheet, life: Quantity, maxima: Array, minima: Array) -> None:
@@ -51,12 +113,11 @@ def _gumbel(sheet: Sheet, life: Quantity, maxima: Array, minima: Array) -> None:
     )
     sheet.say(
         "A distribuição de Gumbel é ajustada pelo método dos momentos, com o desvio-padrão "
-        "amostral (n − 1). Para as máximas, {mean:=} e {deviation:=}; para as mínimas, "
-        "{low_mean:=} e {low_deviation:=}. Mostra-se o cálculo para cem anos de retorno.",
+        "amostral (n − 1). Para as {count} máximas, {mean:=} e {deviation:=}. Mostra-se o "
+        "cálculo para cem anos de retorno.",
+        count=maxima.size,
         mean=high[0],
         deviation=high[1],
-        low_mean=low[0],
-        low_deviation=low[1],
     )
     rows: dict[float, list[Cell]] = {}
     for period in extremes.RETURN_PERIODS:
@@ -64,7 +125,7 @@ def _gumbel(sheet: Sheet, life: Quantity, maxima: Array, minima: Array) -> None:
         factor = draft.step(extremes.frequency_factor, period)
         flood = draft.step(extremes.flood, high[0], factor, deviation=high[1])
         risk = draft.step(extremes.risk, period, life=life)
-        drought = draft.step(extremes.drought, low[0], factor, deviation=low[1])
+        drought = draft.step(extremes.drought, low[0], factor, deviation=low[1], shown=False)
         rows[period.value] = [period, factor, flood, risk, drought]
         sheet.include(draft, shown=period.value == _WORKED_PERIOD)
     columns = [
@@ -74,12 +135,13 @@ def _gumbel(sheet: Sheet, life: Quantity, maxima: Array, minima: Array) -> None:
         Column("risco", "Risco na vida útil", extremes.RISK),
         Column("vazao_minima", "Vazão mínima", extremes.DROUGHT),
     ]
-    note = prose(
-        "Risco em {life}. Onde a reta de Gumbel daria vazão mínima negativa, indica-se zero.",
-        life=life,
-    )
+    note = prose("Risco em {life}.", life=life)
     title = "Cheias e vazões mínimas, pela distribuição de Gumbel"
     table = Table("cheias", title, columns, list(rows.values()), note=note)
+    if not _minima(sheet, low, rows):  # the data formats keep the column
+        sheet.add(replace(table, shown=False))
+        floods = [row[:-1] for row in rows.values()]
+        table = Table("", "Cheias, pela distribuição de Gumbel", columns[:-1], floods, note=note)
     figure = gumbel_figure(maxima)
     sheet.show(
         "A {table} reúne os resultados, e a {figure} compara o ajuste com as máximas observadas. "
@@ -95,7 +157,7 @@ def _gumbel(sheet: Sheet, life: Quantity, maxima: Array, minima: Array) -> None:
     )
 
 
-def _low_flow(sheet: Sheet, weeks: Array) -> None:
+def _low_flow(sheet: Sheet, weeks: Array) -> Quantity:
     sheet.heading("Vazão mínima de sete dias")
     moments = extremes.l_moments(weeks)
     first = sheet.quantity(extremes.FIRST_L_MOMENT, moments[0])
@@ -111,7 +173,7 @@ def _low_flow(sheet: Sheet, weeks: Array) -> None:
     if not 1e-9 * first.value < second.value < _DRY_RATIO * first.value:
         least = sheet.quantity(extremes.Q7_10, weeks.min(), id="q7_10")
         sheet.say("As mínimas anuais não permitem um ajuste. Adota-se a menor: {q:=}.", q=least)
-        return
+        return least
     sheet.say(
         "Toma-se a menor média de sete dias seguidos dentro de cada ano completo. A essas mínimas "
         "ajusta-se a distribuição de Weibull de dois parâmetros, pelos momentos-L da amostra, "
@@ -130,46 +192,70 @@ def _low_flow(sheet: Sheet, weeks: Array) -> None:
     scale = sheet.step(extremes.weibull_scale, first, gamma)
     low = sheet.step(extremes.ten_year_low_flow, scale, shape, id="q7_10")
     sheet.conclude("A vazão mínima de sete dias e dez anos de retorno é {low:=}.", low=low)
+    return low
 
 
-def _decline_monthly(sheet: Sheet, study: Study, section: Flows) -> None:
+def _decline_monthly(sheet: Sheet, notebook: Notebook, section: Flows) -> None:
     """A warning, unless the series is there only for a study of energy."""
     template = (
         "Cheias e {q} obtidas de médias mensais não são válidas, e por isso não foram calculadas. "
         "Elas exigem uma série diária."
     )
     asked = any(map(section.given, ("vida_util", "inicio_ano_hidrologico")))
-    if asked or not any(map(study.project.given, _ENERGY_STUDIES)):
+    if asked or not any(map(notebook.project.given, _ENERGY_STUDIES)):
         sheet.warn("serie_mensal", template, q=extremes.Q7_10)
     else:
         sheet.say(template, q=extremes.Q7_10)
 
 
-def write_extremes(sheet: Sheet, study: Study, section: Flows, series: FlowSeries) -> None:
-    years, start = series.complete_years(section.first_month), section.first_month
+def _warn_of_unused_droughts(
+    sheet: Sheet, section: Flows, series: FlowSeries, low: Quantity
+) -> None:
+    weeks = {
+        year: week
+        for year, flows in series.years(section.first_month).items()
+        if np.isnan(flows).any() and (week := extremes.lowest_week(flows)) < low.value
+    }
+    if weeks:
+        sheet.warn(
+            "estiagem_em_ano_com_falha",
+            "Em {years}, fora da amostra por causa das falhas, a média de sete dias desceu abaixo "
+            "da {q}, até {least}. A {q} pode estar superestimada.",
+            years=some(map(section.year_name, weeks)),
+            q=extremes.Q7_10,
+            least=sheet.quantity(RIVER_FLOW, min(weeks.values())),
+        )
+
+
+def write_extremes(notebook: Notebook, section: Flows, flows: SiteFlows | None) -> LowFlow | None:
+    if not flows:
+        return None
+    sheet, series, start = notebook.continued("vazoes"), flows.observed, section.first_month
     if not series.is_daily:
-        _decline_monthly(sheet, study, section)
-        return
+        _decline_monthly(sheet, notebook, section)
+        return None
+    years = series.complete_years(start)
     if len(years) < _FEWEST_YEARS:
         sheet.warn(
             "poucos_anos",
             "Cheias e {q} não foram calculadas, pois a série tem menos de três anos completos.",
             q=extremes.Q7_10,
         )
-        return
+        return None
     sheet.heading("Cheias e estiagens")
-    study.assume(section, "inicio_ano_hidrologico")
-    statistics = np.max, np.min, extremes.lowest_week
-    maxima, minima, weeks = (np.array([of(flows) for flows in years.values()]) for of in statistics)
-    names = [f"{year}/{(year + 1) % 100:02d}" if start > 1 else str(year) for year in years]
+    notebook.assume(section, "inicio_ano_hidrologico")
+    maxima = annual_maxima(series, start)
+    lows = {year: (float(days.min()), extremes.lowest_week(days)) for year, days in years.items()}
     sheet.say(
         "Usam-se a maior e a menor vazão diária de cada um dos {count} anos completos, contados de "
-        "{first} a {last} ({table}, em apêndice). Os anos com falhas ficam de fora.",
+        "{first} a {last} ({table}, em apêndice).{observed}",
         count=len(years),
         first=MONTH_NAMES[start - 1],
         last=MONTH_NAMES[start - 2],
-        table=_sample_table(sheet, names, [maxima, minima, weeks]),
+        table=_sample_table(sheet, section, maxima, lows),
+        observed=" Só valem os dias observados, e não os preenchidos." * bool(flows.filled.size),
     )
+    _years_with_gaps(sheet, section, maxima)
     if len(years) < _ADVISED_YEARS:
         sheet.warn(
             "serie_curta",
@@ -177,5 +263,8 @@ def write_extremes(sheet: Sheet, study: Study, section: Flows, series: FlowSerie
             "adotados como referência, e são muito incertas.",
             count=len(years),
         )
-    _gumbel(sheet, section.vida_util, maxima, minima)
-    _low_flow(sheet, weeks)
+    minima, weeks = np.transpose(list(lows.values()))
+    _gumbel(sheet, section.vida_util, maxima.values, minima)
+    low = _low_flow(sheet, weeks)
+    _warn_of_unused_droughts(sheet, section, series, low)
+    return LowFlow(low)

@@ -1,16 +1,21 @@
 """The figures of the hydrological study."""
 
+from collections.abc import Callable
+
 import numpy as np
+from numpy.typing import NDArray
 
 from memorial.calc import extremes, hydrology
 from memorial.calc.extremes import Array
 from memorial.document.figures import Axis, Band, Bars, Figure, Guide, Line, Mark, Panel, Points
 from memorial.document.prose import prose
 from memorial.flows.series import Dates, FlowSeries, decimal_years, with_end
+from memorial.model.flow_extension import Pairing
 from memorial.notation import format_number
 from memorial.notation.months import SHORT_MONTH_NAMES, format_date
 
 MONTH_AXIS = Axis(ticks=[(at, name.capitalize()) for at, name in enumerate(SHORT_MONTH_NAMES)])
+FILLED_MARK = "†"
 _FLOW = "Vazão (m³/s)"
 _MOST_DAYS_DRAWN = 1500
 _PLOTTED_PERIODS = (2, 5, 10, 25, 100, 500, 1000, 10000)
@@ -45,7 +50,7 @@ def availability_figure(series: FlowSeries) -> Figure:
     return Figure("Disponibilidade dos dados de vazão", [panel], 4.5)
 
 
-def hydrograph(series: FlowSeries, mean: float) -> Figure:
+def hydrograph(series: FlowSeries, mean: float, filled: Dates) -> Figure:
     marks: list[Mark] = []
     drawn, name = series, "Vazão diária" if series.is_daily else "Média mensal"
     if series.is_daily and len(series.dates) > _MOST_DAYS_DRAWN:
@@ -57,7 +62,11 @@ def hydrograph(series: FlowSeries, mean: float) -> Figure:
             Band(edges, low.repeat(2), high.repeat(2), "Faixa das vazões diárias", "accent")
         )
     times = decimal_years(with_end(drawn.dates))
-    marks.append(Line(times, np.append(drawn.flows, drawn.flows[-1]), name, width=0.7, steps=True))
+    estimated = np.isin(drawn.months, filled)
+    for part, label in ((~estimated, name), (estimated, "Meses preenchidos")):
+        if part.any():
+            flows = np.where(part, drawn.flows, np.nan).repeat(2)
+            marks.append(Line(times.repeat(2)[1:-1], flows, label, width=0.7))
     marks.append(Line(times[[0, -1]], [mean, mean], "Média da série", width=1))
     return Figure("Hidrograma", [Panel(marks, time_axis(series), Axis(_FLOW, (0, None)))], 5.5)
 
@@ -102,3 +111,35 @@ def gumbel_figure(maxima: Array) -> Figure:
     return Figure(
         "Cheias em papel de probabilidade de Gumbel", [Panel(marks, *axes)], 5.8, note=note
     )
+
+
+def scatter_figure(pairing: Pairing, line: Callable[[Array], Array]) -> Figure:
+    donors = pairing.donors[pairing.donors > 0]
+    drawn = np.append(pairing.neighbour, donors)
+    ends = np.array([drawn.min(), drawn.max()])
+    marks: list[Mark] = [
+        Points(pairing.neighbour, pairing.site, "Meses comuns", style=0, size=2.5),
+        Line(ends, line(ends), "Relação ajustada", style=2),
+    ]
+    if donors.size:
+        marks.append(Points(donors, line(donors), "Meses preenchidos", style=1, size=3))
+    axes = Axis("Posto vizinho (m³/s)", log=True), Axis("Local da usina (m³/s)", log=True)
+    return Figure("Vazões médias mensais no local e no posto vizinho", [Panel(marks, *axes)], 6.5)
+
+
+def annual_figure(
+    years: Array, means: Array, filled: NDArray[np.bool_], before: int | None
+) -> Figure:
+    """`before` is the number of years before a break, if there is one."""
+    kinds = (~filled, "Média do ano"), (filled, "Ano com meses preenchidos")
+    marks: list[Mark] = [
+        Bars(years[part], means[part], label, style, 0.8)
+        for style, (part, label) in enumerate(kinds)
+        if part.any()
+    ]
+    parts = [slice(before), slice(before, None)] if before else [slice(None)]
+    x = [at for part in parts for at in (years[part][0] - 0.5, years[part][-1] + 0.5)]
+    y = np.repeat([means[part].mean() for part in parts], 2)
+    marks.append(Line(x, y, "Média antes e depois da ruptura" if before else "Média", style=2))
+    panel = Panel(marks, Axis("Ano", years=True), Axis(_FLOW, (0, None)))
+    return Figure("Vazões médias anuais", [panel], 4.8)

@@ -1,18 +1,17 @@
 """The river's flows."""
 
 from dataclasses import replace
-from typing import Any, ClassVar
+from typing import ClassVar
 
 import numpy as np
 from numpy.typing import NDArray
 
 from memorial.calc import hydrology
 from memorial.calc.extremes import SERVICE_LIFE
-from memorial.flows.labels import parse_flow_unit
 from memorial.flows.record import Selection
 from memorial.notation.bibliography import VIZONI_2022
 from memorial.notation.months import MONTH_NAMES, SHORT_MONTH_NAMES
-from memorial.notation.quantity import Quantity, Symbol, constant
+from memorial.notation.quantity import Quantity, Symbol
 from memorial.notation.units import unit
 from memorial.notation.words import fold
 from memorial.project.fields import (
@@ -25,16 +24,16 @@ from memorial.project.fields import (
     leaf,
     measure,
     measures,
-    scalar,
     section,
     text,
 )
 from memorial.project.period import Period, period
-from memorial.project.section import Faults, Reading, Section
-from memorial.project.tree import Node
+from memorial.project.section import Faults, Section
+from memorial.project.sections import flow_fields
+from memorial.project.sections.flow_fields import FlowShare, Span
 
-# One flow for the whole year, or one for each month from January.
-Seasonal = Quantity | list[Quantity]
+# One flow for the whole year, one for each month from January, or a share of the river's.
+Seasonal = Quantity | list[Quantity] | FlowShare
 
 _MONTHS = {fold(name): name for name in MONTH_NAMES}
 _MONTH_SYNONYMS = {
@@ -42,12 +41,14 @@ _MONTH_SYNONYMS = {
     for number, key in enumerate(_MONTHS, 1)
     for spelling in (SHORT_MONTH_NAMES[number - 1], str(number))
 }
-_NEED_A_FILE = ("planilha", "coluna", "unidade", "periodo")
-_UNIT = Leaf(
-    lambda node, _: parse_flow_unit(scalar(node)).text,
-    "m³/s, L/s, m³/h, L/min ou m³/dia",
-    hint="Sem ela, vale a do cabeçalho do arquivo ou, na falta dela, m³/s.",
-)
+_NEED_A_FILE = ("planilha", "coluna", "unidade", "inicio", "excluir", "periodo")
+_NEED_A_SERIES = ("preenchimento", "permanencias")
+_FILE_SYNONYMS = {
+    "estacao": "posto",
+    "aba": "planilha",
+    "mes_inicial": "inicio",
+    "data_inicial": "inicio",
+}
 # Without a unit of its own, so that a bare 1,2 is read as 120 %.
 _FACTORS = Bounds(Symbol("", ""), "0,000001", "100")
 _FACTOR = Leaf(
@@ -57,26 +58,8 @@ _FACTOR = Leaf(
 )
 
 
-def by_month(flow: Seasonal) -> NDArray[np.float64]:
+def by_month(flow: Quantity | list[Quantity]) -> NDArray[np.float64]:
     return np.array([each.value for each in flow] if isinstance(flow, list) else [flow.value] * 12)
-
-
-def _seasonal(symbol: Symbol, origin: str) -> Any:
-    bounds = Bounds(symbol, "0 m³/s", "10000 m³/s")
-
-    def parse(node: Node, reading: Reading) -> Seasonal:
-        if isinstance(node, str) and ";" not in node:
-            return bounds.parse(node, reading)
-        flows = bounds.parse_list(node, reading)
-        if len(flows) not in (1, 12):
-            raise ValueError(
-                f"há {len(flows)} vazões. Informe uma, ou doze, de janeiro a dezembro."
-            )
-        return flows if flows[1:] else flows[0]
-
-    hint = "Uma só vazão, ou doze, de janeiro a dezembro, com ponto e vírgula."
-    default = constant(symbol, "0 m³/s", origin)
-    return leaf(symbol.description, Leaf(parse, str(bounds), origin, hint), default)
 
 
 class PairedGaugings(Section):
@@ -91,8 +74,8 @@ class PairedGaugings(Section):
             yield "local", "todas as medições são nulas. Confira-as."
 
 
-class Flows(Section):
-    synonyms: ClassVar = {"fator": "fator_transposicao", "estacao": "posto", "aba": "planilha"}
+class FlowFile(Section):
+    """A file, and which of its series to read."""
 
     arquivo: NamedFile | None = file(
         "Arquivo de vazões", hint="Do HidroWeb, do ONS ou uma planilha própria, mesmo em zip."
@@ -100,7 +83,42 @@ class Flows(Section):
     posto: str = text("Posto", longest=80, hint="Código ou nome, se o arquivo tiver mais de um.")
     planilha: str = text("Planilha", longest=120, hint="A aba, ou o arquivo de dentro do zip.")
     coluna: str = text("Coluna das vazões", longest=80, hint="O título ou a letra.")
-    unidade: str | None = leaf("Unidade das vazões do arquivo", _UNIT)
+    unidade: str | None = flow_fields.flow_unit("Unidade das vazões do arquivo")
+    inicio: Span | None = flow_fields.start("Data da primeira vazão")
+    excluir: list[Span] | None = flow_fields.spans("Períodos excluídos da série")
+
+    @property
+    def selection(self) -> Selection:
+        flow_unit = unit(self.unidade) if self.unidade else None
+        start = self.inicio.first if self.inicio else None
+        return Selection(self.posto, self.planilha, self.coluna, flow_unit, start)
+
+
+class Filling(FlowFile):
+    synonyms: ClassVar = _FILE_SYNONYMS
+
+    metodo: str = choice(
+        "Método de preenchimento",
+        {"move": "MOVE.1", "regressao": "regressão linear"},
+        "move",
+        "conserva a variância da série",
+        synonyms={"move1": "move", "move_1": "move", "move.1": "move"}
+        | dict.fromkeys(("minimos_quadrados", "mmq", "mqo", "ols", "linear"), "regressao"),
+        hint="MOVE.1, para estender a série; regressão, para falhas isoladas.",
+    )
+
+    def faults(self) -> Faults:
+        if not self.arquivo:
+            yield "arquivo", "falta o arquivo de vazões do posto vizinho. Informe-o."
+
+
+class Flows(FlowFile):
+    synonyms: ClassVar = _FILE_SYNONYMS | {
+        "fator": "fator_transposicao",
+        "permanencia": "permanencias",
+        "posto_vizinho": "preenchimento",
+    }
+
     periodo: Period | None = period("Período usado da série", hint="Sem ele, vale toda a série.")
     area_drenagem_posto: Quantity | None = measure(
         hydrology.STATION_AREA,
@@ -112,8 +130,14 @@ class Flows(Section):
         "Medições simultâneas", hint="Transpõem a série pela média das razões entre as vazões."
     )
     fator_transposicao: Quantity | None = leaf(hydrology.TRANSPOSITION.description, _FACTOR)
-    vazao_remanescente: Seasonal = _seasonal(hydrology.RESIDUAL_FLOW, "não informada")
-    usos_consuntivos: Seasonal = _seasonal(hydrology.CONSUMPTIVE_USE, "não informados")
+    preenchimento: Filling | None = section(
+        "Preenchimento por posto vizinho", hint="Preenche os meses com falha e estende a série."
+    )
+    permanencias: list[Quantity] | None = flow_fields.durations("Outras permanências")
+    vazao_remanescente: Seasonal = flow_fields.seasonal(
+        hydrology.RESIDUAL_FLOW, "não informada", shares=True
+    )
+    usos_consuntivos: Quantity | list[Quantity] = flow_fields.seasonal(hydrology.CONSUMPTIVE_USE, "não informados")
     inicio_ano_hidrologico: str = choice(
         "Mês em que começa o ano hidrológico",
         _MONTHS,
@@ -127,17 +151,18 @@ class Flows(Section):
     )
 
     @property
-    def selection(self) -> Selection:
-        flow_unit = unit(self.unidade) if self.unidade else None
-        return Selection(self.posto, self.planilha, self.coluna, flow_unit)
-
-    @property
     def first_month(self) -> int:
         return list(_MONTHS).index(self.inicio_ano_hidrologico) + 1
+
+    def year_name(self, year: int) -> str:
+        """Of the water year that starts in this one."""
+        return f"{year}/{(year + 1) % 100:02d}" if self.first_month > 1 else str(year)
 
     def faults(self) -> Faults:
         transpositions = "area_drenagem_posto", "medicoes", "fator_transposicao"
         yield from self.at_most_one(*transpositions)
         transposes = self.medicoes or self.area_drenagem_posto
-        if not self.arquivo and (not transposes or any(map(self.given, _NEED_A_FILE))):
+        if not self.arquivo and (
+            not transposes or any(map(self.given, _NEED_A_FILE + _NEED_A_SERIES))
+        ):
             yield "arquivo", "falta o arquivo de vazões. Informe-o."

@@ -78,11 +78,12 @@ def test_durations_follow_numpy_s_weibull_quantiles():
         assert found[f"vazoes.q{share}"] == pytest.approx(expected)
 
 
-def test_a_year_with_a_gap_is_left_out_of_the_extremes():
-    files = river(lambda day: None if day == date(1999, 6, 1) else stepped(day))
+def test_a_year_with_a_gap_and_a_small_peak_is_left_out_and_named():
+    files = river(lambda day: None if day == date(1990, 6, 1) else stepped(day))
     document = calculate(PROJECT, files)
     found = values(document)
-    assert (found["vazoes.meses_completos"], found["vazoes.media_maximas"]) == (119, 140)
+    assert (found["vazoes.meses_completos"], found["vazoes.media_maximas"]) == (119, 150)
+    assert "ficam de fora os dados de 1990." in text_of(document)
     assert "vazoes.falhas" in warnings(document)
 
 
