@@ -2,26 +2,27 @@
 
 import re
 from calendar import monthrange
-from collections import defaultdict
-from collections.abc import Sequence
+from collections import Counter, defaultdict
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from datetime import date
 from functools import partial
 
-from memorial.flows import labels
+from memorial.flows import columns, labels
+from memorial.flows.columns import ValueColumn
 from memorial.flows.dates import (
     DateColumns,
     Dated,
     settle,
     stamp_of,
     unreadable_date,
+    without_dates,
 )
-from memorial.flows.list_layout import Layout, find_layout
-from memorial.flows.numbers import is_gap, is_number
+from memorial.flows.list_layout import Layout, find_layout, is_record_date
+from memorial.flows.numbers import is_gap, is_number, whole_number
 from memorial.flows.readings import Reading, check_widths, series_of, stray_row
-from memorial.flows.record import Candidate, FlowRecord, Log, Selection, matching, some
+from memorial.flows.record import Candidate, FlowRecord, Log, Selection, some
 from memorial.flows.table import (
-    DOUBLE_COMMA,
     Table,
     cell_at,
     cell_text,
@@ -30,84 +31,59 @@ from memorial.flows.table import (
     key_of,
 )
 
-_CALENDAR_TITLE = re.compile(r"ano|mes|dia|year|month|day|hora|hour|n|no|id|item|indice|ordem")
-_UNIT_TITLES = ("unidade", "unid", "un", "unit", "unidade_de_medida")
+_LAYOUT = "lista de datas e vazões"
+_DAILY_ROWS = 10  # in one month
 _WHAT = ("variavel", "parametro", "grandeza", "variable")
-_MOST_OPTIONS = 200
-# HidroWeb's other tables have dates and flows too, but they are spot measurements.
 _OTHER_EXPORT = "estacaocodigo"
-_NOT_A_SERIES = {
-    "areamolhada",
-    "numlevantamento",
-    "coefa",
-    "concentracaomatsuspensao",
-    "tempamostra",
-}
+_STATION_CODES = range(1_000_000, 100_000_000)  # ANA's have seven or eight digits
 
 
-def _value_columns(table: Table, layout: Layout) -> list[int]:
+def _value_columns(table: Table, layout: Layout) -> list[ValueColumn]:
     """Those that hold numbers, or whose title promises flows."""
     rows = table.rows[layout.start :]
-    sample = [row for row in rows[:: len(rows) // 400 + 1] if layout.dates.stamp(row)]
-    columns = []
+    top = [row for row in table.head[layout.start :] if layout.dates.stamp(row)]
+    sample = top + [row for row in rows[:: len(rows) // 400 + 1] if layout.dates.stamp(row)]
+    found = []
     for at in range(max(len(layout.titles), *map(filled_width, sample), 0)):
         title = layout.title(at)
         if at in layout.dates.used or labels.names_station(title):
             continue
-        cells = [cell for row in sample if not is_gap(cell := cell_at(row, at))]
-        numeric = 2 * sum(map(is_number, cells)) > len(cells)
-        if labels.names_flow(title) or (numeric and not _CALENDAR_TITLE.fullmatch(key_of(title))):
+        numeric = columns.holds_numbers([cell_at(row, at) for row in sample])
+        if labels.names_flow(title) or (numeric and not labels.names_calendar(title)):
             counts_rows = not title and at < layout.dates.first
-            columns += [] if counts_rows else [at]
-    titled = [at for at in columns if at < len(layout.titles)]
-    return titled or columns or [max(layout.dates.used) + 1]
-
-
-def _options(layout: Layout, columns: Sequence[int]) -> str:
-    return some(map(layout.option, columns), _MOST_OPTIONS, "ou")
-
-
-def _likely(table: Table, layout: Layout, columns: list[int]) -> list[int]:
-    """The columns that may be of flows, by their titles."""
-    plain = [at for at in columns if not labels.names_qualifier(layout.title(at))] or columns
-    flows = [at for at in plain if labels.names_flow(layout.title(at))]
-    others = [at for at in plain if not labels.column_measure(layout.title(at))]
-    if not others:
-        raise labels.not_flows(table, labels.column_measure(layout.title(plain[0])), layout.top)
-    return flows or others
-
-
-def _column(table: Table, layout: Layout, wanted: Selection, by_station: bool) -> tuple[int, int]:
-    """The chosen column, and how many there were."""
-    columns = _value_columns(table, layout)
-    names = [layout.title(at) for at in columns]
-    asked = wanted.column or ("" if by_station else wanted.station)
-    named = matching(asked, names) if asked else []
-    found = [at for at in columns if layout.title(at) in named]
-    if wanted.column and not found:
-        found = [at for at in columns if wanted.column.upper() in (column_letters(at), str(at + 1))]
-        if not found:
-            options = _options(layout, columns)
-            raise table.fault(f"não há a coluna “{cell_text(asked)}”. Em coluna, use {options}.")
-    found = _likely(table, layout, found or columns)
-    if found[1:]:
-        hint = f" Se deveria haver só uma, {DOUBLE_COMMA}" * (
-            table.separator == "," and not any(names)
-        )
-        raise table.fault(
-            f"há mais de uma coluna que pode ser a de vazões. Escolha uma, em coluna: "
-            f"{_options(layout, found)}.{hint}"
-        )
-    return found[0], len(columns)
+            found += [] if counts_rows else [at]
+    beside_dates = [at for at in found if top and at and stamp_of(cell_at(top[0], at - 1))]
+    titled = [
+        at for at in found if at < len(layout.titles) or (layout.titles and at in beside_dates)
+    ]
+    return [
+        ValueColumn(at, layout.title(at), [cell_at(row, at) for row in top])
+        for at in titled or found or [max(layout.dates.used) + 1]
+    ]
 
 
 def _own_dates(table: Table, layout: Layout, column: int) -> Layout:
     """Series set side by side each have their dates on their left."""
-    row = table.rows[layout.start]
+    rows = table.head[layout.start :]
     for at in range(column - 1, layout.dates.first, -1):
-        if stamp_of(cell_at(row, at)) and any(map(is_number, row[layout.dates.first + 1 : at])):
-            return replace(layout, dates=DateColumns(at))
+        row = next((row for row in rows if cell_at(row, at) != ""), ())
+        if stamp_of(cell_at(row, at)) and not is_record_date(layout.title(at)):
+            between = (cell for each in rows for cell in each[layout.dates.first + 1 : at])
+            if any(map(is_number, between)):
+                return replace(layout, dates=DateColumns(at))
     return layout
+
+
+def _in_pairs(table: Table, layout: Layout, offered: list[ValueColumn]) -> list[tuple[Layout, int]]:
+    """One series folded into a pair of columns for each month or year, if it is that."""
+    found = columns.likely(table, offered, layout.top)
+    pairs = [(_own_dates(table, layout, each.at), each.at) for each in found]
+    names = {without_dates(each.title) for each in found}
+    if len({own.dates for own, _ in pairs}) < max(len(pairs), 2) or len(names) > 1:
+        return []
+    rows = table.rows[layout.start :]
+    dates = [{stamp for row in rows if (stamp := own.dates.stamp(row))} for own, _ in pairs]
+    return pairs if sum(map(len, dates)) == len(set().union(*dates)) else []
 
 
 def _is_monthly(table: Table, dated: Sequence[Dated], days: Sequence[date]) -> bool:
@@ -122,19 +98,19 @@ def _is_monthly(table: Table, dated: Sequence[Dated], days: Sequence[date]) -> b
     return bool(without_day) or (len(distinct) > 1 and one_a_month and (same_day or month_ends))
 
 
-def _said(table: Table, layout: Layout, rows: Sequence[int], titles: Sequence[str]) -> list[str]:
-    """The distinct words of the columns that have one of these titles."""
-    columns = [at for at, title in enumerate(layout.titles) if key_of(title) in titles]
-    cells = dict.fromkeys(cell_at(table.rows[at], column) for column in columns for at in rows)
+def _said(
+    table: Table, layout: Layout, rows: Sequence[int], named: Callable[[str], bool]
+) -> list[str]:
+    """The distinct words of the columns that have such a title."""
+    found = [at for at, title in enumerate(layout.titles) if named(title)]
+    cells = dict.fromkeys(cell_at(table.rows[at], column) for column in found for at in rows)
     return [cell_text(cell) for cell in cells]
 
 
-def _read(
-    table: Table, layout: Layout, rows: Sequence[int], wanted: Selection, by_station: bool
-) -> FlowRecord:
-    log = Log()
-    column, offered = _column(table, layout, wanted, by_station)
-    layout = _own_dates(table, layout, column)
+def _dated(
+    table: Table, layout: Layout, rows: Sequence[int], column: int, log: Log
+) -> tuple[list[Dated], list[int]]:
+    """The rows that have a date, and those that do not."""
     stamps = [(at, layout.dates.stamp(table.rows[at])) for at in rows]
     kept = [at for at, stamp in stamps if stamp]
     if layout.titles:
@@ -153,26 +129,71 @@ def _read(
         for at, stamp in stamps
         if stamp and (stamp.day < 29 or not is_gap(cell_at(table.rows[at], column)))
     ]
+    return dated, undated
+
+
+def _require_days(table: Table, dated: Sequence[Dated]) -> None:
+    months = Counter(stamp for _, stamp in dated if not stamp.day)
+    if months and max(months.values()) >= _DAILY_ROWS:
+        raise table.fault(
+            "as datas só têm o mês e o ano, mas há muitas linhas em cada mês: falta o dia. "
+            "Escreva as datas completas, como 31/01/1990.",
+            dated[0][0],
+        )
+
+
+def _read(
+    table: Table, layout: Layout, rows: Sequence[int], wanted: Selection, by_station: bool
+) -> FlowRecord:
+    log, offered = Log(), _value_columns(table, layout)
+    asked = columns.asked_for(table, offered, wanted, by_station)
+    pairs = _in_pairs(table, layout, asked or offered) if len(asked or offered) > 1 else []
+    if not pairs:
+        only = columns.choose(table, offered, layout.top, wanted, log, by_station)
+        pairs = [(_own_dates(table, layout, only.at), only.at)]
+    parts = [(_dated(table, own, rows, column, log), column) for own, column in pairs]
+    dated = [each for (part, _), _ in parts for each in part]
+    places = [column for (part, _), column in parts for _ in part]
+    _require_days(table, dated)
     days = settle(table, dated, log)
     monthly = _is_monthly(table, dated, days)
     readings = [
         Reading(day, cell_at(table.rows[at], column), at, column, 0 if monthly else stamp.second)
-        for (at, stamp), day in zip(dated, days, strict=True)
+        for (at, stamp), day, column in zip(dated, days, places, strict=True)
     ]
-    if measure := next(
-        filter(None, map(labels.other_measure, _said(table, layout, kept, _WHAT))), ""
-    ):
+    kept, (_, undated), column = [at for at, _ in dated], *parts[0]
+    variables = _said(table, layout, kept, lambda title: key_of(title) in _WHAT)
+    if measure := next(filter(None, map(labels.column_measure, variables)), ""):
         raise labels.not_flows(table, measure, layout.top, ", só com as linhas de vazão")
     texts = [
         layout.title(column),
-        " ".join(_said(table, layout, kept, _UNIT_TITLES)),
+        " ".join(_said(table, layout, kept, labels.names_unit)),
         labels.titles_above(table, layout.top),
         labels.remarks(table, undated),
     ]
     scale = labels.flow_unit(table, texts, wanted.unit, log).size
     series = series_of(table, readings, log, monthly=monthly, scale=scale)
-    name = (layout.title(column) or column_letters(column)) * (offered > 1 or bool(wanted.column))
-    return FlowRecord(series, "lista de datas e vazões", log, column=name)
+    if layout.guessed:
+        used = some(map(column_letters, sorted(layout.dates.used)))
+        log.notes.append(
+            f"As datas foram reconhecidas pelos números, e não por um título ({used})."
+        )
+    if len(pairs) > 1:
+        log.notes.append(f"Os {len(pairs)} pares de colunas de data e vazão formam uma só série.")
+        return FlowRecord(series, _LAYOUT, log, column=layout.title(column) * bool(wanted.column))
+    name = (layout.title(column) or column_letters(column)) * (
+        len(offered) > 1 or bool(wanted.column)
+    )
+    return FlowRecord(series, _LAYOUT, log, column=name)
+
+
+def _station_columns(table: Table, layout: Layout) -> list[int]:
+    first = table.head[layout.start]
+    titled = [at for at, title in enumerate(layout.titles) if labels.names_station(title)]
+    before = (at for at in range(min(layout.dates.used)) if not layout.title(at))
+    return titled or [
+        at for at in before if (whole_number(cell_at(first, at)) or 0) in _STATION_CODES
+    ]
 
 
 def find(table: Table, wanted: Selection) -> list[Candidate]:
@@ -180,20 +201,21 @@ def find(table: Table, wanted: Selection) -> list[Candidate]:
     if layout is None:
         return []
     keys = {key_of(title) for title in layout.titles}
-    if _OTHER_EXPORT in keys and (keys & _NOT_A_SERIES or not any(map(labels.names_flow, keys))):
-        raise labels.not_flows(table, "outra tabela do HidroWeb (medições avulsas)", layout.top)
     if not any(map(labels.names_flow, layout.titles)):
         labels.require_flows(table, layout.top - 1, wanted)
-    _likely(table, layout, _value_columns(table, layout))
-    columns = [at for at, title in enumerate(layout.titles) if labels.names_station(title)]
+    if not (wanted.column and wanted.unit):
+        columns.likely(table, _value_columns(table, layout), layout.top)
+    if _OTHER_EXPORT in keys and not any(map(labels.names_flow, keys)):
+        raise labels.not_flows(table, "outra tabela do HidroWeb (medições avulsas)", layout.top)
+    named = _station_columns(table, layout)
     stations: dict[str, list[int]] = defaultdict(list)
     station = ""
     for at in range(layout.start, len(table.rows)):
         row = table.rows[at]
-        if columns and (label := labels.station_label(row, columns)) and layout.dates.stamp(row):
+        if named and (label := labels.station_label(row, named)) and layout.dates.stamp(row):
             station = label
         stations[station].append(at)
     return [
-        Candidate(table.name, name, partial(_read, table, layout, rows, wanted, bool(columns)))
+        Candidate(table.name, name, partial(_read, table, layout, rows, wanted, bool(named)))
         for name, rows in stations.items()
     ]

@@ -29,6 +29,7 @@ _CLOCK = re.compile(
 _SERIAL_ZERO = datetime(1899, 12, 30)
 _SERIALS = range(367, 73051)  # 1901 to 2099
 _LAST_SHORT_YEAR = 29  # as in Excel, 29 is 2029 and 30 is 1930
+_SPLIT_TITLES = ("ano", "year", "aaaa", "yyyy"), ("mes", "month"), ("dia", "day", "dd")
 _HOW_TO_WRITE = "Escreva as datas como em 31/01/1990, 1990-01-31 ou jan/1990."
 
 
@@ -45,6 +46,12 @@ def month_named(cell: Cell) -> int | None:
     words = key_of(cell).split("_") if isinstance(cell, str) and len(cell) < 30 else []
     found = [_MONTHS[word] for word in words if word in _MONTHS]
     return found[0] if len(found) == 1 and not any(word.isdigit() for word in words) else None
+
+
+def without_dates(title: Cell) -> str:
+    """The title's words, less any month's name and any year."""
+    words = key_of(title).split("_")
+    return "_".join(w for w in words if w not in _MONTHS and not re.fullmatch("(19|20)[0-9]{2}", w))
 
 
 def _seconds(clock: re.Match[str]) -> int:
@@ -134,20 +141,22 @@ class DateColumns(NamedTuple):
     month: int | None = None
     day: int | None = None
     clock: int | None = None
+    minute: int | None = None
     numeric: bool = False
+    swappable: bool = False  # nothing says which of the two columns is the day's
 
     @classmethod
     def split_in(cls, header: Row) -> "DateColumns | None":
         keys = [key_of(cell) for cell in header]
         year, month, day = (
             next((at for at, key in enumerate(keys) if key in names), None)
-            for names in (("ano", "year"), ("mes", "month"), ("dia", "day"))
+            for names in _SPLIT_TITLES
         )
         return None if year is None or month is None else cls(year, month, day)
 
     @property
     def used(self) -> set[int]:
-        return {at for at in self[:4] if at is not None}
+        return {at for at in self[:5] if at is not None}
 
     def stamp(self, row: Row) -> Stamp | None:
         first = cell_at(row, self.first)
@@ -157,12 +166,16 @@ class DateColumns(NamedTuple):
             named = cell_at(row, self.month)
             year, month = whole_number(first), whole_number(named) or month_named(named)
             day = 0 if self.day is None else whole_number(cell_at(row, self.day)) or None
-            stamp = None if year is None or not month or day is None else Stamp(year, month, day)
+            if year is None or not month or day is None:
+                return None
+            stamp = Stamp(year, month, day, swappable=self.swappable)
         if stamp and self.clock is not None:
             hour = cell_at(row, self.clock)
             second = clock_seconds(hour)
             if second is None:  # a bare hour, or a fraction of a day: only its identity matters
                 second = whole_number(hour) or (round(hour * 86400) if type(hour) is float else 0)
+            if self.minute is not None:
+                second = 60 * second + (whole_number(cell_at(row, self.minute)) or 0)
             return stamp._replace(second=second)
         return stamp
 

@@ -130,7 +130,7 @@ def _months(table: Table, header: _Header, rows: list[int], log: Log) -> dict[da
     if impossible:
         log.warnings["dias_inexistentes"] = (
             "Há valores em dias que o mês não tem, como 31 de abril, e eles ficaram de fora "
-            f"(linha {some(at + 1 for at in impossible)}). Confira o alinhamento das colunas."
+            f"({some(map(table.spot, impossible))}). Confira o alinhamento das colunas."
         )
     return months
 
@@ -150,7 +150,7 @@ def _choose(
         replaced += len(rows) > len(rivals) + 1
         repeated += bool(rivals)
         if any(flows(rival) != flows(best) for rival in rivals):
-            differing.append(f"{_name(first)} (linha {best.row + 1})")
+            differing.append(f"{_name(first)} ({table.spot(best.row)})")
         chosen.append(best)
     levels = Counter(_LEVELS[month.level] for month in chosen if month.level in _LEVELS)
     if levels:

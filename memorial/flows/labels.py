@@ -12,16 +12,27 @@ from memorial.notation.units import Unit, find_unit, unit
 from memorial.notation.words import fold
 
 _FLOW = re.compile(
-    r"vaz|descarga|afluen|defluen|flow|discharge|caudal|(^|_)q(_|$|m[e3]|nat|[0-9])|m3_?s|_l_s"
+    r"vaz(?!i[oa]|amento|ante)|descarga|afluen|defluen|flow|discharge|caudal|m3_?s|_l_s"
+    r"|(^|_)q(_|$|m[e3ail]|nat|obs|sim|calc|est|afl|def|dia|rio|inc|tur|ver|tot|[0-9])"
 )
 _STAGE = re.compile(r"(^|_)(cotas?|nivel|niveis|regua|stage|level|cm)(_|$|[0-9])")
 _RAIN = re.compile(r"chuva|precip|pluvio|(^|_)rain(fall)?(_|$)|(^|_)mm(_|$)")
 _ENERGY = re.compile(r"(^|_)([kmg]wh|mw_?med(ios?)?)(_|$)")
 # Told only from a column's own title: above a table, these words may describe the plant.
 _OTHER_COLUMN = re.compile(
-    r"(^|_)(volume|temperatura|evaporacao|geracao|potencia|altura|velocidade|[km]w|m3|m)$"
-    r"|^(volume|temperatura|evaporacao|geracao|potencia|altura|velocidade)_"
+    r"(^|_)(volume|vol|temp|temperatura|temperature|tm(ax|in|ed|ean)|evap[a-z]*|et[opr0]|pet|prec"
+    r"|prcp|ppt|geracao|potencia|altura|velocidade|bateria|battery|tensao|voltagem|pressao|pressure"
+    r"|umidade|vento|radiacao|insolacao|ph|turbidez|condutividade|oxigenio|sedimentos?|area|largura"
+    r"|profundidade|latitude|longitude|lat|lon|altitude|precos?|tarifa|armazenamento|sinal)(_|$)"
+    r"|(^|_)([km]w|h?m3|m|km2|m2|volts?|mb|mbar|hpa|kpa|ntu|mg_l|m_s|t_dia)$|^(p|t|h|na|n_a|data)$"
 )
+_OTHER_COLUMN_UNIT = re.compile(r"(?i)[(\[] ?(%|v|[°º] ?c|r\$.*) ?[)\]]")
+_OF_FLOWS = re.compile(r"solid|sediment|(^|_)(data|dia|hora|erro|cota|nivel)_(d[ae]_)?(vaz|q_|q$)")
+_WEATHER = re.compile(r"evapora|evapotransp|temperatura")
+_CALENDAR = re.compile(
+    r"ano|mes|dia|year|month|day|hora|hour|minuto|minute|n|no|id|item|indice|index|ordem|unnamed_0"
+)
+_UNIT_TITLES = ("unidade", "unid", "un", "unit", "units", "unidade_de_medida")
 _EXTREMES = re.compile(r"(vazoes|descargas)_(maxim|minim)|^(vazao|descarga|q)_?(max|min)")
 _SUMMARY = re.compile(
     r"(^|_)(med|medias?|medio|mediana|mlt|q?m[ai][xn](im[ao]s?)?|total|totais|soma|desvio|desv|dp"
@@ -32,7 +43,9 @@ _STATION = re.compile(
     r"(posto|estacao|usina|reservatorio|aproveitamento|station|site)(_?(codigo|id|nome|code))?"
     r"|cod|codigo|prefixo"
 )
-_QUALIFIER = re.compile(r"status|consist|flag|qualidade|(^|_)(obs|observacao|observacoes)$")
+_QUALIFIER = re.compile(
+    r"status|consistencia|flag|qualidade|quality|(^|_)(qc|qual|cd|observacao|observacoes)$"
+)
 _UNITS = {
     "m³/s": r"m_?3_?(por_)?s(eg|egundo)?",
     "L/s": r"(l|lts?|litros?|dm_?3)_(por_)?s(eg|egundo)?|lps|(q|vazao)_ls",
@@ -61,6 +74,15 @@ def names_station(text: Cell) -> bool:
     return bool(_STATION.fullmatch(key_of(text)))
 
 
+def names_calendar(text: Cell) -> bool:
+    """A part of a date, or a count of rows."""
+    return bool(_CALENDAR.fullmatch(key_of(text)))
+
+
+def names_unit(text: Cell) -> bool:
+    return key_of(text) in _UNIT_TITLES
+
+
 def names_qualifier(text: Cell) -> bool:
     return bool(_QUALIFIER.search(key_of(text)))
 
@@ -72,12 +94,18 @@ def other_measure(text: str) -> str:
         return ""
     if _ENERGY.search(key):
         return "energia"
+    if _WEATHER.search(key):
+        return "evaporação ou temperatura"
     return "chuvas" if _RAIN.search(key) else "cotas (níveis d’água)" * bool(_STAGE.search(key))
 
 
 def column_measure(title: str) -> str:
     """Likewise, for the title of one column."""
-    other = _OTHER_COLUMN.search(key_of(title)) and not names_flow(title)
+    key = key_of(title)
+    if names_flow(title):
+        other = _OTHER_COLUMN_UNIT.search(title) or _OF_FLOWS.search(key)
+    else:
+        other = _OTHER_COLUMN_UNIT.search(title) or _OTHER_COLUMN.search(key)
     return other_measure(title) or (f"“{title}”" if other and not stated_units(title) else "")
 
 

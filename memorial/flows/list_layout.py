@@ -6,14 +6,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from memorial.flows.dates import DateColumns, clock_seconds, stamp_of
-from memorial.flows.numbers import is_number
+from memorial.flows.limits import YEARS
+from memorial.flows.numbers import is_number, whole_number
 from memorial.flows.table import (
     SPACES,
     Row,
     Table,
     cell_at,
     cell_text,
-    column_letters,
     filled_width,
     key_of,
 )
@@ -26,6 +26,10 @@ _RECORD_DATE = re.compile(r"atualiz|alterac|cadastr|inser|(^|_)ins$|export|consu
 _CLOCK_TITLES = ("hora", "hour", "horario")
 _MOST_HEADER_ROWS = 3
 _COLUMNS_SEARCHED = 30
+_MINUTE_TITLES = ("minuto", "minutos", "minute", "min")
+_FEWEST_ROWS = 4
+_DAYS = range(1, 32)
+_COMPACT_DATES = range(10_000 * YEARS[0], 10_000 * YEARS[-1])
 
 
 @dataclass(frozen=True)
@@ -34,13 +38,14 @@ class Layout:
     start: int  # the first row of data
     top: int  # the first row of the header, or `start` if there is none
     titles: list[str]
+    guessed: bool = False  # the dates are bare numbers that no title announces
 
     def title(self, column: int) -> str:
         return str(cell_at(self.titles, column))
 
-    def option(self, column: int) -> str:
-        title, letters = self.title(column), column_letters(column)
-        return f"“{title}” ({letters})" if title else letters
+
+def is_record_date(title: str) -> bool:
+    return bool(_RECORD_DATE.search(key_of(title)))
 
 
 def _announced(row: Row) -> Iterator[DateColumns]:
@@ -88,6 +93,51 @@ def _dates_by_content(head: Sequence[Row]) -> tuple[DateColumns, int] | None:
     return columns, next((at for at in rows if len(head[at]) > 1), rows[0])
 
 
+def _wholes(rows: Sequence[Row], column: int, allowed: range) -> list[int]:
+    """The column's numbers, if all are whole and allowed."""
+    numbers = [whole_number(cell_at(row, column)) for row in rows] if column >= 0 else []
+    found = [number for number in numbers if number is not None and number in allowed]
+    return found if len(found) == len(rows) else []
+
+
+def _repeats(*columns: Sequence[object]) -> bool:
+    return len(set(zip(*columns, strict=True))) < len(columns[0])
+
+
+def _split_around(rows: Sequence[Row], year: int) -> DateColumns | None:
+    """The month and the day, after the year's column or else before it."""
+    years, width = _wholes(rows, year, YEARS), max(map(filled_width, rows))
+    if not years:
+        return None
+    for way in (1, -1):
+        near, far = (_wholes(rows, year + n * way, _DAYS) for n in (1, 2))
+        if not near or max(year, year + way) + 1 >= width:
+            continue
+        if max(near) <= 12 and not _repeats(years, near):
+            return DateColumns(year, year + way) if len(set(near)) > 1 else None
+        varies = len(set(far)) + len(set(near)) > 2
+        has_month = bool(far) and min(max(near), max(far if way < 0 else near)) <= 12
+        if varies and has_month and max(year, year + 2 * way) + 1 < width:
+            return DateColumns(year, year + way, year + 2 * way, swappable=way < 0)
+    return None
+
+
+def _dates_as_numbers(head: Sequence[Row]) -> tuple[DateColumns, int] | None:
+    """With no title to say so: a column for each of year, month and day, or one of 19900131."""
+    at = [n for n, row in enumerate(head) if sum(map(is_number, row)) > 1]
+    rows = [head[n] for n in at[len(at) // 4 : len(at) - len(at) // 8]]  # less titles and totals
+    if len(rows) < _FEWEST_ROWS:
+        return None
+    for column in range(min(max(map(len, rows)), _COLUMNS_SEARCHED)):
+        dates = _split_around(rows, column)
+        if len(set(_wholes(rows, column, _COMPACT_DATES))) > 1:
+            dates = DateColumns(column, numeric=True)
+        if dates and all(map(dates.stamp, rows)):
+            stamps = ((n, dates.stamp(row)) for n, row in enumerate(head))
+            return dates, next(n for n, stamp in stamps if stamp and stamp.year in YEARS)
+    return None
+
+
 def _header_rows(head: Sequence[Row], start: int, dates: int) -> list[int]:
     """The titles may take several rows, such as one of names and one of units."""
     rows: list[int] = []
@@ -110,6 +160,35 @@ def _clock_column(sample: Sequence[Row], titles: Row, dates: DateColumns) -> int
     return None
 
 
+def _bare_clock(sample: Sequence[Row], at: int, dates: DateColumns, allowed: range) -> bool:
+    """Untitled hours or minutes: written as 07, or telling one day's readings apart."""
+    if not _wholes(sample, at, allowed) or max(map(len, sample)) <= at + 1:
+        return False
+    padded = any(re.fullmatch("0[0-9]", str(row[at])) for row in sample)
+    stamps = [dates.stamp(row) for row in sample]
+    return padded or (
+        all(s and s.day for s in stamps) and _repeats(stamps) and _repeats([r[at] for r in sample])
+    )
+
+
+def _with_clock(sample: Sequence[Row], titles: Row, dates: DateColumns) -> DateColumns:
+    clock, after = _clock_column(sample, titles, dates), max(dates.used) + 1
+    if (
+        clock is None
+        and not cell_at(titles, after)
+        and _bare_clock(sample, after, dates, range(25))
+    ):
+        clock = after
+    if clock is None:
+        return dates
+    dates, title = dates._replace(clock=clock), key_of(cell_at(titles, clock + 1))
+    if _wholes(sample, clock, range(25)) and (
+        title in _MINUTE_TITLES or (not title and _bare_clock(sample, clock + 1, dates, range(60)))
+    ):
+        return dates._replace(minute=clock + 1)
+    return dates
+
+
 def _looks_like_data(row: Row, dates: int) -> bool:
     return str(cell_at(row, dates))[:1].isdigit() and any(map(is_number, row))
 
@@ -117,6 +196,8 @@ def _looks_like_data(row: Row, dates: int) -> bool:
 def find_layout(table: Table) -> Layout | None:
     head = table.head
     found = _dates_under_a_title(head) or _dates_by_content(head)
+    guessed = found is None
+    found = found or _dates_as_numbers(head)
     if found is None:
         return None
     dates, start = found
@@ -128,7 +209,7 @@ def find_layout(table: Table) -> Layout | None:
         for column in range(max((filled_width(head[at]) for at in header), default=0))
     ]
     sample = [row for row in head[start:] if dates.stamp(row)][:20]
-    clock = _clock_column(sample, titles, dates)
-    if table.separator == SPACES and clock and 0 < len(titles) < len(sample[0]):
-        titles.insert(clock, "")  # one title over the date and the hour
-    return Layout(dates._replace(clock=clock), start, header[0] if header else start, titles)
+    dates = _with_clock(sample, titles, dates)
+    if table.separator == SPACES and dates.clock and 0 < len(titles) < len(sample[0]):
+        titles.insert(dates.clock, "")  # one title over the date and the hour
+    return Layout(dates, start, header[0] if header else start, titles, guessed)

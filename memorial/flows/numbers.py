@@ -48,6 +48,10 @@ def _evident_mark(digits: str) -> str:
     return marks[0] if marks and not _GROUPED[marks[0]].fullmatch(digits) else ""
 
 
+def _digits(cells: Iterable[Cell]) -> set[str]:
+    return {parts[2] for cell in set(cells) if isinstance(cell, str) and (parts := _parts(cell))}
+
+
 @dataclass(frozen=True)
 class NumberReader:
     """`decimal` and `grouping` say how to take the one mark of "1.234" or "1,234"."""
@@ -56,18 +60,24 @@ class NumberReader:
     grouping: str
 
     @classmethod
-    def of(cls, cells: Iterable[Cell], *, never_grouped: bool = False) -> "NumberReader":
-        evident, grouping = set(), set()
-        for cell in set(cells):
-            if isinstance(cell, str) and (parts := _parts(cell)):
-                mark = _evident_mark(parts[2])
-                evident.add(mark)
-                if mark and _OTHER[mark] in parts[2]:
-                    grouping.add(_OTHER[mark])
-        evident.discard("")
-        if len(evident) == 1:
-            return cls(evident.pop(), "".join(grouping))
-        return cls(",." if never_grouped and not evident else ",", "")
+    def of(
+        cls, cells: Iterable[Cell], around: Iterable[Cell] = (), *, never_grouped: bool = False
+    ) -> "NumberReader":
+        """`around` is the rest of the table, which is heard only if the cells settle nothing."""
+        numbers = _digits(cells)
+        marks = {digits: mark for digits in numbers if (mark := _evident_mark(digits))}
+        if len(evident := set(marks.values())) == 1:
+            mark = evident.pop()
+            return cls(mark, _OTHER[mark] * any(_OTHER[mark] in digits for digits in marks))
+        if evident:
+            return cls(",", "")
+        # Beside 987, the mark of 1,234 may well set thousands apart.
+        if any(len(digits) == 3 and digits.isdigit() for digits in numbers):
+            return cls("." * never_grouped, "")
+        if never_grouped:
+            return cls(",.", "")
+        pointed = set(map(_evident_mark, _digits(around))) - {""} == {"."}
+        return cls("." if pointed else ",", "")
 
     def _plain(self, digits: str, has_power: bool) -> str:
         mark = _evident_mark(digits)
@@ -77,7 +87,7 @@ class NumberReader:
                 raise ValueError(
                     f"o número {digits} é ambíguo, pois pode valer {digits.replace(only, '')} ou "
                     f"{digits.replace(only, ',')}. Salve o arquivo com vírgula decimal e sem "
-                    "separador de milhares, ou como xlsx."
+                    "separador de milhares, com o mesmo número de decimais, ou como xlsx."
                 )
             mark = only if only in self.decimal or has_power else _OTHER[only]
         if not mark:

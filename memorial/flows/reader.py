@@ -7,7 +7,17 @@ from pathlib import Path, PurePosixPath
 
 from memorial.errors import InputError, Problem
 from memorial.files import decode, once, read_bytes
-from memorial.flows import dated_list, grid, hidroweb, ons, transposed_grid, workbooks
+from memorial.flows import (
+    dated_list,
+    grid,
+    hidroweb,
+    ons,
+    other_tables,
+    transposed_grid,
+    undated,
+    web_services,
+    workbooks,
+)
 from memorial.flows.archives import ZIP_MARKS, unpack
 from memorial.flows.limits import DEEPEST_NESTING, LARGEST_FILE, MOST_COLUMNS, Budget, past_limit
 from memorial.flows.record import Candidate, FlowRecord, NotFlowsError, Selection, matching, some
@@ -34,7 +44,6 @@ _UNREADABLE = {
     b"\x1f\x8b": "um arquivo gz",
     b"\x89PNG": "uma imagem",
     b"\xff\xd8\xff": "uma imagem",
-    b"<": "uma página HTML ou XML",
 }
 _UNKNOWN = (
     "não reconheci nenhuma série de vazões: não há linhas de dados, ou o formato é outro. Use uma "
@@ -54,14 +63,25 @@ class _Search:
 
     def _in_table(self, table: Table) -> list[Candidate]:
         self.tables += 1
-        if max(map(len, table.head), default=0) > MOST_COLUMNS:  # as HidroWeb's cross-sections are
-            self.reasons += past_limit(table.place, MOST_COLUMNS, "colunas").problems
-            return []
         try:
-            return next(filter(None, (find(table, self.wanted) for find in _LAYOUTS)), [])
+            other_tables.refuse_those_of_ana(table)
+            if max(map(len, table.head), default=0) > MOST_COLUMNS:
+                raise NotFlowsError(past_limit(table.place, MOST_COLUMNS, "colunas").problems)
+            if found := next(filter(None, (find(table, self.wanted) for find in _LAYOUTS)), []):
+                return found
+            if self.wanted.start is None:
+                other_tables.refuse_undated(table)
+            return undated.find(table, self.wanted)
         except NotFlowsError as error:
             self.reasons += error.problems
             return []
+
+    def _in_document(self, text: str, place: str, name: str) -> Iterator[Candidate]:
+        try:
+            for table in web_services.document_tables(text, place, name, self.budget):
+                yield from self._in_table(table)
+        except NotFlowsError as error:
+            self.reasons += error.problems
 
     def _in_workbook(self, content: bytes, place: str, name: str) -> Iterator[Candidate]:
         for table in workbooks.sheet_tables(content, place, name, self.budget):
@@ -96,6 +116,8 @@ class _Search:
             text = decode(content)
             if not text.strip():
                 self.reasons.append(Problem("o arquivo está vazio. Exporte-o de novo.", place))
+            elif web_services.is_document(text):
+                yield from self._in_document(text, place, name)
             elif "\0" not in text[:1000]:
                 yield from self._in_table(text_table(text, place, name, self.budget))
 
@@ -159,6 +181,7 @@ def _read(path: Path, wanted: Selection) -> FlowRecord:
     _report_zeros(record)
     unused = ["planilha"] * bool(wanted.sheet and not chosen.sheet)
     unused += ["coluna"] * bool(wanted.column and not record.column)
+    unused += ["inicio"] * (wanted.start is not None and record.layout != undated.UNDATED)
     if unused:
         record.log.warnings["escolha_sem_efeito"] = (
             f"O arquivo de vazões não oferece escolha de {some(unused)}: o que foi informado "

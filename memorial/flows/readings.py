@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from memorial.flows.dates import stamp_of
 from memorial.flows.labels import names_summary
 from memorial.flows.limits import LARGEST_FLOW
 from memorial.flows.numbers import NumberReader, is_number
@@ -65,8 +66,8 @@ def _distinct(
         first, row = flows.setdefault((reading.day, reading.second), (flow, reading.row))
         if first != flow:
             raise table.fault(
-                f"a data {reading.day:%d/%m/%Y} está repetida, com vazão diferente da que tem na "
-                f"linha {row + 1}. Mantenha só uma ou, se são leituras do mesmo dia, dê a hora.",
+                f"a data {reading.day:%d/%m/%Y} está repetida, com vazão diferente da anterior "
+                f"({table.spot(row)}). Mantenha só uma ou, se são leituras do dia, dê a hora.",
                 reading.row,
                 reading.column,
             )
@@ -116,7 +117,8 @@ def series_of(
 ) -> FlowSeries:
     """Readings finer than a day are averaged to days."""
     cells = (reading.cell for reading in readings)
-    reader = reader or NumberReader.of(cells, never_grouped=table.separator == ",")
+    around = (cell for row in table.head for cell in row if not stamp_of(cell))
+    reader = reader or NumberReader.of(cells, around, never_grouped=table.separator == ",")
     flows = _distinct(table, readings, reader, scale, log)
     if not flows:
         raise table.fault(NO_VALUES)

@@ -69,7 +69,7 @@ def _abrupt_steps(series: FlowSeries) -> list[str]:
         tenfold = np.append(large[:-1] & large[1:] & (odd[:-1] * odd[1:] < 0), False)
     most = max(_FEW, _RARE * steps.size)
     kinds = [each for each in (tenfold, np.abs(steps) > _THOUSANDFOLD) if each.sum() <= most]
-    found = np.flatnonzero(np.any(kinds, axis=0)) if kinds else []
+    found = {int(at) for kind in kinds for at in np.flatnonzero(kind)}
     return [
         f"de {_flow(flows[at])} para {_flow(flows[at + 1])} em {format_date(dates[at + 1])}"
         for at in sorted(found, key=lambda at: -abs(steps[at]))

@@ -64,6 +64,9 @@ class Table:
     def rows(self) -> Sequence[Row]:
         return self.load()
 
+    def spot(self, row: int) -> str:
+        return f"linha {row + 1}"
+
     def fault(self, message: str, row: int | None = None, column: int | None = None) -> InputError:
         line = None if row is None else row + 1
         key = "" if column is None else f"coluna {column_letters(column)}"
@@ -75,3 +78,15 @@ class Table:
         if self.separator == ",":
             return self.fault(f"{detail}: {DOUBLE_COMMA} Se não for isso, corrija a linha.", row)
         return self.fault(f"{message} {remedy}", row)
+
+
+class RecordTable(Table):
+    """From JSON or XML: the names of the fields, and then a row for each record."""
+
+    def spot(self, row: int) -> str:
+        return f"registro {row}"
+
+    def fault(self, message: str, row: int | None = None, column: int | None = None) -> InputError:
+        field = "" if column is None else f"campo {cell_text(cell_at(self.head[0], column))}"
+        key = ", ".join(filter(None, [self.spot(row) if row else "", field]))
+        return InputError(Problem(message, self.place, None, key))

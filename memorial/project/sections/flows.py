@@ -137,7 +137,9 @@ class Flows(FlowFile):
     vazao_remanescente: Seasonal = flow_fields.seasonal(
         hydrology.RESIDUAL_FLOW, "não informada", shares=True
     )
-    usos_consuntivos: Quantity | list[Quantity] = flow_fields.seasonal(hydrology.CONSUMPTIVE_USE, "não informados")
+    usos_consuntivos: Quantity | list[Quantity] = flow_fields.seasonal(
+        hydrology.CONSUMPTIVE_USE, "não informados"
+    )
     inicio_ano_hidrologico: str = choice(
         "Mês em que começa o ano hidrológico",
         _MONTHS,
