@@ -1,5 +1,6 @@
 """The flood, the works that pass it, and the dam."""
 
+from memorial.chapters.dam import dam
 from memorial.chapters.headworks import floods, reservoir, spillway, stilling_basin, tailwater
 from memorial.chapters.runner import Entry
 from memorial.model import storage
@@ -13,4 +14,5 @@ ENTRIES: list[Entry] = [
     ("curva_jusante", tailwater.write),
     ("vertedouro", spillway.write),
     ("bacia_dissipacao", stilling_basin.write),
+    ("barragem", dam.write),
 ]

@@ -21,7 +21,7 @@ FACTORS = {
     "minoracao_atrito": (dam.FRICTION_DIVISOR, ("1,5", "1,1", "1,3")),
     "minoracao_coesao": (dam.COHESION_DIVISOR, ("3,0", "1,5", "2,0")),
 }
-_SIZES = ("altura", "cota_crista", "largura_crista", "talude_montante", "talude_jusante")
+_WIDTHS = ("largura_crista", "talude_montante", "talude_jusante")
 _AS_FOUNDATION = "Sem este valor, vale o da fundação."
 
 
@@ -154,13 +154,13 @@ class Dam(Section):
         return self.cota_fundacao
 
     @property
-    def has_sizes(self) -> bool:
-        return bool(self.secao) or any(map(self.given, _SIZES))
+    def has_widths(self) -> bool:
+        return any(map(self.given, _WIDTHS))
 
     def faults(self) -> Faults:
         yield from self.at_most_one("atrito", "angulo_atrito")
         yield from self.at_most_one("altura", "cota_crista")
-        for key in _SIZES:
+        for key in ("altura", "cota_crista", *_WIDTHS):
             yield from self.at_most_one("secao", key)
         for key in FACTORS:
             if len(getattr(self, key) or ()) > 3:

@@ -1,0 +1,1 @@
+"""The dam: its section, its load cases and its stability."""

@@ -1,0 +1,30 @@
+"""A trapezoidal section, and the least downstream slope with which it stands."""
+
+from memorial.calc.outline import Outline
+from memorial.model.dam_checks import assess
+from memorial.model.dam_loads import LoadCase
+from memorial.model.dam_stability import GravitySection
+from memorial.notation import Quantity, evaluated
+from memorial.project.sections.dam import Dam
+
+SLOPES = [twentieths / 20 for twentieths in range(1, 61)]
+
+
+def trapezoid(section: Dam, height: float, slope: float) -> Outline:
+    edge = section.talude_montante.value * height
+    brink = edge + section.largura_crista.value
+    return Outline(((0, 0), (edge, height)), ((brink + slope * height, 0), (brink, height)))
+
+
+def least_slope(
+    section: Dam, height: float, cases: list[LoadCase], friction: Quantity, water: float
+) -> float | None:
+    """Each is tried: a wider base is not always better, for it takes more uplift."""
+    for slope in SLOPES:
+        body = GravitySection(section, trapezoid(section, height, slope), [], water)
+        if section.drenos and section.drenos.value >= body.outline.base:
+            continue
+        assessed = (assess(evaluated, body.plane(case), friction) for case in cases)
+        if all(check.passes for each in assessed for check in each.checks):
+            return slope
+    return None
