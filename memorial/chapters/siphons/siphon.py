@@ -171,7 +171,7 @@ def _state_omissions(sheet: Sheet, section: Siphon) -> None:
     startup = "a partida com a câmara de carga vazia" if section.desnivel else "a partida"
     sheet.unverified(
         "transitorios",
-        "Golpe de aríete, pressão interna e apoios do sifão",
+        "Golpe de aríete no sifão",
         f"o programa só calcula o sifão em regime permanente, sem {startup} nem as manobras",
     )
 
