@@ -35,6 +35,7 @@ SETTING = Symbol("H_s", "Altura de sucção", "m", decimals=2)
 RUNNER_LEVEL = Symbol("z_rotor", "Cota do rotor", "m", decimals=2)
 HIGHEST_LEVEL = Symbol("z_rotor,máx", "Cota mais alta admissível para o rotor", "m", decimals=2)
 LOWEST_TAILWATER = Symbol("NA_j,mín", "Nível mínimo de jusante", "m", decimals=2)
+TAILWATER_FLOW = Symbol("Q_jus,mín", "Vazão que dá o nível mínimo de jusante", "m³/s")
 RUNAWAY = Symbol("N_disp", "Rotação de disparo", "rpm")
 _RUNAWAY_RATIO = Symbol("k_disp", "Razão entre a rotação de disparo e a nominal")
 EXIT_VELOCITY = constant(

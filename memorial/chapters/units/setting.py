@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from memorial.calc import runners
 from memorial.chapters.powerhouse.air import local_atmosphere
 from memorial.chapters.study import Study
+from memorial.chapters.units.tailwater import LowestTailwater
 from memorial.document import Sheet
 from memorial.model.generating_unit import Duty, Speed
 from memorial.model.machines import turbine_position
@@ -19,29 +20,12 @@ class Placement:
     """Where the project puts the runner. The speed depends on it, so its steps wait in `draft`."""
 
     draft: Sheet
-    tailwater: Quantity | None  # the lowest that is known
+    tailwater: LowestTailwater | None
     setting: Quantity | None
 
 
-def _lowest_tailwater(sheet: Sheet, study: Study, section: GeneratingUnit) -> Quantity | None:
-    normal, given = study.project.usina.nivel_jusante, section.nivel_jusante_minimo
-    if given and normal and normal < given:
-        message = f"fica acima do nível de jusante, de {normal}. Confira as cotas."
-        raise section.refusal("nivel_jusante_minimo", message)
-    if given:
-        return given
-    if normal and not study.project.turbina.altura_succao:
-        sheet.unverified(
-            "nivel_jusante_minimo",
-            "Cavitação com o nível de jusante abaixo do normal",
-            "falta o nível mínimo (unidade_geradora.nivel_jusante_minimo ou curva_jusante)",
-        )
-        return normal
-    return None
-
-
-def place(draft: Sheet, study: Study, section: GeneratingUnit) -> Placement:
-    turbine, tailwater = study.project.turbina, _lowest_tailwater(draft, study, section)
+def place(draft: Sheet, study: Study, tailwater: LowestTailwater | None) -> Placement:
+    turbine = study.project.turbina
     setting = turbine.altura_succao
     if turbine.cota_rotor:
         if not tailwater:
@@ -50,18 +34,21 @@ def place(draft: Sheet, study: Study, section: GeneratingUnit) -> Placement:
                 "troque este campo por altura_succao."
             )
             raise turbine.refusal("cota_rotor", message)
-        setting = draft.step(runners.setting, turbine.cota_rotor, tailwater=tailwater)
+        setting = draft.step(runners.setting, turbine.cota_rotor, tailwater=tailwater.level)
     elif not setting and study.project.sifao and turbine_position(study) == "entrada":
         draft.say("Na entrada do sifão, o rotor fica à altura do reservatório.")
         setting = study.gross_head.named(runners.SETTING)
     return Placement(draft, tailwater, setting)
 
 
-def _in_the_air(sheet: Sheet) -> None:
+def _in_the_air(sheet: Sheet, placement: Placement) -> None:
     sheet.say(
         "O rotor gira no ar e não tem altura de sucção a verificar. Ele deve ficar acima do nível "
         "de jusante em toda cheia na qual a unidade opere."
     )
+    if placement.setting and placement.setting.value <= 0:
+        template = "O rotor não fica acima do nível de jusante, e não funciona afogado. Eleve-o."
+        sheet.warn("rotor_afogado", template)
     reason = "o programa não calcula a folga sob o rotor nem a ventilação do poço"
     sheet.unverified("afogamento", "Afogamento do rotor pelo nível de jusante", reason)
 
@@ -78,6 +65,20 @@ def _sigma(sheet: Sheet, section: GeneratingUnit, duty: Duty, speed: Speed) -> Q
     return sigma
 
 
+def _highest_level(
+    sheet: Sheet, study: Study, tailwater: LowestTailwater | None, highest: Quantity
+) -> str:
+    """Names the level from which the setting is checked. A given setting is from the lowest."""
+    if tailwater:
+        level = sheet.record("nivel_jusante_minimo", tailwater.level)
+        sheet.step(runners.highest_level, level, setting=highest, id="cota_maxima_rotor")
+    if not (tailwater and tailwater.doubt) or study.project.turbina.altura_succao:
+        return "nível mínimo de jusante"
+    what = f"Cavitação com o nível de jusante abaixo de {tailwater.level}"
+    sheet.unverified("nivel_jusante_minimo", what, tailwater.doubt)
+    return "menor nível de jusante conhecido"
+
+
 def write_setting(
     sheet: Sheet,
     study: Study,
@@ -88,7 +89,7 @@ def write_setting(
 ) -> None:
     sheet.heading("Cavitação e altura de sucção" if duty.runner.sigma else "Posição do rotor")
     if not duty.runner.sigma:
-        _in_the_air(sheet)
+        _in_the_air(sheet, placement)
         return
     sheet.say(
         "A altura de sucção vai do nível mínimo de jusante ao rotor; em eixo horizontal, ao ponto "
@@ -98,9 +99,7 @@ def write_setting(
     highest = duty.highest_setting(sheet.step, sigma, local_atmosphere(sheet, study))
     sheet.highlight(highest)
     sheet.include(placement.draft)
-    if placement.tailwater:
-        tailwater = sheet.record("nivel_jusante_minimo", placement.tailwater)
-        sheet.step(runners.highest_level, tailwater, setting=highest, id="cota_maxima_rotor")
+    datum = _highest_level(sheet, study, placement.tailwater, highest)
     if placement.setting:
         sheet.check(
             "cavitacao",
@@ -109,7 +108,7 @@ def write_setting(
             "≤",
             highest,
             advice="Rebaixe o rotor ou reduza a rotação.",
-            state="a plena carga, no nível mínimo de jusante",
+            state=f"a plena carga, no {datum}",
             sized=speed.chosen,
         )
     else:

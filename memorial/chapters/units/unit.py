@@ -7,12 +7,14 @@ from memorial.chapters.units.dimensions import SIZE_KEYS, write_dimensions
 from memorial.chapters.units.generator import write_generator
 from memorial.chapters.units.rejection import Conduit, write_rejection
 from memorial.chapters.units.setting import Placement, place, write_setting
+from memorial.chapters.units.tailwater import lowest_tailwater, warn_of_flood
 from memorial.document import Sheet
 from memorial.model.generating_unit import Duty, Speed, choose_poles
 from memorial.model.machines import DesignPower
 from memorial.model.pipes import Waterway
 from memorial.model.pressures import DesignHeads, FormulaHeads
 from memorial.model.siphon import SiphonFlow
+from memorial.model.tailwater import FloodTailwater, TailwaterCurve
 from memorial.notation import Quantity, compute, constant, counted, format_number
 from memorial.project.schema import Project
 from memorial.project.sections.generating_unit import GeneratingUnit
@@ -126,6 +128,8 @@ def write(
     by_formula: FormulaHeads | None,
     heads: DesignHeads | None,
     siphon: SiphonFlow | None,
+    curve: TailwaterCurve | None,
+    flood: FloodTailwater | None,
 ) -> None:
     project = study.project
     kind = _kind(project, section)
@@ -143,10 +147,12 @@ def write(
     )
     flow = flow_of_each_turbine(sheet, study)
     duty = Duty(kind, flow, design.heads.net, study.gravity, project.turbina.jatos)
-    placement = place(sheet.draft(), study, section)
+    draft = sheet.draft()
+    placement = place(draft, study, lowest_tailwater(draft, study, section, duty, curve))
     speed = _speed(sheet, project, section, duty, placement)
     write_dimensions(sheet, study, section, duty, speed)
     write_setting(sheet, study, section, duty, speed, placement)
+    warn_of_flood(sheet, study, curve, flood)
     runaway = _runaway(sheet, section, duty, speed.value)
     masses = write_generator(sheet, study, duty, design.turbine_efficiency, speed.value)
     in_line = siphon.pipe if siphon and siphon.crest.pressure.position else None

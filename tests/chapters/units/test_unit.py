@@ -108,6 +108,27 @@ def test_the_setting_is_checked_at_the_lowest_tailwater(lowest, passes):
     assert check(document, "cavitacao").passes is passes
 
 
+@pytest.mark.parametrize(
+    ("first", "at_powerhouse", "lowest", "doubted"),
+    [(0, "sim", 599.4, False), (3, "sim", 599, True), (0, "não", 600, True)],
+)
+def test_the_tailwaters_curve_is_read_at_one_units_least_flow(
+    first, at_powerhouse, lowest, doubted
+):
+    curve = f"vazoes: {first}; 6 m³/s\n  cotas: 599; 600 m\n  casa_forca: {at_powerhouse}"
+    turbine, rest = f"{FRANCIS}; cota_rotor: 602,7 m", f"curva_jusante:\n  {curve}\n"
+    document = calculate(project(turbine, "sigma: 0,06", plant="nivel_jusante: 600 m", rest=rest))
+    assert results(document)["nivel_jusante_minimo"] == approx(lowest)  # a Francis stops at 40 %
+    assert check(document, "cavitacao").passes is (lowest == 600)
+    assert ("nivel_jusante_minimo" in unverified(document)) is doubted
+    assert_sound(document)
+
+
+def test_a_drowned_impulse_runner_warns():
+    document = calculate(project("tipo: pelton; altura_succao: -1 m", head=300, flow=0.5))
+    assert "unidade_geradora.rotor_afogado" in warnings(document)
+
+
 def test_what_lacks_data_is_not_verified():
     document = calculate(project(plant="nivel_jusante: 600 m"))
     assert document.checks == []
