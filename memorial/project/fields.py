@@ -87,6 +87,8 @@ class Leaf:
 
     def may_hold(self, node: Node, reading: Reading) -> bool:
         """False for a value of another dimension."""
+        if node == "":
+            return True
         fault = self._trial(node, Reading(reading.folder), NumberStyle(point_is_decimal=True))
         return not isinstance(fault and (fault.__cause__ or fault), WrongUnit)
 

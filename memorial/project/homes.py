@@ -18,7 +18,7 @@ from memorial.project.tree import Entries, Node, Null, entries_at, text_at
 from memorial.project.vocabulary.rules import FIRST_HOMES, HEADINGS, INVESTMENT, STRAYS
 from memorial.project.vocabulary.spelling import gist, words_of
 
-_MOST_MOVED = 300  # far above the keys that exist; looking for a home is slow
+_MOST_MOVED = 100  # far above what people write under one section; looking for a home is slow
 _TOO_GENERAL = {"tipo", "modelo", "numero", "unidade", "material", "periodo", "custo", "preco"}
 
 
@@ -102,7 +102,7 @@ class _Mover:
     def open_headings(self) -> None:
         headings = set(map(gist, split_names(HEADINGS)))
         for at, node in list(self.tree.items()):
-            if gist(at) in headings and isinstance(node, Entries):
+            if gist(at) in headings and isinstance(node, Entries) and len(node) <= _MOST_MOVED:
                 del self.tree[at]
                 for key, value in node.items():
                     self.put("usina", key, value)

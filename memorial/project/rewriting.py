@@ -6,6 +6,7 @@ their places, so a fault is reported under the key that the engineer wrote.
 
 import re
 from dataclasses import dataclass
+from pathlib import Path
 from typing import get_origin
 
 from memorial.errors import Problem
@@ -13,7 +14,7 @@ from memorial.project.fields import leaf_of
 from memorial.project.homes import rehomed
 from memorial.project.naming import listed_for, names_of, split_names, split_unit
 from memorial.project.schema import Project
-from memorial.project.section import Section, section_class
+from memorial.project.section import Reading, Section, section_class
 from memorial.project.sections.canal import CanalKeys
 from memorial.project.sections.fitting import FITTINGS, Fitting
 from memorial.project.sections.reach import ReachKeys
@@ -24,6 +25,7 @@ from memorial.project.vocabulary.spelling import gist, words_of
 
 _BEND = re.compile(r"curva (?:de )?([0-9][0-9,.]* ?(?:[°º]|graus))", re.IGNORECASE)
 _NUMBERED = re.compile(r"(.*[^\W\d_])[ _-]?([0-9]{1,3})")
+_MOST_SECTIONS = 100  # more than exist: the file will be refused, and should be so quickly
 _SHAPE_KEYS = set(map(gist, split_names(SHAPE)))
 
 # The key and the value to read, and the other fields that they set.
@@ -37,6 +39,13 @@ def _option(owner: type[Section], name: str, value: Node) -> Node:
             if field == name and gist(value) in map(gist, split_names(names)):
                 return text_at(value.place, option)
     return value
+
+
+def _is_symbol(owner: type[Section], name: str, value: Node, unit: str) -> bool:
+    """As "n" is in "Coeficiente de Manning (n)", though it is also a unit."""
+    kind = leaf_of(owner, name)
+    is_letter = len(unit) == 1 and unit.isalpha()
+    return bool(kind and is_letter and not kind.may_hold(_with_unit(value, unit), Reading(Path())))
 
 
 def _with_unit(value: Node, unit: str) -> Node:
@@ -168,14 +177,18 @@ class _Rewriter:
         given = {owner.field_for(key) for key, value in node.items() if value != ""}
         for key, value in node.items():
             bare, unit = split_unit(key)
-            if unit and owner.field_for(key) and bare not in node and bare not in result:
-                key, value = bare, _with_unit(value, unit)
+            name = owner.field_for(key)
+            if unit and name and bare not in node and bare not in result:
+                key = bare
+                value = value if _is_symbol(owner, name, value, unit) else _with_unit(value, unit)
             if _is_said_by_sizes(owner, key, value, given):
                 if issubclass(owner, CanalKeys) and "talude" not in given:
                     result["talude"] = text_at(value.place, "0")
                 continue
             meant, value, others = _meanings(owner, key, value, given)
-            if name := owner.field_for(meant) or _mistyped_section(owner, meant, value):
+            if not (name := owner.field_for(meant)) and not self.is_change:
+                name = _mistyped_section(owner, meant, value)
+            if name:
                 value = self.field(owner, name, value)
             result[key if meant in node else meant] = value
             for other in others.keys() - given:
@@ -184,12 +197,13 @@ class _Rewriter:
 
 
 def rewritten(tree: Node, problems: list[Problem], *, is_change: bool = False) -> Node:
-    if not isinstance(tree, Entries):
+    if not isinstance(tree, Entries) or len(tree) > _MOST_SECTIONS:
         return tree
     result = _Rewriter(is_change).section(Project, rehomed(tree, problems))
     assert isinstance(result, Entries)
     for key, listed in result.items():
-        if Project.field_for(key) == "alternativas" and isinstance(listed, Entries):
+        is_listing = Project.field_for(key) == "alternativas" and not is_change
+        if is_listing and isinstance(listed, Entries):
             changes = {k: rewritten(v, problems, is_change=True) for k, v in listed.items()}
             result[key] = entries_at(listed.place, changes)
     return result

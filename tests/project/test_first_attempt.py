@@ -146,6 +146,7 @@ def test_an_alternative_may_use_other_names(read):
     [
         ("espesura: 9 mm", "espessura"),
         ("limite de escomento: 250 MPa", "tensao_escoamento"),
+        ("fator de atritto:", "fator_atrito"),
         ("espesura: 9 MPa", None),
         ("velocidade mínima: 1 m/s", None),
         ("coeficiente de Strickler: 80", None),
@@ -249,3 +250,8 @@ def test_an_investment_is_a_budget_of_one_item(cost):
     terms = f"economia:\n  tarifa: 200 R$/MWh\n  TMA: 10 %\n  prazo: 30 anos\n  CAPEX: {cost}\n"
     plant = "  potência: 2 MW\n  rendimento da turbina: 90 %\n  fator de capacidade: 50 %\n"
     assert values(calculate(PLANT + plant + terms))["orcamento.total"] == approx(12e6)
+
+
+def test_a_symbol_in_a_key_is_not_a_unit(read):
+    pipe = read(PLANT + PIPE + "  Coeficiente de Manning (n): 0,012\n").conduto
+    assert (pipe.formula, pipe.coeficiente.value) == ("manning", 0.012)

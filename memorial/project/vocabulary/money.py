@@ -10,6 +10,7 @@ NAMES = {
         "vida útil econômica; prazo de concessão; tempo de concessão",
         "custo_operacao": "O&M; custo de O&M; custo anual de O&M; operação e manutenção; "
         "custo de operação e manutenção; OPEX",
+        "energia_vendida": "energia comercializada",
         "precos": "custos unitários",
     },
     "Prices": {
