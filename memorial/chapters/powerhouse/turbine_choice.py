@@ -100,7 +100,7 @@ def _speeds(
             units=study.project.turbina.unidades,
         )
     )
-    options = []
+    options: list[tuple[bool, list[Cell], Sheet]] = []
     for poles in _POLES:
         draft = sheet.draft(index=f"{poles}p")
         speed = draft.step(plant.synchronous_speed, frequency, Quantity(plant.WHOLE_POLES, poles))

@@ -88,8 +88,9 @@ def _approach(sheet: Sheet, study: Study, pipe: PipeFlow) -> Approach:
 def _judge(sheet: Sheet, crest: Crest) -> None:
     head, highest = crest.pressure.head, crest.pressure.highest
     if head:
-        inlet = ", leve a turbina para a saída" if crest.pressure.position == "entrada" else ""
-        advice = f"Rebaixe a crista{inlet} ou reduza a velocidade e as perdas antes dela."
+        advice = "Rebaixe a crista ou reduza a velocidade e as perdas antes dela."
+        if crest.pressure.position == "entrada":
+            advice = "Rebaixe a crista ou leve a turbina para a saída."
         title, state = "Cavitação na crista do sifão", crest.pressure.state
         sheet.check("cavitacao", title, head, "≥", crest.least, advice=advice, state=state)
         sheet.highlight(head, "Menor pressão absoluta na crista")

@@ -57,7 +57,9 @@ def profile_figure(study: Study, pipe: PipeFlow, crest: Crest, drive: Drive) -> 
     ]
     if (worst := crest.pressure.head) and worst is not crest.pressure.design_head:
         lowest = top.value + worst.value - crest.atmospheric.value
-        marks.append(Points([crest.approach.distance], [lowest], "Crista, no pior estado", 1, 7))
+        marks.append(
+            Points([crest.approach.distance], [lowest], "Piezométrica no pior estado", 1, 7)
+        )
         piezometric = (*piezometric, lowest)
     if position:
         at = 0 if position == "entrada" else -1

@@ -177,7 +177,8 @@ def write_rejection(
     for_overspeed = _overspeed(sheet, section, masses, share, cutoff, speeds)
     _flywheel(sheet, masses, [for_governing, for_overspeed])
     way, manoeuvre = conduit.way, conduit.manoeuvre
-    if not (way and manoeuvre and cutoff):
+    # A maker's overspeed holds for one closing time, and the estimate would contradict it.
+    if section.sobrevelocidade or not (way and manoeuvre and cutoff):
         return
 
     def surge(time: float) -> float:
