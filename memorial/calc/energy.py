@@ -39,8 +39,8 @@ PERIOD_POWER = Symbol("P_per", "Potência média no período simulado", "kW")
 WEIGHTED_POWER = Symbol("P_ano", "Potência média, com cada mês ponderado pelos seus dias", "kW")
 WEIGHTED_ENERGY = Symbol("E_a,p", "Energia anual ponderada pelos meses do ano", "MWh", digits=5)
 STOPPED_SHARE = Symbol("r_par", "Fração do tempo sem geração", "%", decimals=1)
-P50 = Symbol("E_P50", "Energia anual superada em 50 % dos anos", "MWh", digits=5)
-P90 = Symbol("E_P90", "Energia anual superada em 90 % dos anos", "MWh", digits=5)
+P50 = Symbol("E_P50", "Energia anual superada em 50 % dos anos", "MWh")
+P90 = Symbol("E_P90", "Energia anual superada em 90 % dos anos", "MWh")
 YEAR_HOURS = constant(Symbol("t_a", "Horas do ano", "h"), "8760 h")
 
 

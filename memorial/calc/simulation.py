@@ -67,15 +67,15 @@ class PlantModel:
 
         return limit if spare_head(limit) > 0 else find_root(spare_head, 1e-9 * limit, limit)
 
-    def _with_units(self, running: int, circuit: Circuit, flow: Array) -> Array:
-        """A row for each field of an `Operation` up to the power, with this many units running."""
+    def _with_units(self, running: int, circuit: Circuit, flow: Array) -> list[Array]:
+        """The fields of an `Operation` up to the power, with this many units running."""
         loss = circuit.loss(flow)
         head = self.net_head(loss)
         efficiency = self.curve.at(flow / (running * self.unit_flow), head / self.design_net_head)
         overall = efficiency * self.electrical_efficiency
         power = plant.power(self.density, self.gravity, flow, head, overall)
         power = np.where(head <= self.greatest_head, np.minimum(power, self.power_cap), 0.0)
-        return np.array([flow, np.full(flow.shape, float(running)), loss, efficiency, power])
+        return [flow, np.full(flow.shape, float(running)), loss, efficiency, power]
 
     def _peaks(self, running: int, circuit: Circuit, probed: Array) -> list[Array]:
         """The operation at each flow past which more water gives less power."""
@@ -84,7 +84,7 @@ class PlantModel:
         for at in np.flatnonzero(falls & ~np.append(False, falls[:-1])):
             low, high = flows[max(at - 1, 0)], flows[at + 1]
             for _ in range(_ZOOMS):
-                near = self._with_units(running, circuit, np.linspace(low, high, 33))
+                near = np.array(self._with_units(running, circuit, np.linspace(low, high, 33)))
                 top = int(near[-1].argmax())
                 low, high = near[0, max(top - 1, 0)], near[0, min(top + 1, 32)]
             peaks.append(near[:, top])
@@ -109,13 +109,15 @@ class PlantModel:
             part = np.flatnonzero((available >= least) & (available < most))
             probes = most - (most - least) * (1 - _PROBES)
             solved = self._with_units(running, circuit, np.append(available[part], probes))
-            option, probed = solved[:, : len(part)], solved[:, len(part) :]
-            better = option[-1] > best[-1, part]
-            best[:, part[better]] = option[:, better]
+            better = np.flatnonzero(solved[-1][: len(part)] > best[-1, part])
+            steps, probed = part[better], np.array([values[len(part) :] for values in solved])
+            for kept, values in zip(best, solved, strict=True):
+                kept[steps] = values[better]
             # The steps that spill all take one of these few flows, each of which is solved once.
             for held in (probed[:, -1], *self._peaks(running, circuit, probed)):
-                spilling = (available >= held[0]) & (held[-1] > best[-1])
-                np.copyto(best, held[:, np.newaxis], where=spilling)
+                spilling = np.flatnonzero((available >= held[0]) & (held[-1] > best[-1]))
+                for kept, value in zip(best, held, strict=True):
+                    kept[spilling] = value
 
 
 def aged(model: PlantModel, age: float, roughness: float | None = None) -> PlantModel:

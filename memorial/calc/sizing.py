@@ -6,13 +6,13 @@ from dataclasses import replace
 from memorial.calc import plant
 from memorial.calc.efficiency import Curve
 from memorial.calc.simulation import PlantModel
-from memorial.calc.solvers import fixed_point
 from memorial.notation.formula import formula
 from memorial.notation.quantity import Symbol
 from memorial.notation.values import Hours, KilowattHours, Kilowatts, MegawattHours, Ratio
 
 # The turbine's curve for the keywords `unit_flow` and `net_head`.
 CurveFor = Callable[..., Curve]
+_MOST_ROUNDS = 12  # a curve may jump with the size, so that no flow gives the power exactly
 
 ENERGY_GAIN = Symbol("ΔE_a", "Ganho de energia anual sobre a potência anterior", "MWh")
 INCREMENTAL_FACTOR = Symbol("FC_inc", "Fator de capacidade incremental", "%", decimals=1)
@@ -51,11 +51,12 @@ def flow_for(model: PlantModel, curve_for: CurveFor, power: float, units: int) -
         product = power / (model.density * model.gravity * efficiency)
         return plant.flow_for_power(model.circuit, model.gross_head, product)
 
-    def next_flow(flow: float) -> float:
-        curve = at_design_flow(model, curve_for, flow, units).curve
-        return flow if curve == model.curve else flow_with(curve)
-
-    return float(fixed_point(next_flow, flow_with(model.curve)))
+    curve, flow = model.curve, flow_with(model.curve)
+    for _ in range(_MOST_ROUNDS):
+        if (own := at_design_flow(model, curve_for, flow, units).curve) == curve:
+            break
+        curve, flow = own, flow_with(own)
+    return flow
 
 
 def resized(

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cache, partial
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -20,8 +20,8 @@ from memorial.model.average_year import idle_months, over_a_year
 from memorial.model.canal_reaches import canal_reaches
 from memorial.model.deductions import Deductions
 from memorial.model.layout import Layout
-from memorial.model.machines import efficiency_curve, machine, pump_units, rated_chain
-from memorial.model.operation import plant_model
+from memorial.model.machines import machine, pump_units, rated_chain
+from memorial.model.operation import candidate_curves, plant_model
 from memorial.model.reaches import parts_of
 from memorial.model.river import River, within
 from memorial.model.site import Site
@@ -88,7 +88,7 @@ class Simulated:
         head = float(bare.net_head(circuit.loss(bare.design_flow)))
         if head <= 0:
             raise CalculationError("a perda de carga consome toda a queda bruta")
-        curve_for = partial(efficiency_curve, machine(self.site.project))
+        curve_for = candidate_curves(machine(self.site.project))
         model = sizing.at_design_flow(
             replace(bare, circuit=circuit), curve_for, bare.design_flow, bare.units
         )

@@ -9,10 +9,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from memorial.calc.circuit import Circuit
-from memorial.calc.efficiency import HEAD_RANGES
+from memorial.calc.efficiency import HEAD_RANGES, Curve
 from memorial.calc.energy import YEAR_HOURS, Array
 from memorial.calc.simulation import LEAST_LOADS, Operation, PlantModel
 from memorial.calc.siphon import flow_at_velocity
+from memorial.calc.sizing import CurveFor
+from memorial.errors import CalculationError, InputError
 from memorial.flows.series import FlowSeries, are_days, shifted
 from memorial.model.average_year import Months, Weights, idle_months, over_a_year
 from memorial.model.deductions import NO_DEDUCTIONS, Deductions
@@ -88,6 +90,18 @@ def siphon_least_flow(project: Project) -> float:
         return 0.0
     widest = max(reach.diameter.value for reach in reaches_of(siphon))
     return float(flow_at_velocity(siphon.pipe_count, siphon.velocidade_minima.value, widest))
+
+
+def candidate_curves(turbine: Turbine) -> CurveFor:
+    """For a search, in which a size that has no curve is one candidate less, not bad input."""
+
+    def curve_for(unit_flow: float, net_head: float) -> Curve:
+        try:
+            return efficiency_curve(turbine, unit_flow=unit_flow, net_head=net_head)
+        except InputError as error:
+            raise CalculationError("a turbina não opera com essa queda") from error
+
+    return curve_for
 
 
 def plant_model(

@@ -8,6 +8,7 @@ from memorial.calc.simulation import PlantModel, aged
 from memorial.chapters.generation.energy_scenarios import Outcome
 from memorial.chapters.river.hydrology_figures import time_axis
 from memorial.document.figures import Axis, Figure, Line, Mark, Panel, Points
+from memorial.document.prose import prose
 from memorial.errors import CalculationError
 from memorial.flows.series import Dates, FlowSeries, decimal_years, with_end
 from memorial.model.operation import RatedPlant
@@ -51,9 +52,10 @@ def generation_figure(outcomes: list[Outcome], available: FlowSeries, filled: Da
         label = "Com meses preenchidos" if by_year else "Mês preenchido"
         marks.append(Points(middles, totals.powers[own] / 1e3, label, size=3.5))
     axes = time_axis(available), Axis("Potência média (kW)", (0, None))
-    return Figure(
-        f"Geração média de cada {'ano' if by_year else 'mês'}", [Panel(marks, *axes)], 6.0
-    )
+    title = f"Geração média de cada {'ano' if by_year else 'mês'}"
+    partial = by_year and totals.seconds.min() < YEAR_HOURS.value
+    note = prose("Em um ano incompleto, a média é só do período que tem dado." if partial else "")
+    return Figure(title, [Panel(marks, *axes)], 6.0, note=note)
 
 
 def ageing_figure(rated: RatedPlant, outcomes: list[Outcome], available: FlowSeries) -> Figure:

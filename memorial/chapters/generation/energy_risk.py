@@ -53,7 +53,7 @@ def write_power_duration(sheet: Sheet, outcome: Outcome, *, has_filled: bool) ->
 def _figure(years: CompleteYears, found: Exceeded, filled: Dates, title: str) -> Figure:
     size = energy.ANNUAL_ENERGY.unit.size
     estimated = np.isin(years.years, filled.astype("datetime64[Y]").astype(int) + 1970)
-    kinds = (~estimated, "Vazões observadas"), (estimated, "Com meses preenchidos")
+    kinds = (estimated, "Com meses preenchidos"), (~estimated, "Vazões observadas")
     marks: list[Mark] = [
         Bars(years.years[own], years.energies[own] / size, label * bool(estimated.any()), style)
         for style, (own, label) in enumerate(kinds)
@@ -109,7 +109,7 @@ def write_years(sheet: Sheet, outcome: Outcome, idle: Months, filled: Dates) -> 
         p50=found.p50,
         p90=found.p90,
         year=str(years.years[years.energies.argmin()]),
-        least=Quantity(energy.ANNUAL_ENERGY, float(years.energies.min())),
+        least=Quantity(energy.P90, float(years.energies.min())),
     )
     if len(years.years) < _YEARS_FOR_P90:
         sheet.warn(

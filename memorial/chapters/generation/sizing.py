@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import partial
 
 import numpy as np
 
@@ -18,8 +17,7 @@ from memorial.document.prose import join, prose
 from memorial.errors import CalculationError
 from memorial.flows.series import FlowSeries
 from memorial.model.average_year import idle_months, over_a_year
-from memorial.model.machines import efficiency_curve
-from memorial.model.operation import RatedPlant
+from memorial.model.operation import RatedPlant, candidate_curves
 from memorial.model.river import River, needed_river, span_of, within
 from memorial.notation import Quantity, counted, listing
 from memorial.notation.quantity import Typed
@@ -65,7 +63,7 @@ def _powers(section: Sizing, installed: Quantity) -> list[Quantity]:
 def _resized(rated: RatedPlant, power: Quantity, units: int) -> PlantModel:
     """The project's own power keeps its own flow."""
     base, design = rated.model, rated.design
-    curve_for = partial(efficiency_curve, design.turbine)
+    curve_for = candidate_curves(design.turbine)
     own = power.value == design.installed.value and design.matches_nameplate
     flow = base.design_flow if own else sizing.flow_for(base, curve_for, power.value, units)
     return sizing.resized(base, curve_for, power.value, flow, units)

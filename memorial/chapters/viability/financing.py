@@ -11,8 +11,9 @@ from memorial.chapters.viability.cash_flow import amounts, yearly_table
 from memorial.document import Cell, Column, Sheet, Table
 from memorial.model.sale import Sale
 from memorial.model.venture import Venture
-from memorial.notation import Quantity, Symbol
+from memorial.notation import Quantity, Symbol, counted, listing
 from memorial.notation.sums import quoted
+from memorial.project.sections.economics import Economics
 from memorial.project.sections.financing import Financing
 
 _ADVICE = "Reduza a parcela financiada ou alongue o prazo."
@@ -87,6 +88,16 @@ def _write_cover(sheet: Sheet, loan: Financing, venture: Venture, sale: Sale) ->
     return mean
 
 
+def _state_missing_costs(sheet: Sheet, terms: Economics) -> None:
+    given = {"o custo de operação": terms.given("custo_operacao"), "os tributos": terms.tributos}
+    if missing := [name for name in given if not given[name]]:
+        sheet.unverified(
+            "icsd_com_despesas",
+            "Cobertura da dívida com todas as despesas",
+            f"o projeto não informa {listing(missing, 'nem')}",
+        )
+
+
 def _write_return(sheet: Sheet, venture: Venture) -> Quantity | None:
     if (found := money.internal_rate(venture.equity_flows)) is None:
         sheet.warn(
@@ -112,16 +123,17 @@ def write_financing(
         return
     sheet.heading("Financiamento e retorno do acionista")
     sheet.assume(loan.carencia)
+    grace = counted(int(loan.carencia.value), "ano", "anos")
     sheet.say(
         "Financiam-se {share} de cada desembolso, a juros reais de {interest} ao ano, para pagar "
-        "nos primeiros {term} de operação, {system}{grace}. A {table}, em apêndice, dá cada ano.",
+        "em {term} de operação, {system}{grace}. A {table}, em apêndice, dá cada ano.",
         share=loan.parcela,
         interest=loan.juros,
-        term=loan.prazo,
+        term=counted(int(loan.prazo.value), "ano", "anos"),
         system="em prestações iguais (Price)"
         if loan.sistema == "price"
         else "com amortizações iguais (SAC)",
-        grace=f". Na carência, de {loan.carencia}, só se pagam juros" * bool(loan.carencia.value),
+        grace=f". Na carência, de {grace}, só se pagam juros" * bool(loan.carencia.value),
         table=sheet.add(_table(venture, schedule), to_appendix=True),
     )
     financed = sheet.step(debt.loan, investment, loan.parcela, id="valor_financiado")
@@ -130,7 +142,9 @@ def write_financing(
         owed = sheet.quantity(debt.OPENING_DEBT, schedule.balances[0], id="divida_inicial")
         template = "Os juros da construção somam-se à dívida, que chega a {owed:=}."
         sheet.say(template, owed=quoted(owed))
-    cover, rate = _write_cover(sheet, loan, venture, sale), _write_return(sheet, venture)
+    cover = _write_cover(sheet, loan, venture, sale)
+    _state_missing_costs(sheet, venture.terms)
+    rate = _write_return(sheet, venture)
     sheet.conclude(
         "Com {financed} financiados, o menor índice de cobertura da dívida é {cover}{rate}.",
         financed=quoted(financed),

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from memorial.calc import money
 from memorial.document import Sheet, Table
+from memorial.document.prose import join, prose
 from memorial.model.venture import Venture
 from memorial.notation import Quantity
 from memorial.notation.sums import quoted
@@ -132,15 +133,17 @@ def even_return(
 
 def uneven_return(sheet: Sheet, venture: Venture) -> Quantity | None:
     present = venture.flows * venture.discounts
-    for id, symbol, flows, how in (
-        ("payback_simples", money.PAYBACK, venture.flows, "Sem desconto"),
-        ("payback_descontado", money.DISCOUNTED_PAYBACK, present, "A valor presente"),
-    ):
-        if (years := money.payback_of(flows)) is not None:
-            template = (
-                "{how}, o fluxo acumulado repõe o investimento em {years:=}, desde o ano zero."
-            )
-            sheet.say(template, how=how, years=sheet.quantity(symbol, years, id=id))
+    paybacks = [
+        prose("em {years:=}, {how}", years=sheet.quantity(symbol, years, id=id), how=how)
+        for id, symbol, flows, how in (
+            ("payback_simples", money.PAYBACK, venture.flows, "sem desconto"),
+            ("payback_descontado", money.DISCOUNTED_PAYBACK, present, "a valor presente"),
+        )
+        if (years := money.payback_of(flows)) is not None
+    ]
+    if paybacks:
+        template = "A contar do ano zero, o fluxo acumulado repõe o investimento {when}."
+        sheet.say(template, when=join([*paybacks], ", e "))
     if venture.value < 0:
         template = "A valor presente, o investimento não retorna em {term} de operação."
         sheet.warn("sem_payback", template, term=venture.terms.prazo)

@@ -25,7 +25,8 @@ def _factors(sheet: Sheet, terms: Economics, annual: AnnualEnergy | None) -> Arr
         raise terms.refusal("envelhecimento", message)
     sheet.say(
         "A geração cai com o envelhecimento. A usina parte da idade do primeiro cenário, e cada "
-        "ano tem a energia da idade que ela alcança no meio dele, interpolada entre os cenários."
+        "ano tem a energia da idade que ela alcança no meio dele, interpolada entre os cenários. "
+        "As equações a seguir são as do ponto de partida."
     )
     if oldest < start + years - 0.5:
         sheet.warn(

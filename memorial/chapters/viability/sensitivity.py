@@ -112,7 +112,9 @@ def write(
     sheet = study.chapter("sensibilidade", "Sensibilidade do valor presente líquido")
     sheet.say(
         "A análise mantém as dimensões e as quantidades do projeto. Variam o investimento inteiro "
-        "e, um a um, os preços dos itens de maior custo."
+        "e, um a um, os preços dos itens de maior custo.{loan}",
+        loan=" Os juros não alteram o valor presente líquido, que é anterior à dívida."
+        * bool(plan.venture.schedule),
     )
     subject, followed = "do valor presente líquido", {"tir": "a taxa interna de retorno"}
     columns = _COLUMNS + _LOAN_COLUMNS * bool(plan.venture.schedule)

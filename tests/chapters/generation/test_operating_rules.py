@@ -79,6 +79,18 @@ def test_resized_units_take_the_curve_of_their_own_size():
     assert larger.operate(np.array([3.0])).power == pytest.approx(1e4 * 2 * 80 * 0.6)
 
 
+def test_a_power_that_leaves_too_little_head_for_the_curve_is_left_out():
+    project = """
+        usina: {nome: Teste, queda_bruta: 12 m, vazao_projeto: 5 m³/s, perda_carga: 1 m}
+        turbina: {tipo: francis, modelo_curva: retscreen}
+        vazoes: {arquivo: rio.csv}
+        motorizacao: {potencias: 200; 800 kW, unidades: 1}
+    """
+    document = calculate(project, STEADY)
+    assert [row["potencia"] for row in table_rows(document, "motorizacao.resultados")] == [200]
+    assert "motorizacao.potencia_inalcancavel" in warnings(document)
+
+
 @pytest.mark.parametrize(("kind", "least"), [("francis", 0.4), ("kaplan", 0.2), ("pelton", 0.1)])
 def test_each_type_stops_at_its_least_load(kind, least):
     project = plant().replace("rendimento: 90 %", f"tipo: {kind}, unidades: 2") + "energia:\n"

@@ -124,7 +124,8 @@ def test_the_cover_is_checked_in_its_worst_year(tariff, passes):
     """The first instalment, of R$ 8.550.000, needs 128,25 R$/MWh for a cover of 1,2."""
     document = calculate(BY_HOURS + terms(loan(), tariff=tariff))
     assert verdicts(document) == {"economia.icsd": passes}
-    assert "economia.icsd_p90" in {each.id for each in document.unverified}
+    unverified = {each.id for each in document.unverified}
+    assert {"economia.icsd_p90", "economia.icsd_com_despesas"} <= unverified
 
 
 def varied_years(flows):
