@@ -28,6 +28,7 @@ from memorial.notation.values import (
 BASE = Symbol("b", "Largura da base do canal", "m", decimals=2)
 DEPTH = Symbol("y", "Profundidade da água no canal", "m", decimals=2)
 INTENDED_DEPTH = Symbol("y_p", "Profundidade prevista para a água no canal", "m", decimals=2)
+FED_DEPTH = Symbol("y_nec", "Menor lâmina que recebe a vazão no nível mínimo", "m", decimals=2)
 SIDE_SLOPE = Symbol("m", "Talude do canal (horizontal por vertical)")
 FREEBOARD = Symbol("y_bl", "Borda livre do canal", "m", decimals=2)
 SPARE_HEIGHT = Symbol("y_f", "Folga entre a água e a borda do canal", "m", decimals=2)

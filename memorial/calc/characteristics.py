@@ -86,6 +86,14 @@ def tabulated(times: Sequence[float], openings: Sequence[float], by_orifice: boo
     return Valve(lambda at: np.asarray(np.interp(at, times, openings)), openings[0], by_orifice)
 
 
+def last_of(valve: Valve, time: float, span: float) -> Valve:
+    """The last `span` seconds of a closure that takes `time`, from steady flow at that opening."""
+    skipped = time - span
+    initial = float(valve.opening(np.array([skipped]))[0])
+    cusp = span if valve.cusp else 0.0
+    return Valve(lambda at: valve.opening(at + skipped), initial, valve.by_orifice, cusp)
+
+
 @dataclass(frozen=True)
 class Run:
     times: Array
@@ -184,19 +192,31 @@ def settled_run(line: Line, valve: Valve, duration: float) -> tuple[Run, float |
 
 
 def shortest_closure(
-    line: Line, valve_for: Callable[[float], Valve], limit: float, longest: float
+    line: Line,
+    valve_for: Callable[[float], Valve],
+    limit: float,
+    longest: float,
+    *,
+    part_load: bool = False,
 ) -> float | None:
     """The closing time from which on the head at the valve keeps within `limit`, if there is one.
 
     The peak need not fall steadily with the time, so the search comes down from the slow side.
+    With `part_load`, the closure's last period is also run by itself.
     """
     period = 2 * line.travel_time
     longest = min(longest, _REFINED_STEPS * line.travel_time)
 
-    def holds(time: float) -> bool:
+    def keeps(valve: Valve, time: float) -> bool:
         duration = time + PERIODS_AFTER * period
         cells = first_grid(line, duration, _STEPS // 3)
-        return bool(simulate(line, valve_for(time), duration, cells).highest[-1] <= limit)
+        return bool(simulate(line, valve, duration, cells).highest[-1] <= limit)
+
+    def holds(time: float) -> bool:
+        valve = valve_for(time)
+        if part_load and time > period and not keeps(last_of(valve, time, period), period):
+            return False
+        return keeps(valve, time)
 
     slow = min(4 * period, longest)
     while not holds(slow):

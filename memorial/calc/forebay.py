@@ -9,6 +9,8 @@ from memorial.notation.values import CubicMetres, Flow, Metres, Ratio, Seconds, 
 LENGTH = Symbol("L_cc", "Comprimento da câmara de carga", "m", decimals=2)
 WIDTH = Symbol("b_cc", "Largura da câmara de carga", "m", decimals=2)
 DEPTH = Symbol("h_cc", "Profundidade da água na câmara de carga", "m", decimals=2)
+LOW_DEPTH = Symbol("h_cc,reg", "Profundidade da câmara no menor nível em regime", "m", decimals=2)
+NEEDED_WALLS = Symbol("H_cc,nec", "Altura necessária das paredes da câmara", "m", decimals=2)
 TRIAL_DEPTH = Symbol("h_cc,0", "Profundidade da câmara sem a depleção", "m", decimals=3)
 LEAST_DEPTH = Symbol("h_cc,mín", "Profundidade mínima da câmara de carga", "m", decimals=3)
 LEAST_LENGTH = Symbol("L_cc,mín", "Comprimento mínimo da câmara de carga", "m", decimals=2)
@@ -43,6 +45,7 @@ WEIR_COEFFICIENTS = {
     "parede_espessa": constant(_WEIR, "1,51", SCHREIBER_1977),
     "creager": constant(_WEIR, "2,20", SCHREIBER_1977),
 }
+APPROACHES = {"assimetrica": "assimétrica", "simetrica": "simétrica"}
 SUBMERGENCE_COEFFICIENTS = {
     "assimetrica": constant(_GORDON, "0,7245", "critério de Gordon, aproximação assimétrica"),
     "simetrica": constant(_GORDON, "0,5434", "critério de Gordon, aproximação simétrica"),
@@ -62,7 +65,7 @@ def trial_depth(spare: Metres, diameter: Metres, submergence: Metres) -> Metres:
 
 @formula("Dimensão adotada", result=LENGTH)
 def rounded_up(needs: list[Metres], step: Metres) -> Metres:
-    return step * ceil((maximum(*needs) if needs[1:] else needs[0]) / step)
+    return step * ceil((maximum(*needs) if len(needs) > 1 else needs[0]) / step)
 
 
 @formula("Dimensão que limita a velocidade", result=SLOW_SIDE)
@@ -148,11 +151,22 @@ def weir_length(coefficient: Ratio, width: Metres, depth: Metres, flow: Flow) ->
     return 8 / coefficient * (width**1.5 * depth**0.75 / sqrt(flow))
 
 
-@formula("Lâmina sobre o vertedouro informado", result=WEIR_HEAD, empirical=True)
+@formula("Lâmina sobre o vertedouro", result=WEIR_HEAD, empirical=True)
 def weir_head(flow: Flow, coefficient: Ratio, length: Metres) -> Metres:
     return (flow / (coefficient * length)) ** (2 / 3)
 
 
 @formula("Altura das paredes", result=WALL_HEIGHT, source=COELHO_XAVIER_2015.at("equação 15"))
-def wall_height(depth: Metres, rise: Metres, freeboard: Metres) -> Metres:
-    return depth + rise + freeboard
+def wall_height(highest: Metres, floor: Metres, freeboard: Metres) -> Metres:
+    return highest - floor + freeboard
+
+
+@formula("Profundidade no menor nível em regime", result=LOW_DEPTH)
+def low_depth(depth: Metres, lowering: Metres, least: Metres) -> Metres:
+    """A chamber that would run dry keeps `least`, so that its checks fail with finite numbers."""
+    return maximum(depth - lowering, least)
+
+
+@formula("Profundidade no nível normal", result=DEPTH)
+def normal_depth(low: Metres, lowering: Metres, step: Metres) -> Metres:
+    return step * ceil((low + lowering) / step)

@@ -19,6 +19,7 @@ from memorial.notation.values import (
 TOTAL_LENGTH = Symbol("L_t", "Comprimento total da tubulação", "m", decimals=2)
 STATION = Symbol("X_p", "Estaca, em distância horizontal", "m", decimals=2)
 ELEVATION = Symbol("Z_p", "Cota do eixo da tubulação", "m", decimals=2)
+GROUND = Symbol("Z_terr", "Cota do terreno", "m", decimals=2)
 PLAN_BEND = Symbol("θ_pl", "Deflexão em planta", "°", decimals=2)
 PIPE_COUNT = Symbol("n_c", "Número de tubulações em paralelo", decimals=0)
 BONDSCHU = Symbol("D_B", "Diâmetro econômico de Bondschu", "mm", decimals=1)

@@ -27,6 +27,7 @@ from memorial.notation.values import (
 PLATE = Symbol("e_ch", "Espessura comercial", "mm", decimals=2)
 PLATE_HEAD = Symbol("H_ch", "Maior carga que a chapa suporta", "m", decimals=2)
 DESIGN_HEAD = Symbol("H_ec", "Carga na parede, com a sobrepressão admitida", "m", decimals=2)
+EXCESS_HEAD = Symbol("ΔH_ec", "Acréscimo sobre a carga estática, no diâmetro econômico", "m", 2)
 OVERPRESSURE = Symbol("s_dim", "Sobrepressão admitida no diâmetro econômico", "%")
 REGULATION = Symbol("k_reg", "Índice de regulação, em m/s")
 REGULATION_LIMIT = Symbol("k_reg,máx", "Maior índice de regulação, em m/s")
@@ -44,6 +45,11 @@ _NEGLIGIBLE = 1e-10  # of a head or of a reach: binary noise must not add a plat
 @formula("Carga de dimensionamento na turbina", result=DESIGN_HEAD)
 def design_head(static: Metres, overpressure: Ratio, gross_head: Metres) -> Metres:
     return static + overpressure * gross_head
+
+
+@formula("Carga de dimensionamento na turbina", result=DESIGN_HEAD)
+def raised_head(static: Metres, excess: Metres) -> Metres:
+    return static + excess
 
 
 @formula("Maior carga que a chapa suporta", result=PLATE_HEAD)

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from memorial.calc.water_hammer import MINIMUM_HEAD
 from memorial.errors import CalculationError
 from memorial.notation.expression import PI, ceil, sqrt, total
 from memorial.notation.formula import formula
@@ -23,6 +22,7 @@ from memorial.notation.values import (
 
 HEADRACE_AREA = Symbol("A_ad", "Área da seção da adução", "m²")
 HEADRACE_VELOCITY = Symbol("V_ad", "Velocidade na adução", "m/s")
+LOWEST_NET_HEAD = Symbol("H_n,ch", "Queda líquida para a chaminé, no nível mínimo", "m", 2)
 THOMA_AREA = Symbol("A_Th", "Área de Thoma", "m²")
 LEAST_AREA = Symbol("A_ch,mín", "Área mínima da chaminé", "m²")
 AREA = Symbol("A_ch", "Área da seção da chaminé", "m²")
@@ -38,6 +38,7 @@ HIGHEST = Symbol("Y_máx", "Nível máximo da chaminé na rejeição de carga", 
 LOWEST = Symbol("Y_mín", "Nível mínimo da chaminé após a rejeição de carga", "m", decimals=2)
 ACCEPTANCE = Symbol("Y_tom", "Nível mínimo da chaminé na tomada de carga", "m", decimals=2)
 BASE_RISE = Symbol("Y_b", "Carga máxima na base da chaminé, sobre o nível estático", "m", 2)
+BASE_DROP = Symbol("Y_b,mín", "Carga mínima na base da chaminé, sobre o nível estático", "m", 2)
 FREEBOARD = Symbol("b_ch", "Borda livre da chaminé", "m", decimals=2)
 SEAL = Symbol("s_ch", "Lâmina mínima sobre o fundo da chaminé", "m", decimals=2)
 DEPTH = Symbol("P_ch", "Profundidade da chaminé sob o nível estático", "m", decimals=2)
@@ -45,7 +46,7 @@ NEEDED_DEPTH = Symbol("P_ch,nec", "Profundidade necessária da chaminé", "m", d
 HEIGHT = Symbol("H_cham", "Altura da chaminé", "m", decimals=2)
 NEEDED_HEIGHT = Symbol("H_cham,nec", "Altura necessária da chaminé", "m", decimals=2)
 NEEDED_TOP = Symbol("Y_topo,nec", "Altura necessária sobre o nível estático", "m", decimals=2)
-DESIGN_HEAD = Symbol("H_proj", "Carga de dimensionamento, com a chaminé", "m", decimals=2)
+DESIGN_HEAD = Symbol("H_proj", "Carga de dimensionamento", "m", decimals=2)
 LEAST_HEAD = Symbol("H_mín,ch", "Carga mínima no conduto, com a chaminé rebaixada", "m", decimals=2)
 THOMA_SAFETY = Symbol("S_Th", "Coeficiente de segurança sobre a área de Thoma")
 INSTANT = constant(REJECTION_TIME, "0 s", "rejeição instantânea, a mais desfavorável")
@@ -121,8 +122,8 @@ def needed_top(highest: Metres, freeboard: Metres) -> Metres:
 
 
 @formula("Profundidade necessária sob o nível estático", result=NEEDED_DEPTH)
-def needed_depth(lowest: Metres, seal: Metres) -> Metres:
-    return abs(lowest) + seal
+def needed_depth(fall: Metres, seal: Metres) -> Metres:
+    return fall + seal
 
 
 @formula("Altura necessária da chaminé", result=NEEDED_HEIGHT)
@@ -133,18 +134,6 @@ def needed_height(top: Metres, depth: Metres) -> Metres:
 @formula("Profundidade até a geratriz superior da adução", result=DEPTH)
 def crown_depth(axis_depth: Metres, diameter: Metres) -> Metres:
     return axis_depth - diameter / 2
-
-
-@formula("Carga mínima em um vértice da adução", result=MINIMUM_HEAD)
-def drawn_down_head(
-    static: Metres, lowest: Metres, upstream: list[Metres], length: Metres
-) -> Metres:
-    return static - abs(lowest) * (total(upstream) / length)
-
-
-@formula("Carga mínima no conduto, com a chaminé rebaixada", result=LEAST_HEAD)
-def drawn_down_penstock(head: Metres, lowest: Metres) -> Metres:
-    return head - abs(lowest)
 
 
 @formula("Carga de dimensionamento", result=DESIGN_HEAD)
@@ -214,3 +203,8 @@ class Tank:
         states = solution.y.T.tolist()
         bases = [base_head(z, inflow(t, q)) for t, (z, q) in zip(times, states, strict=True)]
         return Oscillation(np.array(times), np.array(states)[:, 0], np.array(bases))
+
+    def highest_head(self, closure: float) -> float:
+        """At the base, after a full rejection in this time."""
+        run = self.oscillation(1, 0, closure)
+        return float(max(run.levels.max(), run.base_heads.max()))

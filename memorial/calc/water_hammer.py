@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from memorial.calc.penstock import length_times_velocity
 from memorial.notation.bibliography import COELHO_XAVIER_2015, GOMES_1999, USUAL
-from memorial.notation.expression import minimum, sqrt, total
+from memorial.notation.expression import maximum, minimum, sqrt, total
 from memorial.notation.formula import formula
 from memorial.notation.quantity import Quantity, Symbol, constant
 from memorial.notation.values import Acceleration, Metres, Millimetres, Ratio, Seconds, Velocity
@@ -22,6 +22,10 @@ FULL_SURGE_POSITION = Symbol("x_c", "Distância a partir da qual o golpe é plen
 ASSUMED_SURGE = constant(
     Symbol("s_H", "Sobrepressão, em fração da queda bruta", "%"), "40 %", f"{USUAL} em anteprojeto"
 )
+GIVEN_SURGE = Symbol("ΔH_inf", "Sobrepressão informada", "m", decimals=2)
+ALLIEVI_NUMBER = Symbol("N_A", "Número de Allievi")
+ALLIEVI_RISE = Symbol("ΔH_A", "Sobrepressão em manobra lenta, por Allievi", "m", decimals=2)
+ALLIEVI_DROP = Symbol("ΔH_A,ab", "Subpressão em manobra lenta, por Allievi", "m", decimals=2)
 NO_PRESSURE = constant(Symbol("", "Pressão atmosférica", "m"), "0 m")
 ASSUMED_CELERITY = constant(CELERITY, "1000 m/s", f"{USUAL} quando falta a espessura")
 _MENDILUCE = Symbol("K_M", "Coeficiente de Mendiluce")
@@ -65,6 +69,32 @@ def michaud(
     lengths: list[Metres], velocities: list[Velocity], gravity: Acceleration, closure: Seconds
 ) -> Metres:
     return 2 * length_times_velocity(lengths, velocities) / (gravity * closure)
+
+
+@formula("Número de Allievi", result=ALLIEVI_NUMBER)
+def allievi_number(
+    lengths: list[Metres],
+    velocities: list[Velocity],
+    gravity: Acceleration,
+    gross_head: Metres,
+    closure: Seconds,
+) -> Ratio:
+    return (length_times_velocity(lengths, velocities) / (gravity * gross_head * closure)) ** 2
+
+
+@formula("Sobrepressão em manobra lenta (Allievi)", result=ALLIEVI_RISE)
+def allievi_rise(gross_head: Metres, number: Ratio) -> Metres:
+    return gross_head * (number / 2 + sqrt(number**2 / 4 + number))
+
+
+@formula("Subpressão em manobra lenta (Allievi)", result=ALLIEVI_DROP)
+def allievi_drop(gross_head: Metres, number: Ratio) -> Metres:
+    return gross_head * (number / 2 - sqrt(number**2 / 4 + number))
+
+
+@formula("Sobrepressão adotada", result=SURGE)
+def greater_surge(computed: Metres, given: Metres) -> Metres:
+    return maximum(computed, given)
 
 
 @formula(

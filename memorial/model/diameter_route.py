@@ -23,7 +23,8 @@ class Leg:
     free: bool
     part: PipePart
     start: float  # from the penstock's own start
-    heads: tuple[float, float]  # at its ends, with the overpressure
+    statics: tuple[float, float]  # at its ends
+    heads: tuple[float, float]  # likewise, with the overpressure
     allowable: float | None
     fixed_wall: Quantity | None
 
@@ -78,7 +79,7 @@ def legs_of(site: Site, pipe: Pipe, overpressure: float) -> list[Leg]:
     filled = [keys if keys.inner_diameter else keys.model_copy(update=stand_in) for keys in listed]
     reaches = reaches_of(pipe.model_copy(update={"trechos": filled, "singularidades": []}))
     ends = list(accumulate((reach.length.value for reach in reaches), initial=0.0))
-    heads = _design_heads(site, pipe, ends, overpressure)
+    statics, heads = (_design_heads(site, pipe, ends, share) for share in (0, overpressure))
     legs = []
     for at, (keys, reach) in enumerate(zip(listed, reaches, strict=True)):
         allowable = allowable_stress(evaluated, reach)
@@ -88,6 +89,7 @@ def legs_of(site: Site, pipe: Pipe, overpressure: float) -> list[Leg]:
                 free=compared or not keys.inner_diameter,
                 part=reach.part(site),
                 start=ends[at],
+                statics=(statics[at], statics[at + 1]),
                 heads=(heads[at], heads[at + 1]),
                 allowable=allowable.value if allowable else None,
                 # A wall given with a diameter belongs to that diameter alone.

@@ -7,10 +7,12 @@ from functools import cache
 
 from memorial.calc import plates, wall
 from memorial.calc.circuit import Circuit, PipePart
-from memorial.calc.symbols import WALL
+from memorial.calc.symbols import DIAMETER, WALL
 from memorial.errors import InputError
 from memorial.model.appraiser import AS_GIVEN, Appraiser, Variation, needed_price
+from memorial.model.diameter_heads import Piece, PlateHeads, whole_piece
 from memorial.model.diameter_route import Leg, Stretch
+from memorial.model.surge import known_celerity
 from memorial.notation import Quantity
 from memorial.notation.formula import compute
 from memorial.project.sections.economic_diameter import EconomicDiameter
@@ -18,6 +20,8 @@ from memorial.project.sections.economic_diameter import EconomicDiameter
 LARGEST = 15.0  # in metres, as for a typed diameter
 _WALL_STEP = 1e-5  # a wall that is not chosen from a list is rounded up to this
 _NOISE = 1e-12
+_MOST_ROUNDS = 8
+_SETTLING = 1.005  # on a surge that grew again with the plates, so that the rounds end
 TOO_FAST = "a velocidade passa da máxima"
 UNREGULATED = "o índice de regulação passa do limite"
 TOO_THIN = "nenhuma espessura disponível resiste à pressão"
@@ -56,6 +60,17 @@ def _mass(stretch: Stretch) -> float:
     )
 
 
+def _raised(leg: Leg, needed: tuple[float, float], margin: float) -> Leg:
+    """The same leg, if its heads suffice."""
+    if all(need <= head + 1e-9 for need, head in zip(needed, leg.heads, strict=True)):
+        return leg
+    first, last = (
+        max(head, static + margin * (need - static))
+        for head, static, need in zip(leg.heads, leg.statics, needed, strict=True)
+    )
+    return replace(leg, heads=(first, last))
+
+
 class DiameterSearch:
     """A candidate is named by the diameter of the first free leg."""
 
@@ -64,6 +79,7 @@ class DiameterSearch:
         self.site = appraiser.site
         self.free = [leg for leg in legs if leg.free]
         self.price = None if section.precos else needed_price(appraiser.terms, "conduto")
+        self.plate_heads = PlateHeads(self.site)
         # The sensitivity runs meet the same candidates again.
         self.candidate = cache(self._candidate)
 
@@ -117,6 +133,33 @@ class DiameterSearch:
         steps = plates.stepped([self.capacity(leg, diameter, w.value) for w in walls], *leg.heads)
         return [Stretch(leg, (a, b), diameter, walls[at], price) for a, b, at in steps or []]
 
+    def _pieces(self, leg: Leg, part: PipePart, stretches: list[Stretch]) -> list[Piece]:
+        if not leg.free:
+            return [whole_piece(leg.reach, part)]
+        reach = replace(leg.reach, diameter=Quantity(DIAMETER, part.diameter))
+        return [Piece(part, s.share, known_celerity(reach, s.wall.value)) for s in stretches]
+
+    def _plated(self, parts: list[PipePart]) -> list[Stretch]:
+        """Thicker plates quicken the wave and may raise the surge, so they grow until they hold."""
+        rise = self.plate_heads.rise
+        legs = [replace(leg, heads=(leg.heads[0] + rise, leg.heads[1] + rise)) for leg in self.legs]
+        for attempt in range(_MOST_ROUNDS):
+            pairs = list(zip(legs, parts, strict=True))
+            by_leg = [self._stretches(leg, p.diameter) if leg.free else [] for leg, p in pairs]
+            if any(leg.free and not own for leg, own in zip(legs, by_leg, strict=True)):
+                return []
+            pieces = [
+                piece
+                for (leg, part), own in zip(pairs, by_leg, strict=True)
+                for piece in self._pieces(leg, part, own)
+            ]
+            needs, margin = self.plate_heads.of(legs, pieces), _SETTLING if attempt else 1
+            raised = [_raised(leg, need, margin) for leg, need in zip(legs, needs, strict=True)]
+            if all(new is old for new, old in zip(raised, legs, strict=True)):
+                break
+            legs = raised
+        return [stretch for own in by_leg for stretch in own]
+
     def all_parts(self, main: float) -> list[PipePart]:
         return [
             replace(leg.part, diameter=self.diameter_of(leg, main)) if leg.free else leg.part
@@ -137,13 +180,11 @@ class DiameterSearch:
         )
         if self.section.limite_regulacao and index > self.section.limite_regulacao.value:
             return UNREGULATED
-        by_leg = [self._stretches(leg, p.diameter) for leg, p in zip(self.free, parts, strict=True)]
-        if not all(by_leg):
+        if not (stretches := self._plated(every)):
             return TOO_THIN
         loss = float(Circuit(tuple(parts)).loss(flow))
         if loss >= head:
             return NO_HEAD
-        stretches = [stretch for own in by_leg for stretch in own]
         mass = sum(map(_mass, stretches))
         cost = plates.cost_by_mass(mass, self.price.value) if self.price else 0.0
         for each in stretches:

@@ -15,9 +15,24 @@ class Loss:
 
 
 @dataclass(frozen=True)
+class CanalRim:
+    """One reach, at the design flow."""
+
+    loss: Quantity
+    freeboard: Quantity
+
+
+@dataclass(frozen=True)
 class HeadraceCanal:
     loss: Loss
-    freeboard: Quantity  # where it meets the forebay
+    rims: list[CanalRim]
+
+
+@dataclass(frozen=True)
+class LossesAboveInlet:
+    """From the reservoir to the first pipe's inlet, in the water's order."""
+
+    parts: list[Loss]
 
 
 @dataclass(frozen=True)
@@ -35,14 +50,19 @@ class Losses:
         return self.upstream + self.downstream
 
 
+def above_inlet(canal: HeadraceCanal | None) -> LossesAboveInlet:
+    """The net head, the forebay's levels and the pipes' least heads all start from this list."""
+    return LossesAboveInlet([canal.loss] if canal else [])
+
+
 def gather(
-    canal: HeadraceCanal | None,
+    above: LossesAboveInlet,
     headrace: Headrace | None,
     penstock: Penstock | None,
     siphon: SiphonFlow | None,
     tailrace: Tailrace | None,
 ) -> Losses:
-    parts = [canal.loss] if canal else []
+    parts = list(above.parts)
     for title, each in (("Adução em baixa pressão", headrace), ("Conduto forçado", penstock)):
         parts += [Loss(title, each.pipe.loss, each.pipe.length.value)] if each else []
     parts += [Loss("Sifão", siphon.spent, siphon.pipe.length.value)] if siphon else []

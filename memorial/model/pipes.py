@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 
 from memorial.document import REACH_COLUMN, Cell, Column
 from memorial.model.reaches import Reach
+from memorial.model.surfaces import Surface
 from memorial.notation import Quantity, upper_first
 
 
@@ -54,7 +55,9 @@ class Headrace:
 class Penstock:
     pipe: PipeFlow
     drops: list[Quantity]  # of each reach
-    statics: list[Quantity]  # the static head at the reaches' ends, from upstream
+    statics: list[
+        Quantity
+    ]  # the static head at the reaches' ends, from upstream; none without a gross head
 
     @property
     def bends(self) -> list[Quantity | None]:
@@ -71,8 +74,15 @@ class Waterway(ReachesInSeries):
     length: Quantity
     positions: list[Quantity]  # of the reaches' ends, from 0
     statics: list[Quantity]  # the static head at each of those
-    origin: str  # as in "da tomada d’água"
+    surface: Surface  # where it starts
     headrace: Headrace | None
+    placed: bool  # the project gives elevations or drops
+    inlet_known: bool  # they fix the depth of its start
+    inlet_depth: Quantity  # that the submergence asks of the axis
+
+    @property
+    def origin(self) -> str:
+        return self.surface.name
 
     @property
     def reach_column(self) -> Column:

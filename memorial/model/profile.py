@@ -13,11 +13,37 @@ _SURVEY_TOLERANCE = 1.001
 _DEEPEST_INTAKE = 30.0  # adopted: the head that a small dam, and the draft tube, may add
 
 
+def feeds_forebay(site: Site) -> bool:
+    """Whether the headrace ends in the forebay. With a canal or a tank, it starts there."""
+    project = site.project
+    return bool(project.aducao and project.camara_carga and not (project.canal or project.chamine))
+
+
 def joins_penstock(site: Site) -> bool:
     """Whether the headrace leads into the penstock, and not into a forebay or the turbine."""
-    project = site.project
-    feeds_forebay = project.camara_carga and not (project.canal or project.chamine)
-    return bool(project.aducao and project.conduto and not feeds_forebay)
+    return bool(site.project.aducao and site.project.conduto and not feeds_forebay(site))
+
+
+def gives_drops(section: Pipe) -> bool:
+    """Whether the project tells anything of the pipe's alignment."""
+    return bool(section.desnivel or any(keys.desnivel for keys in section.reaches()))
+
+
+def gives_whole_drop(section: Pipe) -> bool:
+    return bool(section.desnivel or not free_length(section))
+
+
+def has_elevations(site: Site, section: Pipe) -> bool:
+    return bool(section.survey and site.project.usina.nivel_montante)
+
+
+def headrace_inlet_is_known(site: Site) -> bool:
+    """Its drop alone does not place it: the depth of one of its ends is needed too."""
+    headrace, pipe = site.project.aducao, site.project.conduto
+    if not headrace:
+        return False
+    hangs = pipe and site.known_head and joins_penstock(site) and gives_whole_drop(pipe)
+    return has_elevations(site, headrace) or bool(hangs and gives_drops(headrace))
 
 
 def given_drop(section: Pipe) -> float:
@@ -79,9 +105,9 @@ def headrace_depth(
 ) -> Quantity | None:
     """Of its end below the upstream level, if its own keys tell."""
     depth = surveyed_depth(apply, site, section)
-    if not depth and (section.desnivel or any(keys.desnivel for keys in section.reaches())):
+    if not depth and gives_drops(section):
         depth = apply(penstock.total_drop, drops, symbol=STATIC_HEAD.at("a"), shown=False)
-    if depth and depth.value > site.gross_head.value:
+    if depth and site.known_head and depth.value > site.gross_head.value:
         raise section.refusal(
             "perfil" if section.survey else "desnivel",
             f"a adução desce {depth}, mais que a queda bruta, de {site.gross_head}. Confira-a.",
@@ -112,8 +138,7 @@ def penstock_drop(
         available = apply(penstock.remaining_drop, available, drops=[depth], shown=False)
     whole = section.desnivel or _spanned(site, section, available, depth)
     drop = max(given_drop(section), whole.value)
-    has_levels = section.survey and site.project.usina.nivel_montante
-    if drop > available.value * _SURVEY_TOLERANCE and not has_levels:
+    if drop > available.value * _SURVEY_TOLERANCE and not has_elevations(site, section):
         total = Quantity(DROP, drop + (depth.value if depth else 0))
         raise section.refusal(
             "trechos" if section.trechos else "perfil" if section.perfil else "desnivel",

@@ -1,23 +1,74 @@
 """The surge by the hand formulas, decided once for the chapter and for the searches."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import pairwise
 
-from memorial.calc import wall
+from memorial.calc import characteristics as moc
+from memorial.calc import surge_tank, wall
 from memorial.calc import water_hammer as hammer
 from memorial.model.pipes import Waterway
 from memorial.model.reaches import Reach
 from memorial.model.site import Site
 from memorial.model.wall import allowable_stress, required_wall
 from memorial.notation import Apply, Quantity, Value, compute, evaluated
+from memorial.project.schema import Project
+from memorial.project.sections.transient import Transient
 
 _WALL_STEP = 1e-5  # the last digit that a required wall prints
-
-
 _MOST_ROUNDS = 50
 
 
-def _known_celerity(reach: Reach, thickness: float | None) -> float:
+def closing_time(project: Project) -> Quantity | None:
+    """The one that the hand formulas take, if the project gives any."""
+    section, transient = project.golpe_ariete, project.transitorio
+    return (section.tempo_fechamento if section else None) or (
+        transient.closing_time if transient else None
+    )
+
+
+def rejection_time(project: Project) -> Quantity:
+    """For the surge tank: its own, or else the quickest closure that the project names."""
+    if project.chamine and project.chamine.tempo_fechamento:
+        return project.chamine.tempo_fechamento
+    simulated = project.transitorio.closing_time if project.transitorio else None
+    return min(filter(None, [closing_time(project), simulated]), default=surge_tank.INSTANT)
+
+
+def given_surge(apply: Apply, site: Site) -> Quantity | None:
+    given = site.project.golpe_ariete.sobrepressao if site.project.golpe_ariete else None
+    if given and given.symbol != hammer.GIVEN_SURGE:
+        given = apply(hammer.assumed_surge, given, site.gross_head, gives=hammer.GIVEN_SURGE)
+    return given
+
+
+def has_manoeuvre(project: Project) -> bool:
+    """Whether the surge is computed, and not only assumed or given."""
+    section = project.golpe_ariete
+    return bool(
+        project.transitorio or (section and (section.tempo_fechamento or not section.sobrepressao))
+    )
+
+
+def closing_law(section: Transient) -> Callable[[float], moc.Valve] | None:
+    """The simulated closure, stretched to any time."""
+    by_orifice, table = section.lei == "abertura", section.tabela
+    if not table:
+        if section.manobra != "fechamento":
+            return None
+        return lambda seconds: moc.closing(seconds, section.expoente.value, by_orifice)
+    if not (shut := table.closing_time):
+        return None
+    times, openings = ([each.value for each in listed] for listed in (table.tempo, table.abertura))
+
+    def timed(seconds: float) -> moc.Valve:
+        if not (seconds and shut.value):
+            return moc.tabulated([0, 0], [openings[0], 0], by_orifice)
+        return moc.tabulated([time * seconds / shut.value for time in times], openings, by_orifice)
+
+    return timed
+
+
+def known_celerity(reach: Reach, thickness: float | None) -> float:
     if reach.keys.celeridade:
         return reach.keys.celeridade.value
     if not thickness:
@@ -70,6 +121,8 @@ def walls_under_surge(
         for at in range(way.upstream, len(walls))
         if not (walls[at] or reaches[at].keys.celeridade)
     ]
+    if not way.statics:
+        return walls
     heads = [max(start.value, end.value) for start, end in pairwise(way.statics)]
     for _ in range(_MOST_ROUNDS):
         before = list(walls)
@@ -81,6 +134,6 @@ def walls_under_surge(
                 walls[at] = max(walls[at] or _WALL_STEP, rounded)
         if walls == before:
             break
-        celerities = list(map(_known_celerity, reaches, walls))
+        celerities = list(map(known_celerity, reaches, walls))
         heads = [head + rise for head in _reach_heads(site, way, celerities, closure)]
     return walls

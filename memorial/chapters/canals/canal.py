@@ -1,8 +1,9 @@
 """Chapters: the headrace canal and the tailrace."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import accumulate
 
-from memorial.calc import canal, losses, penstock
+from memorial.calc import canal, losses, penstock, surfaces
 from memorial.calc.symbols import LENGTH, VELOCITY
 from memorial.chapters.canals.canal_figures import section_figure
 from memorial.chapters.canals.canal_flow import CanalFlow, canal_flow
@@ -14,12 +15,11 @@ from memorial.document.figures import Figure
 from memorial.document.prose import prose
 from memorial.model.appraiser import Recovery
 from memorial.model.canal_reaches import CanalReach, canal_reaches
-from memorial.model.losses import HeadraceCanal, Loss, Tailrace
+from memorial.model.losses import CanalRim, HeadraceCanal, Loss, Tailrace
 from memorial.model.sizes import CanalSizes, Sizes
-from memorial.notation import Quantity, Symbol, constant, listing, upper_first
+from memorial.model.states import ReservoirLevels, State
+from memorial.notation import Quantity, Symbol, listing, upper_first
 from memorial.project.sections.canal import LAWS
-
-_BRIMFUL = constant(Symbol("", "Canal cheio até a borda", "m"), "0 m")
 
 
 @dataclass(frozen=True)
@@ -65,16 +65,16 @@ def _checks(sheet: Sheet, flows: list[CanalFlow], name: str) -> None:
         keys = flow.reach.keys
         if limit := flow.reach.velocity_limit:
             advice = "Amplie a seção, reduza a declividade ou mude o revestimento."
-            speeds.append(
-                Check("velocidade", f"Velocidade no {name}", flow.velocity, "≤", limit, advice)
-            )
+            check = Check("velocidade", f"Velocidade no {name}", flow.velocity, "≤", limit, advice)
+            sized = not (flow.base.typed and (flow.depth.typed or keys.declividade))
+            speeds.append(replace(check, state=State.DESIGN_FLOW, sized=sized))
         if flow.spare:
-            least = _BRIMFUL if keys.altura and not keys.given("borda_livre") else keys.borda_livre
+            brimful = keys.altura and not keys.given("borda_livre")
+            least = surfaces.NO_ROOM if brimful else keys.borda_livre
             advice = "O canal transborda. " if flow.spare.value < 0 else ""
             advice += "Alteie as bordas ou amplie a seção."
-            rims.append(
-                Check("borda_livre", f"Borda livre do {name}", flow.spare, "≥", least, advice)
-            )
+            check = Check("borda_livre", f"Borda livre do {name}", flow.spare, "≥", least, advice)
+            rims.append(replace(check, state=State.DESIGN_FLOW))
     for checks in (speeds, rims):
         if checks:
             sheet.worst(checks)
@@ -85,11 +85,18 @@ def _checks(sheet: Sheet, flows: list[CanalFlow], name: str) -> None:
             "verificada.",
             name=name,
         )
+        reason = "Faltam o revestimento e a velocidade máxima."
+        sheet.unverified("velocidade", f"Velocidade no {name}", reason)
+    sheet.unverified(
+        "estabilidade",
+        f"Taludes, revestimento, infiltração, remanso e ondas no {name}",
+        "O programa só calcula o escoamento uniforme.",
+    )
 
 
 def _totals(sheet: Sheet, study: Study, role: Role, flows: list[CanalFlow]) -> Loss:
     length, loss = flows[0].reach.length, flows[0].loss
-    if flows[1:]:
+    if len(flows) > 1:
         lengths = [flow.reach.length for flow in flows]
         length = sheet.step(penstock.total_length, lengths, id="comprimento", symbol=canal.LENGTH)
         terms = [flow.loss for flow in flows]
@@ -134,7 +141,7 @@ def _hydraulics(
 ) -> tuple[list[CanalFlow], Loss]:
     sheet.heading("Escoamento e perda de carga")
     drafts = [reach.draft(sheet) for reach in reaches]
-    loss_symbol = canal.LOSS if reaches[1:] else role.loss
+    loss_symbol = canal.LOSS if len(reaches) > 1 else role.loss
     flows = [
         canal_flow(draft, study, reach, loss_symbol)
         for draft, reach in zip(drafts, reaches, strict=True)
@@ -154,9 +161,9 @@ def _hydraulics(
         "O {name} tem {length}, {size}. Na vazão de projeto, a velocidade chega a {velocity} e a "
         "perda de carga é de {loss}.",
         name=role.name,
-        length=Quantity(LENGTH, loss.length) if flows[1:] else worst.reach.length,
+        length=Quantity(LENGTH, loss.length) if len(flows) > 1 else worst.reach.length,
         size=f"em {len(flows)} trechos"
-        if flows[1:]
+        if len(flows) > 1
         else f"com {worst.base} de base e {worst.depth} de lâmina d’água",
         velocity=max(flow.velocity for flow in flows),
         loss=loss.head,
@@ -178,15 +185,67 @@ def _write(
     return flows, loss
 
 
-def write_headrace(study: Study, sizes: Sizes, recovery: Recovery | None) -> HeadraceCanal:
+def _at_rest(sheet: Sheet, rims: list[CanalRim]) -> None:
+    """With no weir, the water would level with the reservoir."""
+    falls = accumulate(rim.loss.value for rim in rims)
+    over = max(fall - rim.freeboard.value for fall, rim in zip(falls, rims, strict=True))
+    reason = "O projeto não tem câmara de carga com vertedouro"
+    if over > 0:
+        excess = Quantity(surfaces.RIM_ROOM, over)
+        reason += f"; nivelada com o reservatório, a água passaria {excess} da borda"
+        sheet.warn(
+            "transborda_em_repouso",
+            "Com a usina parada, a água se nivela com o reservatório e passa {excess} da borda do "
+            "canal. Preveja um vertedouro lateral e uma comporta na tomada, ou alteie as bordas.",
+            excess=excess,
+        )
+    sheet.unverified("repouso", "Borda do canal de adução com a usina parada", f"{reason}.")
+
+
+def _at_other_levels(sheet: Sheet, flows: list[CanalFlow], reservoir: ReservoirLevels) -> None:
+    if reservoir.surcharge and reservoir.surcharge.value:
+        sheet.unverified(
+            "cheia",
+            "Borda do canal de adução na cheia",
+            f"O reservatório sobe {reservoir.surcharge}, e só a comporta da tomada, que não é "
+            "calculada, impede que o canal suba com ele.",
+        )
+    if not (depletion := reservoir.depletion) or not depletion.value:
+        return
+    if depletion.value >= flows[0].depth.value:
+        sheet.check(
+            "nivel_minimo",
+            "Lâmina do canal diante da depleção do reservatório",
+            flows[0].depth,
+            "≥",
+            sheet.step(surfaces.total_fall, [depletion, flows[0].critical], gives=canal.FED_DEPTH),
+            advice="No nível mínimo, o canal fica seco. Aprofunde-o ou reduza a depleção.",
+            state=State.LOWEST_LEVEL,
+        )
+    sheet.unverified(
+        "capacidade",
+        "Vazão, velocidade e perda no canal de adução, no nível mínimo",
+        f"A lâmina baixa {depletion}, e o programa só calcula o canal no nível normal.",
+    )
+
+
+def write_headrace(
+    study: Study, sizes: Sizes, recovery: Recovery | None, reservoir: ReservoirLevels
+) -> HeadraceCanal:
     sheet = study.chapter("canal", "Canal de adução")
     flows, loss = _write(sheet, study, HEADRACE, sizes.canals["canal"], recovery)
-    return HeadraceCanal(loss, flows[-1].spare or flows[-1].reach.keys.borda_livre)
+    rims = [CanalRim(flow.loss, flow.spare or flow.reach.keys.borda_livre) for flow in flows]
+    if not study.project.camara_carga:
+        _at_rest(sheet, rims)
+    _at_other_levels(sheet, flows, reservoir)
+    return HeadraceCanal(loss, rims)
 
 
 def write_tailrace(study: Study, sizes: Sizes, recovery: Recovery | None) -> Tailrace:
     sheet = study.chapter("canal_fuga", "Canal de fuga")
     _, loss = _write(sheet, study, TAILRACE, sizes.canals["canal_fuga"], recovery)
+    reason = "O programa só calcula o canal na vazão de projeto, sem o remanso do rio."
+    sheet.unverified("cheia", "Borda do canal de fuga na cheia", reason)
     if study.project.turbina.tipo == "pelton":
         sheet.warn(
             "turbina_pelton",

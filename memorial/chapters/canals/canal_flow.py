@@ -27,6 +27,7 @@ class CanalFlow:
     loss: Quantity
     lost_power: Quantity
     froude: Quantity
+    critical: Quantity  # depth
 
 
 def _depth(sheet: Sheet, study: Study, reach: CanalReach, base: Quantity) -> Quantity:
@@ -70,7 +71,7 @@ def _confirm_depth(
 
 def _regime(
     sheet: Sheet, study: Study, reach: CanalReach, base: Quantity, froude: Quantity
-) -> None:
+) -> Quantity:
     flow, gravity = study.design_flow, study.gravity
     depth = canal.critical_depth(flow.value, gravity.value, base.value, reach.side.value)
     critical = sheet.quantity(canal.CRITICAL_DEPTH, depth)
@@ -104,6 +105,7 @@ def _regime(
         )
     else:
         sheet.say("A profundidade supera a crítica: o escoamento é fluvial.")
+    return critical
 
 
 def _rim(sheet: Sheet, reach: CanalReach, depth: Quantity) -> tuple[Quantity, Quantity | None]:
@@ -166,7 +168,7 @@ def canal_flow(sheet: Sheet, study: Study, reach: CanalReach, loss_symbol: Symbo
     sheet.say("O regime resulta do número de Froude e da profundidade crítica.")
     width = sheet.step(canal.surface_width, base, reach.side, depth=depth, id="largura_superficie")
     froude = sheet.step(canal.froude, speed, study.gravity, area, width, id="froude")
-    _regime(sheet, study, reach, base, froude)
+    critical = _regime(sheet, study, reach, base, froude)
     height, spare = _rim(sheet, reach, depth)
     sheet.record("altura", height)
-    return CanalFlow(reach, base, depth, height, spare, speed, slope, loss, power, froude)
+    return CanalFlow(reach, base, depth, height, spare, speed, slope, loss, power, froude, critical)

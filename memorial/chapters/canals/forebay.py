@@ -1,15 +1,18 @@
 """Chapter: the forebay, sized or checked."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from memorial.calc import forebay
 from memorial.chapters.canals.forebay_figure import Chamber, section_figure
+from memorial.chapters.canals.forebay_levels import write_extremes, write_steady
 from memorial.chapters.study import Study
 from memorial.document import Check, Sheet
-from memorial.model.losses import HeadraceCanal
+from memorial.model.losses import HeadraceCanal, LossesAboveInlet
 from memorial.model.pipes import Headrace, Penstock, ReachFlow
+from memorial.model.profile import feeds_forebay, gives_whole_drop
+from memorial.model.states import ReservoirLevels, State
+from memorial.model.surfaces import ForebayLevels
 from memorial.notation import Quantity, Symbol, listing
-from memorial.project.schema import Project
 from memorial.project.sections.forebay import Forebay
 
 _DIMENSIONS = {
@@ -29,11 +32,11 @@ class _Inlet:
 
 
 def _fed_reaches(
-    project: Project, headrace: Headrace | None, penstock: Penstock | None
+    study: Study, headrace: Headrace | None, penstock: Penstock | None
 ) -> list[ReachFlow]:
     """The pipe from the forebay to the turbine, or to the surge tank if there is one."""
-    low = headrace.pipe.reaches if headrace and (project.canal or project.chamine) else []
-    return low + (penstock.pipe.reaches if penstock and not project.chamine else [])
+    low = headrace.pipe.reaches if headrace and not feeds_forebay(study) else []
+    return low + (penstock.pipe.reaches if penstock and not study.project.chamine else [])
 
 
 def _inlet(sheet: Sheet, section: Forebay, reaches: list[ReachFlow]) -> _Inlet | None:
@@ -43,6 +46,8 @@ def _inlet(sheet: Sheet, section: Forebay, reaches: list[ReachFlow]) -> _Inlet |
             "O projeto não descreve o tubo que sai da câmara de carga. Por isso, a submergência e "
             "o comprimento mínimo não foram verificados.",
         )
+        title = "Submergência e comprimento mínimo da câmara de carga"
+        sheet.unverified("submergencia", title, "Falta o tubo que sai dela.")
         return None
     sheet.say("Para que não se formem vórtices, a entrada do tubo deve ficar bem submersa.")
     first, coefficient = reaches[0], forebay.SUBMERGENCE_COEFFICIENTS[section.aproximacao]
@@ -87,11 +92,18 @@ def _width(
 
 
 def _cross_section(
-    sheet: Sheet, section: Forebay, flow: Quantity, inlet: _Inlet | None
-) -> tuple[Quantity, Quantity]:
-    """The width and the depth."""
+    sheet: Sheet, section: Forebay, flow: Quantity, inlet: _Inlet | None, lowering: Quantity | None
+) -> tuple[Quantity, Quantity, Quantity]:
+    """The width, the depth at the normal level, and the depth at the lowest steady one."""
+
+    def lowered(depth: Quantity) -> Quantity:
+        if not lowering:
+            return depth
+        return sheet.step(forebay.low_depth, depth, lowering=lowering, least=forebay.STEP)
+
     if depth := section.profundidade:
-        width = section.largura or _width(sheet, section, flow, depth, inlet)
+        low = lowered(depth)
+        width = section.largura or _width(sheet, section, flow, low, inlet)
     elif inlet:
         trial = sheet.step(
             forebay.trial_depth,
@@ -103,49 +115,46 @@ def _cross_section(
         sheet.say("Conhecida a largura, soma-se à profundidade a depleção da partida.")
         needs = [sheet.step(forebay.depth_with_drawdown, trial, flow, width=width)]
         needs += _needs(sheet, section, flow, width) if section.largura else []
-        depth = _adopt(sheet, needs, forebay.DEPTH, "Profundidade adotada")
+        symbol = forebay.LOW_DEPTH.at("nec") if lowering else forebay.DEPTH
+        depth = _adopt(sheet, needs, symbol, f"Profundidade {'exigida' if lowering else 'adotada'}")
+        if lowering:
+            depth = sheet.step(forebay.normal_depth, depth, lowering=lowering, step=forebay.STEP)
+        low = lowered(depth)
     else:
         message = "falta a profundidade. Informe-a, ou descreva o conduto, que a determina."
         raise section.refusal("profundidade", message)
-    return sheet.record("largura", width), sheet.record("profundidade", depth)
+    return sheet.record("largura", width), sheet.record("profundidade", depth), low
 
 
 def _length(
-    sheet: Sheet,
-    study: Study,
-    section: Forebay,
-    sizes: tuple[Quantity, Quantity],
-    inlet: _Inlet | None,
+    sheet: Sheet, study: Study, section: Forebay, sizes: tuple[Quantity, ...], inlet: _Inlet | None
 ) -> Quantity:
-    least = None
-    if inlet:
+    """`sizes` are those of `_cross_section`."""
+    (width, depth, low), least, title = sizes, None, "Comprimento da câmara de carga"
+    if inlet and study.known_head:
         sheet.say("A câmara deve ser longa o bastante para suprir o tubo enquanto a água acelera.")
-        reaches = inlet.reaches
-        lengths = [each.reach.length for each in reaches]
-        pipe = [r.flow for r in reaches], lengths, [r.reach.diameter for r in reaches]
-        sizes[1], study.gross_head, *pipe
         least = sheet.step(
             forebay.least_length,
-            sizes[1],
+            depth,
             head=study.gross_head,
-            flows=[r.flow for r in reaches],
-            lengths=lengths,
-            diameters=[r.reach.diameter for r in reaches],
+            flows=[each.flow for each in inlet.reaches],
+            lengths=[each.reach.length for each in inlet.reaches],
+            diameters=[each.reach.diameter for each in inlet.reaches],
             id="comprimento_minimo",
         )
+    elif inlet:
+        sheet.unverified("comprimento", title, "Falta a queda bruta.")
     length = section.comprimento
     if length is None:
         flow, time = study.design_flow, section.autonomia_minima
         needs = [
-            sheet.step(forebay.side_for_autonomy, flow, time, first=sizes[0], second=sizes[1]),
+            sheet.step(forebay.side_for_autonomy, flow, time, first=width, second=low),
             *filter(None, [least]),
         ]
         length = _adopt(sheet, needs, forebay.LENGTH, "Comprimento adotado")
     if least:
-        title = "Comprimento da câmara de carga"
-        sheet.worst(
-            [Check("comprimento", title, length, "≥", least, "Alongue a câmara.", listed=False)]
-        )
+        check = Check("comprimento", title, length, "≥", least, "Alongue a câmara.", listed=False)
+        sheet.worst([replace(check, state=State.ACCEPTANCE, sized=not section.comprimento)])
     return sheet.record("comprimento", length)
 
 
@@ -154,25 +163,34 @@ def _start_up(
     section: Forebay,
     flow: Quantity,
     sizes: tuple[Quantity, ...],
+    low: Quantity,
     inlet: _Inlet | None,
-) -> tuple[Quantity, Quantity]:
-    """The volume and the autonomy."""
+    level: str,
+) -> tuple[Quantity, Quantity, Quantity]:
+    """The volume, the autonomy and the drawdown. `level` ends the name of each check's state."""
     sheet.heading("Partida brusca")
     sheet.say(
         "Na partida, a câmara supre a turbina até que a vazão chegue de montante. A autonomia, "
         "contada sobre todo o volume, é o critério usual para o porte da câmara."
     )
-    length, width, depth = sizes
-    volume = sheet.step(forebay.volume, length, width=width, depth=depth, id="volume")
-    autonomy = sheet.step(forebay.autonomy, volume, flow, id="autonomia")
+    (length, width, depth), starting = sizes, f"{State.ACCEPTANCE}{level}"
+    stored = volume = sheet.step(forebay.volume, length, width=width, depth=depth, id="volume")
+    if low is not depth:
+        symbol, title = forebay.VOLUME.at("reg"), "Volume no menor nível em regime"
+        stored = sheet.step(
+            forebay.volume, length, width=width, depth=low, symbol=symbol, title=title
+        )
+    autonomy = sheet.step(forebay.autonomy, stored, flow, id="autonomia")
     title, limit = "Autonomia da câmara de carga", section.autonomia_minima
-    sheet.check("autonomia", title, autonomy, "≥", limit, advice="Aumente o volume da câmara.")
-    speed = sheet.step(forebay.velocity, flow, width, depth=depth, id="velocidade")
+    check = Check("autonomia", title, autonomy, "≥", limit, "Aumente o volume da câmara.")
+    sheet.worst([replace(check, state=starting, sized=not all(map(section.given, _DIMENSIONS)))])
+    speed = sheet.step(forebay.velocity, flow, width, depth=low, id="velocidade")
     title, limit = "Velocidade na câmara de carga", section.velocidade_maxima
-    advice = "Alargue ou aprofunde a câmara."
-    sheet.worst([Check("velocidade", title, speed, "≤", limit, advice, listed=False)])
+    advice, sized = "Alargue ou aprofunde a câmara.", not (section.largura and section.profundidade)
+    check = Check("velocidade", title, speed, "≤", limit, advice, listed=False)
+    sheet.worst([replace(check, state=f"{State.DESIGN_FLOW}{level}", sized=sized)])
     sheet.say("O nível baixa até que a água a montante acelere, e o tubo deve continuar submerso.")
-    drawdown = sheet.step(forebay.drawdown, flow, width, depth=depth, id="deplecao")
+    drawdown = sheet.step(forebay.drawdown, flow, width, depth=low, id="deplecao")
     if inlet:
         least = sheet.step(
             forebay.least_depth,
@@ -182,10 +200,10 @@ def _start_up(
             id="profundidade_minima",
         )
         advice = "Aprofunde a câmara ou alargue a entrada do tubo."
-        title = "Profundidade da câmara de carga"
-        sheet.check("submergencia", title, depth, "≥", least, advice=advice)
-        _reserve(sheet, section, flow, sizes, least)
-    return volume, autonomy
+        check = Check("submergencia", "Profundidade da câmara de carga", low, "≥", least, advice)
+        sheet.worst([replace(check, state=starting, sized=not section.profundidade)])
+        _reserve(sheet, section, flow, (length, width, low), least)
+    return volume, autonomy, drawdown
 
 
 def _reserve(
@@ -223,88 +241,73 @@ def _reserve(
         )
 
 
-def _shutdown(
-    sheet: Sheet,
-    study: Study,
-    section: Forebay,
-    sizes: tuple[Quantity, ...],
-    canal: HeadraceCanal | None,
-) -> tuple[Quantity, Quantity]:
-    """The greatest rise and the height of the walls."""
-    sheet.heading("Parada brusca e vertedouro lateral")
-    sheet.say(
-        "Na parada, o nível sobe e toda a vazão sai por um vertedouro lateral, com a crista no "
-        "nível normal. O seu comprimento é o que descarrega a vazão com essa elevação."
-    )
-    (length, width, depth), flow = sizes, study.design_flow
-    study.assume(section, "vertedouro")
-    coefficient, given = (
-        forebay.WEIR_COEFFICIENTS[section.vertedouro],
-        section.comprimento_vertedouro,
-    )
-    rise = sheet.step(forebay.rise, flow, width, depth=depth, id="elevacao")
-    needed = sheet.step(
-        forebay.weir_length, coefficient, width, depth=depth, flow=flow, id="comprimento_vertedouro"
-    )
-    if given and given.value < needed.value:
+def _sill(study: Study, penstock: Penstock | None, inlet: _Inlet) -> float | None:
+    """The depth of the mouth's invert under the reservoir's level, if the project tells."""
+    project, axis = study.project, None
+    if project.aducao and not feeds_forebay(study):
+        if project.aducao.survey and project.usina.nivel_montante:
+            axis = project.usina.nivel_montante.value - project.aducao.survey[0].cota.value
+    elif penstock and penstock.statics and project.conduto and gives_whole_drop(project.conduto):
+        axis = penstock.statics[0].value
+    return None if axis is None else axis + inlet.diameter.value / 2
+
+
+def _draw(sheet: Sheet, chamber: Chamber) -> None:
+    sheet.show("A {figure} mostra a câmara com essas dimensões.", figure=section_figure(chamber))
+    if chamber.sill < -forebay.STEP.value:
         sheet.say(
-            "O vertedouro adotado, de {given}, é mais curto. Para dar a mesma vazão, o nível "
-            "sobe mais, e é essa lâmina que define a altura das paredes.",
-            given=given,
+            "Pelo perfil, a soleira do tubo fica {pit} abaixo do fundo: a câmara precisa de um "
+            "poço de tomada com essa profundidade.",
+            pit=Quantity(forebay.DEPTH, -chamber.sill),
         )
-        rise = sheet.step(forebay.weir_head, flow, coefficient, given, id="lamina_vertedouro")
-    elif not given and needed.value > length.value:
-        sheet.warn(
-            "vertedouro_longo",
-            "O vertedouro lateral, de {weir}, não cabe na câmara de carga, de {length}. Estenda-o "
-            "pelo canal, ou informe um comprimento menor, que exigirá paredes mais altas.",
-            weir=needed,
-            length=length,
-        )
-    if canal and rise.value > canal.freeboard.value:
-        sheet.warn(
-            "canal_transborda",
-            "Na parada brusca, o nível da câmara de carga sobe {rise}, mais que a borda livre do "
-            "canal de adução, de {freeboard}. Alteie o fim do canal ou alongue o vertedouro.",
-            rise=rise,
-            freeboard=canal.freeboard,
-        )
-    return rise, sheet.step(
-        forebay.wall_height, depth, rise=rise, freeboard=section.borda_livre, id="altura"
-    )
 
 
 def write(
     study: Study,
     section: Forebay,
+    reservoir: ReservoirLevels,
+    above: LossesAboveInlet,
     canal: HeadraceCanal | None,
     headrace: Headrace | None,
     penstock: Penstock | None,
-) -> None:
+) -> ForebayLevels:
     flow = study.design_flow
     sheet = study.chapter("camara_carga", "Câmara de carga")
     missing = [words for key, words in _DIMENSIONS.items() if not section.given(key)]
     sheet.say(
         "A câmara de carga guarda água para a partida da turbina e recebe a que ela rejeita na "
         "parada. {task}",
-        task=f"Dimensiona{'m' if missing[1:] else ''}-se {listing(missing)}, em múltiplos de "
+        task=f"Dimensiona{'m' if len(missing) > 1 else ''}-se {listing(missing)}, em múltiplos de "
         f"{forebay.STEP}."
         if missing
         else "As suas dimensões foram informadas, e são aqui verificadas.",
     )
+    losses = [part.head for part in above.parts]
+    losses += [headrace.pipe.loss] if headrace and feeds_forebay(study) else []
+    steady = write_steady(sheet, study, section, reservoir, losses)
     sheet.heading("Submergência e dimensões")
-    inlet = _inlet(sheet, section, _fed_reaches(study.project, headrace, penstock))
-    width, depth = _cross_section(sheet, section, flow, inlet)
-    sizes = _length(sheet, study, section, (width, depth), inlet), width, depth
-    volume, autonomy = _start_up(sheet, section, flow, sizes, inlet)
-    rise, walls = _shutdown(sheet, study, section, sizes, canal)
-    mouth = (inlet.diameter, inlet.submergence) if inlet else None
-    figure = section_figure(Chamber(*sizes, rise, walls, mouth))
-    sheet.show("A {figure} mostra a câmara com essas dimensões.", figure=figure)
+    inlet = _inlet(sheet, section, _fed_reaches(study, headrace, penstock))
+    width, depth, low = _cross_section(sheet, section, flow, inlet, steady.lowering)
+    sizes = _length(sheet, study, section, (width, depth, low), inlet), width, depth
+    volume, autonomy, drawdown = _start_up(sheet, section, flow, sizes, low, inlet, steady.state)
+    levels, walls = write_extremes(sheet, study, section, steady, sizes, drawdown, reservoir, canal)
+    mouth, sill = None, 0.0
+    if inlet:
+        mouth = inlet.diameter, inlet.submergence
+        if (deep := _sill(study, penstock, inlet)) is not None:
+            sill = levels.reservoir.value - deep - levels.floor.value
+    _draw(sheet, Chamber(*sizes, walls, levels, mouth, sill))
+    sheet.unverified(
+        "estrutura",
+        "Estabilidade, estrutura e descarga do vertedouro da câmara de carga",
+        "O programa só faz o seu dimensionamento hidráulico.",
+    )
     sheet.highlight(volume)
+    if reservoir.normal:
+        sheet.highlight(levels.normal)
     sheet.conclude(
         "A câmara de carga, de {length} por {width}, com {depth} de água e paredes de {walls}, "
-        "guarda {volume}, ou {autonomy} da vazão de projeto.",
+        "guarda {volume} e tem autonomia de {autonomy}.",
         length=sizes[0],
         width=width,
         depth=depth,
@@ -312,3 +315,4 @@ def write(
         volume=volume,
         autonomy=autonomy,
     )
+    return levels

@@ -24,7 +24,7 @@ class _Weighed:
     cost: Quantity
 
 
-def _state_walls(sheet: Sheet, search: DiameterSearch) -> None:
+def _state_walls(sheet: Sheet, search: DiameterSearch, pipe: Candidate) -> None:
     section, legs, theoretical = search.section, search.free, False
     if section.espessuras or all(leg.fixed_wall for leg in legs):
         how = "A espessura é a informada, e descartam-se os diâmetros em que ela não resiste."
@@ -39,23 +39,26 @@ def _state_walls(sheet: Sheet, search: DiameterSearch) -> None:
         theoretical = True
     sheet.say(
         "A carga na parede é a estática, mais uma sobrepressão que cresce linearmente até {share} "
-        "da queda bruta, na turbina. {how} O colapso sob vácuo é verificado à parte.{tank}",
-        tank=" A oscilação na chaminé não está incluída, e só entra na verificação da parede."
-        if search.site.project.chamine
-        else "",
+        "da queda bruta, na turbina. {how} O colapso sob vácuo é verificado à parte.",
         share=section.sobrepressao,
         how=how,
     )
     site = search.site
     assert site.project.conduto
     static = head_at_turbine(sheet.step, site, site.project.conduto)
-    sheet.step(
-        plates.design_head,
-        static,
-        section.sobrepressao,
-        gross_head=site.gross_head,
-        id="carga_maxima",
-    )
+    share, last = section.sobrepressao, pipe.stretches[-1].leg
+    excess = last.heads[1] - last.statics[1]
+    if excess > share.value * site.gross_head.value + 1e-6:
+        quantity = sheet.quantity(plates.EXCESS_HEAD, excess)
+        sheet.say(
+            "As chapas cobrem também as cargas com que a parede é verificada: o golpe de aríete "
+            "de cada diâmetro e, se houver, a cheia e a elevação na chaminé. No diâmetro "
+            "econômico, o acréscimo sobre a carga estática chega assim a {excess:=}.",
+            excess=quantity,
+        )
+        sheet.step(plates.raised_head, static, excess=quantity, id="carga_maxima")
+    else:
+        sheet.step(plates.design_head, static, share, gross_head=site.gross_head, id="carga_maxima")
     if theoretical:
         sheet.warn(
             "espessura_teorica",
@@ -173,7 +176,7 @@ def write_stretches(
     sheet: Sheet, search: DiameterSearch, pipe: Candidate, main: Quantity
 ) -> Quantity:
     """Returns the construction cost."""
-    _state_walls(sheet, search)
+    _state_walls(sheet, search, pipe)
     diameters, several = _branch_diameters(sheet, search, pipe, main), len(pipe.stretches) > 1
     weighed = [
         _weigh(

@@ -3,7 +3,6 @@
 from memorial.calc import canal, losses, penstock, plates
 from memorial.calc.appraisal import TOTAL_COST
 from memorial.calc.symbols import DIAMETER, VELOCITY
-from memorial.calc.water_hammer import ASSUMED_SURGE
 from memorial.chapters.costs.appraisal_steps import (
     COST_COLUMNS,
     explain_loss,
@@ -18,6 +17,7 @@ from memorial.document.tornado import Outcome, Parameter, add_sensitivity
 from memorial.model.appraiser import Recovery, Variation
 from memorial.model.diameter_search import Costed, DiameterSearch
 from memorial.model.sizes import EconomicPipe, Sizes
+from memorial.model.states import State
 from memorial.notation import Quantity, Symbol, listing
 from memorial.notation.bibliography import BRAGA_2019, COELHO_XAVIER_2015
 
@@ -148,7 +148,8 @@ def _check_regulation(sheet: Sheet, search: DiameterSearch, diameter: float) -> 
         plates.regulation, lengths, speeds, gross_head=study.gross_head, id="regulacao"
     )
     title = "Regulação da turbina (L·V/Hb)"
-    sheet.check("regulacao", title, index, "≤", limit, advice="Aumente o diâmetro.")
+    advice, state = "Aumente o diâmetro.", State.DESIGN_FLOW
+    sheet.check("regulacao", title, index, "≤", limit, advice=advice, state=state, sized=not given)
 
 
 def _write_costs(
@@ -178,27 +179,6 @@ def _compare_given(sheet: Sheet, search: DiameterSearch, best: Costed) -> None:
             given=given,
             total=sheet.quantity(TOTAL_COST, own.total, id="custo_informado"),
             least=Quantity(TOTAL_COST, best.total),
-        )
-
-
-def _adopt(sheet: Sheet, search: DiameterSearch) -> None:
-    project = search.site.project
-    recheck = (
-        " Se a parede não atender às pressões calculadas neles, deve-se aumentar a sobrepressão "
-        "admitida aqui."
-    )
-    sheet.say(
-        "Os capítulos seguintes usam esse diâmetro e as espessuras definidas adiante.{recheck}",
-        recheck=recheck if project.golpe_ariete or project.transitorio or project.chamine else "",
-    )
-    assumed = search.section.sobrepressao
-    if assumed.value < ASSUMED_SURGE.value and not (project.golpe_ariete or project.transitorio):
-        sheet.warn(
-            "sobrepressao_nao_confirmada",
-            "As espessuras foram escolhidas para {assumed} de sobrepressão, mas sem o cálculo do "
-            "golpe de aríete a parede é verificada para {usual}. Inclua a seção golpe_ariete.",
-            assumed=assumed,
-            usual=ASSUMED_SURGE,
         )
 
 
@@ -237,7 +217,7 @@ def write(study: Study, sizes: Sizes, recovery: Recovery) -> None:
     if pipe.is_sized:
         _compare_given(sheet, search, best)
     else:
-        _adopt(sheet, search)
+        sheet.say("Os capítulos seguintes usam esse diâmetro e as espessuras definidas adiante.")
     sheet.heading("Espessuras e custo de construção")
     construction = write_stretches(sheet, search, best.pipe, diameter)
     sheet.heading("Energia perdida e custo total")

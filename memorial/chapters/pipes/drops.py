@@ -58,7 +58,7 @@ def write_drops(
     drops = []
     for reach in reaches:
         draft, own = reach.draft(sheet), reach.drop
-        if not own and left and reaches[1:]:
+        if not own and left and len(reaches) > 1:
             own = draft.step(
                 penstock.proportional_drop, left, length=reach.length, whole_length=length
             )

@@ -6,13 +6,19 @@ from memorial.calc.water_hammer import STATIC_HEAD
 from memorial.chapters.pipes.branches import write_one_unit
 from memorial.chapters.pipes.drops import static_heads, write_drops
 from memorial.chapters.pipes.pipe_losses import write_losses
-from memorial.chapters.pipes.waterway import waterway_of
 from memorial.chapters.study import Study
 from memorial.document import Sheet
 from memorial.model.layout import Layout
-from memorial.model.pipes import Headrace, Penstock, PipeFlow, Waterway
-from memorial.model.profile import joins_penstock, penstock_drop, surveyed_depth
-from memorial.notation import Quantity, Symbol, counted, listing
+from memorial.model.pipes import Headrace, Penstock, PipeFlow
+from memorial.model.profile import (
+    given_drop,
+    gives_whole_drop,
+    has_elevations,
+    joins_penstock,
+    penstock_drop,
+    surveyed_depth,
+)
+from memorial.notation import Quantity, Symbol, counted, evaluated, listing
 from memorial.project.sections.pipe import Pipe
 
 _LOSS = Symbol("h_c", "Perda de carga no conduto forçado", "m")
@@ -34,6 +40,20 @@ def _whole_drop(sheet: Sheet, study: Study, section: Pipe, headrace: Headrace | 
     return whole
 
 
+def _compare_joint(sheet: Sheet, study: Study, headrace: Pipe, section: Pipe) -> None:
+    depth = surveyed_depth(evaluated, study, headrace)
+    if not (depth and gives_whole_drop(section)):
+        return
+    drop = section.desnivel.value if section.desnivel else given_drop(section)
+    if (gap := study.gross_head.value - depth.value - drop) > _JOINT_TOLERANCE:
+        sheet.warn(
+            "junta_difere",
+            "Com o desnível informado, o conduto começa {gap} abaixo do fim da adução, pois a "
+            "turbina é situada sob toda a queda bruta. Informe o perfil do conduto, com as cotas.",
+            gap=Quantity(DROP, gap),
+        )
+
+
 def _head_at_turbine(sheet: Sheet, study: Study, section: Pipe) -> Quantity:
     headrace = study.project.aducao
     if headrace and joins_penstock(study) and headrace.survey and section.survey:
@@ -42,6 +62,8 @@ def _head_at_turbine(sheet: Sheet, study: Study, section: Pipe) -> Quantity:
             message = f"o conduto deve começar onde a adução termina, na cota {end}. Confira-a."
             raise start.refusal("cota", message)
     head = surveyed_depth(sheet.step, study, section) or study.gross_head
+    if headrace and joins_penstock(study) and not section.survey:
+        _compare_joint(sheet, study, headrace, section)
     if abs(head.value - study.gross_head.value) > _TURBINE_SETTING:
         sheet.warn(
             "perfil_difere_da_queda",
@@ -58,9 +80,11 @@ def headrace_statics(
     sheet: Sheet, study: Study, headrace: Headrace, own: Penstock | None
 ) -> list[Quantity]:
     """The static head at the ends of the headrace's reaches."""
-    at_end = own.statics[0] if own and joins_penstock(study) else headrace.depth
-    at_end = (at_end or Quantity(STATIC_HEAD, 0)).at("a")
-    return static_heads(sheet, at_end, headrace.drops, "a")
+    at_end, section = headrace.depth, study.project.aducao
+    surveyed = section and has_elevations(study, section)
+    if own and own.statics and joins_penstock(study) and not surveyed:
+        at_end = own.statics[0]
+    return static_heads(sheet, (at_end or Quantity(STATIC_HEAD, 0)).at("a"), headrace.drops, "a")
 
 
 def _bondschu(sheet: Sheet, study: Study, pipe: PipeFlow) -> None:
@@ -71,7 +95,9 @@ def _bondschu(sheet: Sheet, study: Study, pipe: PipeFlow) -> None:
     )
     arguments = pipe.flow, study.gross_head
     economic = sheet.step(penstock.bondschu, *arguments, id="diametro_bondschu")
-    sheet.step(penstock.bondschu_static, *arguments, id="diametro_bondschu_queda_bruta")
+    sheet.step(
+        penstock.bondschu_static, *arguments, id="diametro_bondschu_queda_bruta", shown=False
+    )
     trunk = [each.reach.diameter for each in pipe.reaches if each.flow is pipe.flow]
     smallest = min(trunk)
     sheet.say(
@@ -84,61 +110,16 @@ def _bondschu(sheet: Sheet, study: Study, pipe: PipeFlow) -> None:
     )
 
 
-def write_waterway(study: Study, own: Penstock, headrace: Headrace | None) -> Waterway:
-    sheet = study.continued("conduto")
-    sheet.heading("Necessidade de chaminé de equilíbrio")
-    pipe = waterway_of(sheet, study, own, headrace)
-    limits = {"ratio": penstock.LENGTH_TO_HEAD_LIMIT, "time": penstock.STARTING_TIME_LIMIT}
-    sheet.say(
-        "A chaminé é dispensável se o comprimento do conduto não passa de {ratio} vezes a queda "
-        "bruta, ou se o tempo de aceleração da água é menor que {time}.",
-        **limits,
-    )
-    head = study.gross_head
-    ratio = sheet.step(
-        penstock.length_to_head, pipe.length, gross_head=head, id="relacao_comprimento_queda"
-    )
-    time = sheet.step(
-        penstock.starting_time,
-        pipe.lengths,
-        pipe.velocities,
-        study.gravity,
-        gross_head=head,
-        id="tempo_aceleracao",
-    )
-    indicated = ratio.value > limits["ratio"].value and time.value >= limits["time"].value
-    sheet.record_text(
-        "chamine", "sim" if indicated else "não", "Indicação de chaminé de equilíbrio"
-    )
-    if study.project.chamine:
-        sheet.say(
-            "O projeto já tem chaminé, e os critérios se referem só ao conduto a jusante dela, "
-            "que {verdict}.",
-            verdict="ainda assim não os atende: convém aproximá-la da casa de força ou confirmar "
-            "a regulação com o fabricante da turbina"
-            if indicated
-            else "os atende",
-        )
-    elif indicated:
-        sheet.warn(
-            "chamine_indicada",
-            "Com {ratio:=} e {time:=}, há indicação de chaminé de equilíbrio para o conduto "
-            "forçado. Estude-a, ou confirme a regulação com o fabricante da turbina.",
-            ratio=ratio,
-            time=time,
-        )
-    else:
-        sheet.say("Por esses critérios, não há indicação de chaminé de equilíbrio.")
-    return pipe
-
-
-def write(study: Study, layout: Layout, headrace: Headrace | None) -> Penstock:
-    section = layout.conduto
-    assert section
-    sheet = study.chapter("conduto", "Conduto forçado")
-    sheet.heading("Velocidade e perdas de carga")
-    pipe = write_losses(sheet, study, section, _LOSS, "no conduto forçado")
+def _profile(
+    sheet: Sheet, study: Study, section: Pipe, pipe: PipeFlow, headrace: Headrace | None
+) -> tuple[list[Quantity], list[Quantity]]:
+    """The drops and the static heads."""
     sheet.heading("Perfil e carga estática")
+    if not study.known_head:
+        sheet.say("Sem a queda bruta, as cargas no conduto não são calculadas.")
+        title = "Pressões, parede e submergência do conduto forçado"
+        sheet.unverified("pressoes", title, "Falta a queda bruta.")
+        return write_drops(sheet, section, pipe, section.desnivel), []
     drops = write_drops(sheet, section, pipe, _whole_drop(sheet, study, section, headrace))
     statics = static_heads(sheet, _head_at_turbine(sheet, study, section), drops, "")
     sheet.say(
@@ -147,16 +128,30 @@ def write(study: Study, layout: Layout, headrace: Headrace | None) -> Penstock:
         first=statics[0],
         last=statics[-1],
     )
+    return drops, statics
+
+
+def write(study: Study, layout: Layout, headrace: Headrace | None) -> Penstock:
+    section = layout.conduto
+    assert section
+    sheet = study.chapter("conduto", "Conduto forçado")
+    sheet.heading("Velocidade e perdas de carga")
+    pipe = write_losses(sheet, study, section, _LOSS, "no conduto forçado")
+    drops, statics = _profile(sheet, study, section, pipe, headrace)
     write_one_unit(sheet, study, pipe)
-    _bondschu(sheet, study, pipe)
+    if study.known_head:
+        _bondschu(sheet, study, pipe)
     fastest = max(pipe.velocities)
     sheet.highlight(fastest, "Velocidade no conduto forçado")
+    sheet.highlight(pipe.loss)
     sheet.conclude(
         "O conduto forçado, de {material}, tem {length} em {reaches}. Na vazão de projeto, a "
         "velocidade chega a {velocity} e a perda de carga é de {loss}.",
         material=listing(dict.fromkeys(each.reach.material.name for each in pipe.reaches)),
         length=pipe.length,
-        reaches=counted(len(pipe.reaches), "trecho", "trechos") if drops[1:] else "um só trecho",
+        reaches=counted(len(pipe.reaches), "trecho", "trechos")
+        if len(drops) > 1
+        else "um só trecho",
         velocity=fastest,
         loss=pipe.loss,
     )

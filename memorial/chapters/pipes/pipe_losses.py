@@ -9,6 +9,7 @@ from memorial.document.prose import prose
 from memorial.document.reach_drafts import include_reaches
 from memorial.model.pipes import PipeFlow, ReachFlow
 from memorial.model.reaches import Reach, fitting_coefficient, reaches_of
+from memorial.model.states import State
 from memorial.notation import Quantity, Symbol, listing, upper_first
 from memorial.project.sections.fitting import FITTINGS
 from memorial.project.sections.pipe import Pipe
@@ -93,7 +94,16 @@ def _reach_table(flows: list[ReachFlow]) -> Table:
 
 def _check_velocity(sheet: Sheet, flows: list[ReachFlow], where: str) -> None:
     checks = [
-        Check("velocidade", f"Velocidade {where}", each.velocity, "≤", limit, "Aumente o diâmetro.")
+        Check(
+            "velocidade",
+            f"Velocidade {where}",
+            each.velocity,
+            "≤",
+            limit,
+            "Aumente o diâmetro.",
+            state=State.DESIGN_FLOW,
+            sized=not (each.reach.diameter.typed or each.reach.diameter_step),
+        )
         for each in flows
         if (limit := each.reach.optional("velocidade_maxima"))
     ]
@@ -101,11 +111,12 @@ def _check_velocity(sheet: Sheet, flows: list[ReachFlow], where: str) -> None:
         sheet.worst(checks)
     if len(checks) < len(flows):
         sheet.say("Onde o material não foi informado, a velocidade não é verificada.")
+        sheet.unverified("velocidade", f"Velocidade {where}", "Falta o material do tubo.")
 
 
 def _totals(sheet: Sheet, flows: list[ReachFlow], symbol: Symbol) -> tuple[Quantity, Quantity]:
     lengths = [each.reach.length for each in flows]
-    length = sheet.step(penstock.total_length, lengths) if lengths[1:] else lengths[0]
+    length = sheet.step(penstock.total_length, lengths) if len(lengths) > 1 else lengths[0]
     sheet.record("comprimento", length)
     distributed = [each.friction_loss for each in flows]
     terms = [sheet.record("perda_distribuida", summed(sheet, distributed, losses.FRICTION_LOSS))]

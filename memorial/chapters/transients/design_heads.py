@@ -1,49 +1,58 @@
 """The extreme pressure heads, for which walls and anchor blocks are designed."""
 
 from memorial.calc import surge_tank
-from memorial.calc.water_hammer import NO_PRESSURE
 from memorial.chapters.study import Study
+from memorial.chapters.transients.least_heads import write_least
 from memorial.document import Sheet
-from memorial.model.pressures import DesignHeads, FormulaHeads, SimulatedHeads, TankSwing
-from memorial.notation import Quantity
+from memorial.model.pipes import Waterway
+from memorial.model.pressures import DesignHeads, FormulaHeads, Pressures, SimulatedHeads
+from memorial.model.states import ReservoirLevels, State
+from memorial.notation import Quantity, listing
+
+_TITLE = "Carga de dimensionamento na turbina"
 
 
-def _check_drawdown(sheet: Sheet, lowest: Quantity, drawdown: Quantity) -> None:
-    sheet.say(
-        "Do mesmo modo, desconta-se da menor carga no conduto o rebaixamento máximo da chaminé."
-    )
-    head = sheet.step(
-        surge_tank.drawn_down_penstock, lowest, lowest=drawdown, id="/chamine.carga_minima_conduto"
-    )
-    title = "Pressão mínima no conduto, com a chaminé rebaixada"
-    advice = "Rebaixe o conduto, aumente a seção da chaminé ou torne a manobra mais lenta."
-    sheet.check("/chamine.pressao_conduto", title, head, "≥", NO_PRESSURE, advice=advice)
+def _raised(sheet: Sheet, pressures: Pressures, rise: Quantity) -> Pressures:
+    def raised(head: Quantity) -> Quantity:
+        if head is pressures.ends[-1]:
+            return sheet.step(surge_tank.design_head, head, rise=rise, title=_TITLE)
+        hidden = sheet.unprinted(index=head.symbol.index)
+        return hidden.step(surge_tank.design_head, head, rise=rise)
+
+    return pressures.changed(raised)
 
 
 def write(
-    study: Study, by_formula: FormulaHeads, simulated: SimulatedHeads | None, tank: TankSwing | None
-) -> DesignHeads:
-    """The transient gives the design heads when there is one."""
+    study: Study,
+    way: Waterway,
+    by_formula: FormulaHeads | None,
+    simulated: SimulatedHeads | None,
+    reservoir: ReservoirLevels,
+) -> DesignHeads | None:
+    """The transient gives the greatest heads when there is one. None without a gross head."""
+    if not by_formula:
+        return None
     sheet, pressures = study.continued("conduto"), (simulated or by_formula).pressures
-    if tank:
-        sheet.heading("Carga de dimensionamento")
+    sheet.heading("Carga de dimensionamento")
+    if rise := way.surface.rise:
+        causes = ["a sobrelevação da cheia"] * bool(reservoir.surcharge)
+        causes += ["a elevação na chaminé"] * bool(study.project.chamine)
         sheet.say(
-            "Para a parede e os blocos, soma-se em todo o conduto a elevação na chaminé, "
-            "{rise:=}. A soma fica a favor da segurança, pois os dois máximos não são simultâneos.",
-            rise=tank.rise,
+            "À carga do golpe soma-se, em todo o conduto, {causes}: {rise:=}.{safe}",
+            causes=listing(causes, "com"),
+            rise=rise,
+            safe=" A soma fica a favor da segurança, pois os máximos não são simultâneos."
+            if study.project.chamine
+            else "",
         )
-        at_turbine = pressures.ends[-1]
-
-        def raised(head: Quantity) -> Quantity:
-            last = head is at_turbine
-            draft = sheet.draft(index="" if last else head.symbol.index)
-            title = "Carga de dimensionamento na turbina" if last else ""
-            result = draft.step(surge_tank.design_head, head, rise=tank.rise, title=title)
-            sheet.include(draft, shown=last)
-            return result
-
-        pressures = pressures.changed(raised)
-        if tank.drawdown:
-            _check_drawdown(sheet, pressures.lowest, tank.drawdown)
-    sheet.record("/conduto.carga_dimensionamento", pressures.ends[-1])
-    return DesignHeads(**vars(pressures))
+        pressures = _raised(sheet, pressures, rise)
+    head = sheet.record("carga_dimensionamento", pressures.ends[-1])
+    sheet.say("A parede e os blocos são dimensionados para {head:=}, na turbina.", head=head)
+    sheet.highlight(head, _TITLE)
+    state = f"{State.REJECTION}, {State.FLOOD}" if reservoir.surcharge else str(State.REJECTION)
+    sheet.conclude(
+        "A carga de dimensionamento na turbina é de {head}, {when}.", head=head, when=state
+    )
+    ends, troughs = write_least(sheet, study, way, by_formula, simulated)
+    highest = pressures.ends, pressures.peaks, pressures.upstream
+    return DesignHeads(*highest, min(troughs), ends, troughs, state)

@@ -2,21 +2,22 @@
 
 from dataclasses import dataclass
 
-import numpy as np
-
+from memorial.calc import surfaces
 from memorial.calc import surge_tank as calc
-from memorial.calc.water_hammer import NO_PRESSURE, depth_below
 from memorial.chapters.pipes.penstock import headrace_statics
 from memorial.chapters.study import Study
-from memorial.chapters.transients.tank_levels import is_placed, write_levels
+from memorial.chapters.transients.tank_height import check_headrace, write_height
+from memorial.chapters.transients.tank_levels import Swing, is_placed, write_levels
 from memorial.document import Sheet
 from memorial.model.machines import Heads
 from memorial.model.pipes import Headrace, Penstock, PipeFlow
 from memorial.model.pressures import TankSwing
+from memorial.model.states import ReservoirLevels, State
+from memorial.model.surfaces import HeadraceInlet, Surface
 from memorial.notation import Quantity
 from memorial.project.sections.surge_tank import SurgeTank
 
-_LEAST_DEPTH = 0.01
+_THOMA = "Estabilidade da chaminé (Thoma)"
 
 
 @dataclass(frozen=True)
@@ -31,21 +32,36 @@ class _Column:
 
 def _column(sheet: Sheet, study: Study, pipe: PipeFlow) -> _Column:
     velocity = pipe.velocities[0].named(calc.HEADRACE_VELOCITY)
-    if pipe.reaches[1:]:
+    if len(pipe.reaches) > 1:
         sheet.say("Os trechos da adução equivalem a um só, de mesma inércia.")
         velocity = sheet.step(calc.mean_velocity, pipe.lengths, pipe.velocities, length=pipe.length)
     area = sheet.step(calc.flow_area, study.design_flow, velocity)
     return _Column(pipe.length, velocity, area, pipe.loss)
 
 
-def _least_area(
-    sheet: Sheet, study: Study, section: SurgeTank, column: _Column, heads: Heads
+def _lowest_net_head(
+    sheet: Sheet, section: SurgeTank, heads: Heads | None, depletion: Quantity | None
 ) -> Quantity | None:
+    if not heads and not (section.area or section.diametro):
+        message = "sem a queda bruta, não se dimensiona a seção. Informe uma delas."
+        raise section.refusal("diametro", message)
+    if not (heads and depletion and depletion < heads.net):
+        return heads.net if heads else None
+    return sheet.step(surfaces.fall_to, heads.net, lower=depletion, gives=calc.LOWEST_NET_HEAD)
+
+
+def _least_area(
+    sheet: Sheet, study: Study, section: SurgeTank, column: _Column, net: Quantity | None
+) -> Quantity | None:
+    if not net:
+        sheet.unverified("thoma", _THOMA, "Falta a queda bruta.")
+        return None
     if not column.loss.value:
         sheet.warn(
             "sem_amortecimento",
             "Sem perda de carga na adução, a área de Thoma é infinita: nenhuma seção é estável.",
         )
+        sheet.unverified("thoma", _THOMA, "A adução não tem perda de carga.")
         return None
     thoma = sheet.step(
         calc.thoma_area,
@@ -54,20 +70,17 @@ def _least_area(
         column.length,
         column.area,
         loss=column.loss,
-        net_head=heads.net,
+        net_head=net,
         id="area_thoma",
     )
     return sheet.step(calc.least_area, section.coeficiente_seguranca, thoma, id="area_minima")
 
 
 def _stable_area(
-    sheet: Sheet, study: Study, section: SurgeTank, column: _Column, heads: Heads
+    sheet: Sheet, study: Study, section: SurgeTank, column: _Column, net: Quantity | None
 ) -> Quantity:
-    least, area, diameter = (
-        _least_area(sheet, study, section, column, heads),
-        section.area,
-        section.diametro,
-    )
+    least = _least_area(sheet, study, section, column, net)
+    area, diameter = section.area, section.diametro
     if not area:
         if not diameter:
             if not least:
@@ -76,9 +89,10 @@ def _stable_area(
             sheet.say("A seção não foi informada: adota-se o menor diâmetro com essa área.")
             diameter = sheet.step(calc.least_diameter, least)
         area = sheet.step(calc.circle_area, sheet.record("diametro", diameter))
-    if least and (section.area or section.diametro):
-        advice = "Aumente a seção da chaminé."
-        sheet.check("thoma", "Estabilidade da chaminé (Thoma)", area, "≥", least, advice=advice)
+    if least and net:
+        advice, sized = "Aumente a seção da chaminé.", not (section.area or section.diametro)
+        state = State.LOWEST_LEVEL if net.symbol == calc.LOWEST_NET_HEAD else State.DESIGN_FLOW
+        sheet.check("thoma", _THOMA, area, "≥", least, advice=advice, state=state, sized=sized)
     return sheet.record("area", area)
 
 
@@ -91,7 +105,7 @@ def _orifice_loss(sheet: Sheet, study: Study, section: SurgeTank, area: Quantity
     loss = sheet.step(calc.orifice_loss, *arguments, id="perda_orificio")
     if calc.circle_area(orifice.value) > area.value:
         raise section.refusal("diametro_orificio", "o orifício é maior que a chaminé. Confira-o.")
-    if loss.value > study.gross_head.value:
+    if study.known_head and loss.value > study.known_head.value:
         raise section.refusal(
             "diametro_orificio",
             f"o orifício perderia {loss}, mais que a queda bruta, e a chaminé não aliviaria o "
@@ -100,100 +114,38 @@ def _orifice_loss(sheet: Sheet, study: Study, section: SurgeTank, area: Quantity
     return loss.value
 
 
-def _depth(
-    sheet: Sheet, study: Study, section: SurgeTank, headrace: Headrace, statics: list[Quantity]
-) -> Quantity | None:
-    """How far the tank's floor lies below the static level, if the project tells."""
-    if section.profundidade:
-        return section.profundidade
-    if section.cota_fundo:
-        level = study.project.usina.nivel_montante
-        if not level:
-            message = "falta usina.nivel_montante, a referência da cota. Ou informe profundidade."
-            raise section.refusal("cota_fundo", message)
-        title = calc.DEPTH.description
-        return sheet.step(
-            depth_below, level, elevation=section.cota_fundo, symbol=calc.DEPTH, title=title
+def _surface(
+    sheet: Sheet, swing: Swing, feed: Surface, loss: Quantity, level: str
+) -> tuple[Quantity, Surface]:
+    """The highest level, and all that the penstock feels, from the reservoir's normal level."""
+    highest, rise = swing.highest, swing.base_rise
+    if feed.rise:
+        highest = rise = sheet.step(surfaces.swing_rise, feed.rise, swing=swing.highest)
+        if swing.base_rise is not swing.highest:
+            title, symbol = "Elevação máxima da carga na base", surfaces.RISE.at("b")
+            rise = sheet.step(
+                surfaces.swing_rise, feed.rise, swing=swing.base_rise, symbol=symbol, title=title
+            )
+    hidden = sheet.unprinted()
+    steady = hidden.step(surfaces.total_fall, [feed.steady, loss], symbol=surfaces.STEADY_FALL)
+    fall = head_fall = sheet.step(
+        surfaces.swing_fall, feed.fall, swing=swing.lowest, symbol=surfaces.FALL.at("ch")
+    )
+    if swing.base_drop is not swing.lowest:
+        head_fall = sheet.step(
+            surfaces.swing_fall, feed.fall, swing=swing.base_drop, gives=surfaces.HEAD_FALL
         )
-    axis = statics[-1]
-    if not headrace.depth and (axis.value < _LEAST_DEPTH or not is_placed(study, headrace)):
-        return None
-    sheet.say("O fundo da chaminé é tomado no topo da adução, por onde o ar entraria.")
-    return sheet.step(calc.crown_depth, axis, diameter=headrace.pipe.reaches[-1].reach.diameter)
-
-
-def _height(
-    sheet: Sheet,
-    study: Study,
-    section: SurgeTank,
-    highest: Quantity,
-    lowest: Quantity,
-    headrace: Headrace,
-    statics: list[Quantity],
-) -> Quantity:
-    sheet.heading("Altura")
-    sheet.say(
-        "A chaminé deve conter o nível máximo, com borda livre, e conservar uma lâmina de água "
-        "sob o mais baixo dos níveis, para que não entre ar nas tubulações."
-    )
-    top = sheet.step(
-        calc.needed_top, highest, freeboard=section.borda_livre, id="altura_sobre_estatico"
-    )
-    needed = sheet.step(
-        calc.needed_depth, lowest, seal=section.lamina_minima, id="profundidade_necessaria"
-    )
-    depth = _depth(sheet, study, section, headrace, statics)
-    if not depth:
-        sheet.warn(
-            "fundo_nao_informado",
-            "O projeto não situa o fundo da chaminé. Para que ela não se esvazie, o fundo e o "
-            "topo da adução devem ficar ao menos {needed} abaixo do nível de montante.",
-            needed=needed,
-        )
-    # No floor can lie below the turbine.
-    if depth or needed.value > study.gross_head.value:
-        title, advice = "Chaminé sem esvaziamento", "Rebaixe o fundo ou aumente a seção da chaminé."
-        sheet.check("esvaziamento", title, depth or study.gross_head, "≥", needed, advice=advice)
-    floor = depth if depth and depth.value > needed.value else needed
-    height = sheet.step(calc.needed_height, top, depth=floor, id="altura_necessaria")
-    if section.altura:
-        advice = "Eleve o topo ou aumente a seção da chaminé."
-        sheet.check("altura", "Altura da chaminé", section.altura, "≥", height, advice=advice)
-    return height
-
-
-def _headrace_crest(
-    sheet: Sheet, lowest: Quantity, headrace: Headrace, statics: list[Quantity]
-) -> None:
-    """The line of head falls straight from the reservoir to the tank, and may cut a high point."""
-    if not (headrace.depth and headrace.drops[1:]):
-        return
-    pipe = headrace.pipe
-    ends = np.cumsum([length.value for length in pipe.lengths])[:-1]
-    heads = (
-        np.array([head.value for head in statics[1:-1]]) + lowest.value * ends / pipe.length.value
-    )
-    number = int(heads.argmin()) + 1
-    sheet.say(
-        "Com a chaminé no nível mais baixo, a linha de carga não pode cortar a adução. O vértice "
-        "mais desfavorável é o fim do trecho {n}.",
-        n=number,
-    )
-    statics[number], lowest, pipe.lengths[:number], pipe.length
-    head = sheet.step(
-        calc.drawn_down_head,
-        statics[number],
-        lowest=lowest,
-        upstream=pipe.lengths[:number],
-        length=pipe.length,
-        id="carga_minima_aducao",
-    )
-    title, advice = "Pressão mínima na adução", "Rebaixe a adução ou aumente a seção da chaminé."
-    sheet.check("pressao_aducao", title, head, "≥", NO_PRESSURE, advice=advice)
+    return highest, Surface("chaminé", rise, steady, fall, head_fall, swing.lowest_state + level)
 
 
 def write(
-    study: Study, section: SurgeTank, headrace: Headrace, penstock: Penstock | None, heads: Heads
+    study: Study,
+    section: SurgeTank,
+    headrace: Headrace,
+    inlet: HeadraceInlet,
+    penstock: Penstock | None,
+    heads: Heads | None,
+    reservoir: ReservoirLevels,
 ) -> TankSwing:
     sheet, gravity = study.chapter("chamine", "Chaminé de equilíbrio"), study.gravity
     sheet.heading("Estabilidade")
@@ -203,7 +155,8 @@ def write(
         "amortecerem."
     )
     column = _column(sheet, study, headrace.pipe)
-    area = _stable_area(sheet, study, section, column, heads)
+    net = _lowest_net_head(sheet, section, heads, reservoir.depletion)
+    area = _stable_area(sheet, study, section, column, net)
     sheet.heading("Oscilação de massa")
     sheet.say("O período e a amplitude sem perdas dão a escala da oscilação.")
     period = sheet.step(
@@ -225,19 +178,40 @@ def write(
         headrace_loss=column.loss.value,
         orifice_loss=_orifice_loss(sheet, study, section, area),
     )
-    highest, lowest, rise = write_levels(sheet, study, section, tank)
+    feed = inlet.surface
+    swing = write_levels(sheet, study, section, tank, feed)
+    sheet.heading("Altura")
+    level = f", {State.LOWEST_LEVEL}" if reservoir.depletion else ""
+    highest, surface = _surface(sheet, swing, feed, column.loss, level)
     statics = headrace_statics(sheet, study, headrace, penstock)
-    height = _height(sheet, study, section, highest, lowest, headrace, statics)
-    _headrace_crest(sheet, lowest, headrace, statics)
+    height = write_height(
+        sheet, study, section, highest, surface, headrace, statics, bool(feed.rise)
+    )
+    check_headrace(sheet, study, headrace, statics, feed, swing.base_drop, swing.drop_state + level)
+    sheet.unverified(
+        "estrutura",
+        "Estrutura da chaminé e manobras combinadas",
+        "O programa só simula uma rejeição e uma tomada de carga, cada uma a partir do regime.",
+    )
     sheet.highlight(highest, "Elevação máxima na chaminé")
     sheet.highlight(height)
     sheet.conclude(
         "Na chaminé, de {area} de seção, o nível varia de {lowest} a {highest} em torno do "
         "estático, com período de {period}. Ela precisa de {height} de altura.",
         area=area,
-        lowest=lowest,
-        highest=highest,
+        lowest=swing.lowest,
+        highest=swing.highest,
         period=period,
         height=height,
     )
-    return TankSwing(rise, lowest if is_placed(study, headrace) else None)
+    rise = surface.rise
+    assert rise
+
+    def rise_after(closure: float) -> float:
+        if section.tempo_fechamento:
+            return rise.value
+        return tank.highest_head(closure) + (feed.rise.value if feed.rise else 0)
+
+    return TankSwing(
+        rise, swing.lowest if is_placed(study, headrace) else None, surface, rise_after
+    )

@@ -8,7 +8,10 @@ from memorial.document import Cell, Column, Sheet, Table
 from memorial.document.figures import Axis, Figure, Guide, Line, Mark, Panel, Points
 from memorial.document.prose import prose
 from memorial.model.pipes import Headrace
-from memorial.model.profile import free_length
+from memorial.model.profile import gives_whole_drop
+from memorial.model.states import State
+from memorial.model.surfaces import Surface
+from memorial.model.surge import rejection_time
 from memorial.notation import Quantity, Symbol
 from memorial.project.sections.surge_tank import SurgeTank
 
@@ -26,14 +29,20 @@ class _Extreme:
     time: float
 
 
+@dataclass(frozen=True)
+class Swing:
+    """From the level of the water that feeds the headrace."""
+
+    highest: Quantity
+    lowest: Quantity
+    base_rise: Quantity  # the head under the orifice, where it goes past the level
+    base_drop: Quantity
+    lowest_state: str
+    drop_state: str
+
+
 def _manoeuvre_times(study: Study, section: SurgeTank) -> tuple[Quantity, Quantity]:
-    hammer, transient = study.project.golpe_ariete, study.project.transitorio
-    closing = (
-        section.tempo_fechamento
-        or (hammer.tempo_fechamento if hammer else None)
-        or (transient.closing_time if transient else None)
-        or calc.INSTANT
-    )
+    closing, transient = rejection_time(study.project), study.project.transitorio
     opening = section.tempo_abertura or (transient.tempo_abertura if transient else None) or closing
     return closing.named(calc.REJECTION_TIME), opening.named(calc.ACCEPTANCE_TIME)
 
@@ -56,7 +65,7 @@ def _extremes(
     ]
 
 
-def _table(study: Study, extremes: list[_Extreme]) -> Table:
+def _table(study: Study, extremes: list[_Extreme], feed: Surface) -> Table:
     columns = [
         Column("situacao", "Situação"),
         Column("simbolo", "Símbolo"),
@@ -66,11 +75,15 @@ def _table(study: Study, extremes: list[_Extreme]) -> Table:
     rows: list[list[Cell]] = [
         [each.title, prose("{s}", s=each.level.symbol), each.time, each.level] for each in extremes
     ]
+    note = ""
     if static := study.project.usina.nivel_montante:
         columns.append(Column("cota", "Cota", _ELEVATION))
-        for row, each in zip(rows, extremes, strict=True):
-            row.append(static.value + each.level.value)
-    return Table("niveis", "Níveis extremos na chaminé", columns, rows)
+        starts = feed.rise.value if feed.rise else 0, -feed.fall.value, -feed.fall.value
+        for row, each, start in zip(rows, extremes, starts, strict=True):
+            row.append(static.value + start + each.level.value)
+        if any(starts):
+            note = "A cota máxima parte do nível mais alto a montante, e as mínimas, do mais baixo."
+    return Table("niveis", "Níveis extremos na chaminé", columns, rows, note=prose(note))
 
 
 def _figure(runs: dict[str, calc.Oscillation], extremes: list[_Extreme]) -> Figure:
@@ -87,19 +100,18 @@ def _figure(runs: dict[str, calc.Oscillation], extremes: list[_Extreme]) -> Figu
 def is_placed(study: Study, headrace: Headrace) -> bool:
     """Whether the project tells how deep the pipes lie under the tank."""
     pipe = study.project.conduto
-    return bool(headrace.depth or (pipe and (pipe.desnivel or not free_length(pipe))))
+    return bool(headrace.depth or (pipe and study.known_head and gives_whole_drop(pipe)))
 
 
 def write_levels(
-    sheet: Sheet, study: Study, section: SurgeTank, tank: calc.Tank
-) -> tuple[Quantity, Quantity, Quantity]:
-    """The highest level, the lowest of all, and the highest head at the base."""
+    sheet: Sheet, study: Study, section: SurgeTank, tank: calc.Tank, feed: Surface
+) -> Swing:
     closing, opening = _manoeuvre_times(study, section)
     rejection = tank.oscillation(1, 0, closing.value)
     acceptance = tank.oscillation(0, 1, opening.value)
     extremes = _extremes(sheet, tank, rejection, acceptance)
     runs = {"Rejeição de carga": rejection, "Tomada de carga": acceptance}
-    table, figure = _table(study, extremes), _figure(runs, extremes)
+    table, figure = _table(study, extremes, feed), _figure(runs, extremes)
     sheet.show(
         "Os níveis resultam das equações da coluna rígida: o desnível entre o reservatório e a "
         "chaminé, menos as perdas, acelera a água da adução; a vazão que a turbina não consome "
@@ -121,5 +133,15 @@ def write_levels(
             "à pressão nas tubulações.",
             rise=rise,
         )
-    lowest = min(each.level for each in extremes[1:])
-    return highest, lowest, rise
+    lowest = drop = min(each.level for each in extremes[1:])
+    state = drop_state = State.REJECTION if lowest is extremes[1].level else State.ACCEPTANCE
+    deepest = min(rejection, acceptance, key=lambda run: run.base_heads.min())
+    if deepest.base_heads.min() < lowest.value - _LEAST_EXCESS:
+        drop = sheet.quantity(calc.BASE_DROP, deepest.base_heads.min(), "carga_minima_base")
+        drop_state = State.REJECTION if deepest is rejection else State.ACCEPTANCE
+        sheet.say(
+            "Na descida, a perda no orifício leva a carga sob ele a {drop:=}, abaixo do nível "
+            "mínimo. É ela que se desconta da pressão nas tubulações.",
+            drop=drop,
+        )
+    return Swing(highest, lowest, rise, drop, state, drop_state)

@@ -1,25 +1,26 @@
 """Chapter: water hammer simulated by the method of characteristics."""
 
-import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
 
-from memorial.calc import atmosphere, transient
+from memorial.calc import atmosphere, least_pressure, transient
 from memorial.calc import characteristics as moc
 from memorial.calc import water_hammer as hammer
+from memorial.chapters.pipes.low_points import place_of, write_crown
 from memorial.chapters.study import Study
 from memorial.chapters.transients import transient_figures as figures
 from memorial.chapters.transients.manoeuvres import Simulation, line_of, simulate, strokes_of
 from memorial.document import Cell, Column, Sheet, Table
 from memorial.document.prose import prose
 from memorial.model.pipes import Waterway
-from memorial.model.pressures import FormulaHeads, Manoeuvre, Pressures, SimulatedHeads
+from memorial.model.pressures import Envelope, FormulaHeads, Manoeuvre, Pressures, SimulatedHeads
+from memorial.model.spots import spots_of
+from memorial.model.surge import closing_law
 from memorial.notation import Quantity, Symbol
 from memorial.project.sections.transient import Transient
 
-_LONGEST_CLOSURE = 3600.0
 _UNSETTLED = 0.002
 _ADJUSTMENT = Symbol("", "Ajuste das celeridades à malha", "%", decimals=1)
 _LAWS = {
@@ -30,23 +31,13 @@ _LAWS = {
 }
 
 
-@dataclass(frozen=True)
-class _Envelope:
-    """Extreme pressure heads over all manoeuvres, at the nodes and at the reaches' ends."""
-
-    positions: moc.Array
-    highest: moc.Array
-    lowest: moc.Array
-    ends: list[int]  # where the reaches' ends are in the arrays
-
-
-def _envelope(way: Waterway, line: moc.Line, runs: list[moc.Run]) -> _Envelope:
+def _envelope(way: Waterway, line: moc.Line, runs: list[moc.Run]) -> Envelope:
     ends = [position.value for position in way.positions]
     x = np.unique(np.concatenate([ends, *(run.positions[1:-1] for run in runs)]))
     axis = line.head - np.interp(x, ends, [head.value for head in way.statics])
     highest = np.max([np.interp(x, run.positions, run.highest) for run in runs], axis=0)
     lowest = np.min([np.interp(x, run.positions, run.lowest) for run in runs], axis=0)
-    return _Envelope(x, highest - axis, lowest - axis, np.searchsorted(x, ends).tolist())
+    return Envelope(x, highest - axis, lowest - axis, np.searchsorted(x, ends).tolist())
 
 
 def _grid(sheet: Sheet, line: moc.Line, period: Quantity, first: Simulation) -> None:
@@ -101,20 +92,31 @@ def _manoeuvre_table(sheet: Sheet, simulations: list[Simulation], datum: float) 
     return Table("manobras", "Cargas simuladas na turbina", columns, rows)
 
 
-def _compare(sheet: Sheet, way: Waterway, manoeuvre: Manoeuvre, highest: Quantity) -> None:
+def _compare(
+    sheet: Sheet, way: Waterway, by_formula: FormulaHeads, highest: Quantity, chosen: bool
+) -> None:
+    manoeuvre = by_formula.manoeuvre
+    assert manoeuvre
     surge = sheet.step(transient.surge, highest, static=way.statics[-1], id="sobrepressao")
     sheet.step(transient.surge_ratio, surge, by_formula=manoeuvre.surge, id="razao_formula")
     sheet.say(
-        "A fórmula de {name} dá {formula:=}, e a simulação, {surge:=}. Na turbina, governa a "
-        "{which}; a parede é dimensionada, em cada ponto, para o pior dos dois resultados.",
+        "A fórmula de {name} dá {formula:=}, e a simulação, {surge:=}. {which}",
         name="Michaud" if manoeuvre.is_slow else "Allievi-Joukowsky",
         formula=manoeuvre.surge,
         surge=surge,
-        which="simulação" if surge.value > manoeuvre.surge.value else "fórmula",
+        which="Por escolha do projetista, a carga de dimensionamento é a simulada, incluída a "
+        "rejeição de carga parcial."
+        if chosen
+        else "Em cada ponto, a carga de dimensionamento é a pior das duas.",
     )
+    sheet.highlight(surge)
+    sheet.conclude("Na simulação do transitório, a sobrepressão chega a {surge}.", surge=surge)
 
 
-def _governing(sheet: Sheet, hand: Pressures, envelope: _Envelope, highest: Quantity) -> Pressures:
+def _governing(
+    sheet: Sheet, way: Waterway, hand: Pressures, envelope: Envelope, highest: Quantity
+) -> Pressures:
+    """At each point, the worse of the simulation and of `hand`."""
     hidden = sheet.unprinted()
 
     def worse(by_formula: Quantity, simulated: Quantity) -> Quantity:
@@ -130,10 +132,22 @@ def _governing(sheet: Sheet, hand: Pressures, envelope: _Envelope, highest: Quan
         simulated = Quantity(transient.HIGHEST, float(envelope.highest[start : end + 1].max()))
         inside = max(peak.value, simulated.value) > at_end.value
         peaks.append(worse(peak, simulated) if inside else at_end)
-    return replace(hand, ends=ends, peaks=peaks)
+    return Pressures(ends, peaks, way.upstream)
 
 
-def _envelope_table(way: Waterway, envelope: _Envelope, hand: Pressures, worse: Pressures) -> Table:
+def _without_formula(sheet: Sheet, way: Waterway, given: Quantity | None) -> Pressures:
+    """What the simulation must still cover when it is chosen: rest, and a surge that is given."""
+    ends = way.statics
+    if given:
+        ends = []
+        for static, x in zip(way.statics, way.positions, strict=True):
+            hidden = sheet.unprinted(index=static.symbol.index)
+            surge = hidden.step(hammer.surge_at, given, position=x, full_surge_position=way.length)
+            ends.append(hidden.step(hammer.maximum_head, static, surge=surge))
+    return Pressures(ends, [max(pair) for pair in pairwise(ends)], way.upstream)
+
+
+def _envelope_table(way: Waterway, envelope: Envelope, hand: Pressures, worse: Pressures) -> Table:
     columns = [
         Column("ponto", "Ponto"),
         Column("distancia", "Distância", hammer.POSITION),
@@ -157,14 +171,16 @@ def _envelope_table(way: Waterway, envelope: _Envelope, hand: Pressures, worse: 
 
 
 def _vapour(
-    sheet: Sheet, study: Study, envelope: _Envelope, way: Waterway
-) -> tuple[Quantity, float]:
-    """Check the lowest pressure head. Gives it, and the one at which the water boils."""
-    at = int(envelope.lowest.argmin())
+    sheet: Sheet, study: Study, way: Waterway, envelope: Envelope, runs: list[tuple[str, Envelope]]
+) -> float:
+    """Check the lowest pressure head. Gives the one at which the water boils."""
+    at, fall = int(envelope.lowest.argmin()), way.surface.head_fall
     lowest = sheet.quantity(transient.LOWEST.at("p"), envelope.lowest[at], "pressao_minima")
-    where = sheet.quantity(hammer.POSITION, envelope.positions[at], "posicao_pressao_minima")
-    origin = way.origin
-    place = prose("a {x} da {origin}" if at else "junto à {origin}", x=where, origin=origin)
+    x = sheet.quantity(hammer.POSITION, envelope.positions[at], "posicao_pressao_minima").value
+    spots = spots_of(way.reaches, way.statics, study.gravity.value, [x])
+    # Of the two pipes that meet at a vertex, the wider has the higher crown.
+    spot = int(np.argmax(spots.diameter * np.isclose(spots.position, x, rtol=0, atol=1e-5)))
+    place = place_of(spots, spot, way.origin)
     sheet.say(
         "A menor carga de pressão do perfil, {lowest:=}, ocorre {place}. Somada à "
         "atmosférica, ela deve superar a pressão de vapor, ou a coluna de água se rompe.",
@@ -172,10 +188,15 @@ def _vapour(
         place=place,
     )
     air = sheet.step(atmosphere.atmospheric_head, study.project.usina.altitude)
+    if fall.value:
+        lowest = sheet.step(least_pressure.lowered_head, lowest, fall=fall)
     absolute = sheet.step(transient.absolute_head, air, lowest=lowest, id="carga_absoluta_minima")
+    crown = write_crown(sheet, spots, spot, absolute)
     advice = "Torne a manobra mais lenta, rebaixe o traçado ou preveja uma chaminé."
     title, vapour = "Pressão de vapor no transitório", atmosphere.VAPOUR
-    if not sheet.check("pressao_vapor", title, absolute, "≥", vapour, advice=advice).passes:
+    state = min(runs, key=lambda each: np.interp(x, each[1].positions, each[1].lowest))[0]
+    check = sheet.check("pressao_vapor", title, crown, "≥", vapour, advice=advice, state=state)
+    if not check.passes:
         sheet.warn(
             "separacao_coluna",
             "A simulação atinge a pressão de vapor. A separação da coluna de água não é "
@@ -190,49 +211,7 @@ def _vapour(
             lowest=lowest,
             place=place,
         )
-    return lowest, vapour.value - air.value
-
-
-def _limit(
-    sheet: Sheet, study: Study, section: Transient, highest: Quantity, way: Waterway
-) -> Quantity:
-    static = way.statics[-1]
-    if study.project.chamine:
-        sheet.say("O limite a seguir se refere só ao golpe de aríete, sem a elevação na chaminé.")
-    limit = section.carga_admissivel or sheet.step(
-        transient.head_limit, static, section.sobrepressao_admissivel, gross_head=study.gross_head
-    )
-    if section.carga_admissivel or section.given("sobrepressao_admissivel"):
-        title, advice = "Carga máxima no transitório", "Aumente o tempo de fechamento."
-        sheet.check("carga_admissivel", title, highest, "≤", limit, advice=advice)
-    return limit
-
-
-def _shortest(
-    sheet: Sheet, line: moc.Line, closure: Simulation, limit: Quantity, datum: float
-) -> None:
-    assert closure.stroke.timed
-    time = moc.shortest_closure(line, closure.stroke.timed, limit.value + datum, _LONGEST_CLOSURE)
-    if time is None:
-        template = "Nenhum tempo de fechamento praticável mantém a carga na turbina em até {limit}."
-        sheet.warn("sem_tempo_seguro", template, limit=limit)
-        return
-    shortest = sheet.quantity(
-        transient.SHORTEST, math.ceil(time * 100) / 100, "tempo_fechamento_minimo"
-    )
-    sheet.say(
-        "Repetindo a simulação com a mesma lei, acha-se por bissecção o menor tempo de fechamento "
-        "a partir do qual a carga na turbina não passa de {limit:=}: {time:=}. Esse tempo atende "
-        "só à carga máxima: antes de adotá-lo, refaça o memorial com ele, para conferir a "
-        "subpressão e a parede."
-        if time
-        else "Mesmo com fechamento instantâneo, a carga na turbina não passa de {limit:=}.",
-        limit=limit,
-        time=shortest,
-    )
-    if time:
-        template = "Para que a carga não passe de {limit}, o fechamento deve durar ao menos {time}."
-        sheet.conclude(template, limit=limit, time=shortest)
+    return vapour.value - air.value
 
 
 def _method(
@@ -261,8 +240,10 @@ def _method(
 
 
 def write(
-    study: Study, section: Transient, way: Waterway, by_formula: FormulaHeads
-) -> SimulatedHeads:
+    study: Study, section: Transient, way: Waterway, by_formula: FormulaHeads | None
+) -> SimulatedHeads | None:
+    if not by_formula:
+        return None
     hand, manoeuvre = by_formula.pressures, by_formula.manoeuvre
     assert manoeuvre
     sheet = study.chapter("transitorio", "Transitório hidráulico")
@@ -283,27 +264,21 @@ def write(
         "A {t} traz os extremos da carga na turbina, e a {f}, sua evolução.", t=table, f=figure
     )
     highest = sheet.quantity(transient.HIGHEST, envelope.highest[-1], "carga_maxima")
-    lowest = sheet.quantity(transient.LOWEST, envelope.lowest[-1], "carga_minima")
-    _compare(sheet, way, manoeuvre, highest)
-    sheet.highlight(highest, "Carga máxima simulada")
-    sheet.conclude(
-        "Na simulação do transitório, a carga na turbina varia de {lowest} a {highest}.",
-        lowest=lowest,
-        highest=highest,
-    )
+    sheet.quantity(transient.LOWEST, envelope.lowest[-1], "carga_minima")
+    chosen = section.governa == "simulacao"
+    _compare(sheet, way, by_formula, highest, chosen)
 
     sheet.heading("Envoltórias e pressão de vapor")
-    least, suction = _vapour(sheet, study, envelope, way)
-    worse = _governing(sheet, hand, envelope, highest)
-    worse = replace(worse, lowest=min(hand.lowest, least))
+    runs = [(each.stroke.state, _envelope(way, line, [each.run])) for each in simulations]
+    suction = _vapour(sheet, study, way, envelope, runs)
+    least = _without_formula(sheet, way, by_formula.given) if chosen else hand
+    worse = _governing(sheet, way, least, envelope, highest)
     table = _envelope_table(way, envelope, hand, worse)
     heads = envelope.highest, envelope.lowest
     figure = figures.envelopes(study, way, envelope.positions, heads, suction)
-    sheet.show("A {t} e a {f} trazem os extremos ao longo do perfil.", t=table, f=figure)
-
-    if simulations[0].stroke.timed:
-        sheet.heading("Menor tempo de fechamento")
-        _shortest(sheet, line, simulations[0], _limit(sheet, study, section, highest, way), datum)
-    elif section.carga_admissivel or section.given("sobrepressao_admissivel"):
-        _limit(sheet, study, section, highest, way)
-    return SimulatedHeads(worse)
+    sheet.show(
+        "A {t} traz os extremos a partir do nível estático, e a {f}, a partir dos níveis extremos.",
+        t=table,
+        f=figure,
+    )
+    return SimulatedHeads(worse, envelope, runs, line, closing_law(section))

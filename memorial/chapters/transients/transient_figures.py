@@ -4,8 +4,8 @@ import numpy as np
 
 from memorial.calc.characteristics import Array
 from memorial.chapters.study import Study
+from memorial.chapters.transients.elevation import Elevation
 from memorial.chapters.transients.manoeuvres import Simulation
-from memorial.chapters.transients.profile import Elevation
 from memorial.document.figures import Axis, Figure, Line, Mark, Panel, thinned
 from memorial.model.pipes import Waterway
 from memorial.notation import Quantity
@@ -38,8 +38,8 @@ def envelopes(
     return view.figure(
         "Envoltórias do transitório sobre o perfil",
         [
-            Line(x, axis + heads[0], "Envoltória máxima", style=1),
-            Line(x, axis + heads[1], "Envoltória mínima", style=3),
-            Line(view.x, view.z + suction, "Pressão de vapor", style=2, width=0.9),
+            Line(x, axis + view.rise + heads[0], "Envoltória máxima", style=1),
+            Line(x, axis - view.fall + heads[1], "Envoltória mínima", style=3),
+            Line(view.x, view.drawn + suction, "Pressão de vapor", style=2, width=0.9),
         ],
     )

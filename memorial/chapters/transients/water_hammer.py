@@ -9,16 +9,13 @@ from memorial.chapters.transients.profile import Station, write_profile
 from memorial.document import Sheet
 from memorial.document.figures import Axis, Figure, Guide, Line, Mark, Panel, Points
 from memorial.model.pipes import Waterway
-from memorial.model.pressures import FormulaHeads, Manoeuvre, TankSwing
-from memorial.model.surge import rapid_surge, surge_of
+from memorial.model.pressures import FormulaHeads, Manoeuvre
+from memorial.model.surge import closing_time, given_surge, has_manoeuvre, rapid_surge, surge_of
 from memorial.notation import Quantity, compute
 
 
 def _closure(sheet: Sheet, study: Study, pipe: Waterway) -> Quantity:
-    section, transient = study.project.golpe_ariete, study.project.transitorio
-    if section and section.tempo_fechamento:
-        return section.tempo_fechamento
-    if transient and (time := transient.closing_time):
+    if time := closing_time(study.project):
         return time
     coefficient = hammer.mendiluce_coefficient(pipe.length.value)
     closure = sheet.step(
@@ -58,7 +55,26 @@ def _closure_figure(study: Study, pipe: Waterway, manoeuvre: Manoeuvre, rapid: f
     return Figure("Sobrepressão em função do tempo de fechamento", [Panel(marks, *axes)], 5.5)
 
 
-def _manoeuvre(sheet: Sheet, study: Study, pipe: Waterway, tank: TankSwing | None) -> Manoeuvre:
+def _allievi(sheet: Sheet, study: Study, pipe: Waterway, closure: Quantity) -> None:
+    sheet.say(
+        "Para comparação, a fórmula de Allievi dá a sobrepressão de um fechamento linear a partir "
+        "da plena carga, e a subpressão de uma abertura no mesmo tempo. Governa a de Michaud, que "
+        "cobre também a rejeição a partir de carga parcial."
+    )
+    head = study.gross_head
+    number = sheet.step(
+        hammer.allievi_number,
+        pipe.lengths,
+        pipe.velocities,
+        study.gravity,
+        gross_head=head,
+        closure=closure,
+    )
+    sheet.step(hammer.allievi_rise, head, number, id="sobrepressao_allievi")
+    sheet.step(hammer.allievi_drop, head, number, id="subpressao_allievi")
+
+
+def _manoeuvre(sheet: Sheet, study: Study, pipe: Waterway) -> Manoeuvre:
     sheet.heading("Celeridade e período")
     sheet.say(
         "O fechamento da turbina gera uma onda de pressão, que percorre o conduto com a "
@@ -69,7 +85,8 @@ def _manoeuvre(sheet: Sheet, study: Study, pipe: Waterway, tank: TankSwing | Non
     )
     timing = sheet.draft()
     closure = timing.record("tempo_fechamento", _closure(timing, study, pipe))
-    celerities = write_celerities(sheet, study, pipe, closure, tank.rise.value if tank else 0)
+    rise = pipe.surface.rise
+    celerities = write_celerities(sheet, study, pipe, closure, rise.value if rise else 0)
     period = sheet.step(hammer.period, pipe.lengths, celerities, id="periodo")
     sheet.heading("Sobrepressão")
     sheet.include(timing)
@@ -83,11 +100,13 @@ def _manoeuvre(sheet: Sheet, study: Study, pipe: Waterway, tank: TankSwing | Non
             "Como {closure:=} não supera o período, {period:=}, a manobra é rápida: o fechamento "
             "termina antes que a onda refletida volte. Vale a fórmula de Allievi-Joukowsky{where}."
         )
-    where = ", no trecho em que ela dá o maior valor" if celerities[1:] else ""
+    where = ", no trecho em que ela dá o maior valor" if len(celerities) > 1 else ""
     sheet.say(reason, closure=closure, period=period, where=where)
     surge = surge_of(sheet.step, study, pipe, celerities, closure)
     manoeuvre = Manoeuvre(celerities, period, closure, surge)
     sheet.record_text("manobra", "lenta" if manoeuvre.is_slow else "rápida", "Tipo de manobra")
+    if manoeuvre.is_slow and study.known_head:
+        _allievi(sheet, study, pipe, closure)
     rapid = rapid_surge(compute, study, pipe, celerities)
     figure = _closure_figure(study, pipe, manoeuvre, rapid)
     sheet.show("A {figure} mostra quanto a sobrepressão depende desse tempo.", figure=figure)
@@ -97,7 +116,7 @@ def _manoeuvre(sheet: Sheet, study: Study, pipe: Waterway, tank: TankSwing | Non
 def _full_surge_position(sheet: Sheet, pipe: Waterway, manoeuvre: Manoeuvre | None) -> Quantity:
     if manoeuvre:
         celerity = manoeuvre.celerities[0]
-        if manoeuvre.celerities[1:]:
+        if len(manoeuvre.celerities) > 1:
             draft = sheet.draft()
             celerity = draft.step(hammer.mean_celerity, pipe.length, manoeuvre.period)
             sheet.include(draft, shown=not manoeuvre.is_slow)
@@ -117,25 +136,62 @@ def _full_surge_position(sheet: Sheet, pipe: Waterway, manoeuvre: Manoeuvre | No
     return pipe.length
 
 
-def _assumed_surge(sheet: Sheet, study: Study) -> Quantity:
-    sheet.heading("Sobrepressão")
+def _surge(
+    sheet: Sheet, study: Study, manoeuvre: Manoeuvre | None
+) -> tuple[Quantity, Quantity | None]:
+    """The one adopted, and the one that the engineer gives."""
+    if not manoeuvre:
+        sheet.heading("Sobrepressão")
+    given = given_surge(sheet.step, study)
+    if manoeuvre and given:
+        sheet.say("Entre a sobrepressão calculada e a informada, adota-se a maior.")
+        computed = manoeuvre.surge.at("calc")
+        if computed.value > given.value:
+            sheet.warn(
+                "sobrepressao_superada",
+                "O tempo de fechamento dá sobrepressão de {computed}, maior que a informada, de "
+                "{given}. Adotou-se a calculada.",
+                computed=computed,
+                given=given,
+            )
+        return sheet.step(hammer.greater_surge, computed, given=given), given
+    if manoeuvre:
+        return manoeuvre.surge, None
+    reason = f"Falta o tempo de fechamento; o valor foi {'informado' if given else 'admitido'}."
+    sheet.unverified("sobrepressao", "Sobrepressão do golpe de aríete", reason)
+    if given:
+        sheet.say("Adota-se a sobrepressão informada, {given:=}, na turbina.", given=given)
+        return given.named(hammer.SURGE), given
     sheet.warn(
         "sobrepressao_admitida",
         "O golpe de aríete não foi calculado: admitiu-se sobrepressão de {share} da queda bruta. "
         "Confirme-a com o tempo de fechamento da turbina.",
         share=hammer.ASSUMED_SURGE,
     )
-    return sheet.step(hammer.assumed_surge, hammer.ASSUMED_SURGE, study.gross_head)
+    return sheet.step(hammer.assumed_surge, hammer.ASSUMED_SURGE, study.gross_head), None
 
 
-def write(study: Study, pipe: Waterway, tank: TankSwing | None) -> FormulaHeads:
+def _without_head(study: Study, pipe: Waterway) -> None:
+    """A closing time gives the surge all the same."""
     project = study.project
-    head, computed = pipe.statics[-1], project.golpe_ariete or project.transitorio
-    sheet = study.chapter("golpe_ariete", "Golpe de aríete")
-    manoeuvre = _manoeuvre(sheet, study, pipe, tank) if computed else None
-    surge = sheet.record(
-        "sobrepressao", manoeuvre.surge if manoeuvre else _assumed_surge(sheet, study)
-    )
+    if closing_time(project):
+        sheet = study.chapter("golpe_ariete", "Golpe de aríete")
+        surge = sheet.record("sobrepressao", _manoeuvre(sheet, study, pipe).surge)
+        sheet.highlight(surge, "Sobrepressão do golpe")
+        sheet.conclude("A sobrepressão do golpe de aríete é de {surge}.", surge=surge)
+    if project.golpe_ariete or project.transitorio:
+        title = "Cargas do golpe de aríete e do transitório"
+        study.continued("golpe_ariete").unverified("cargas", title, "Falta a queda bruta.")
+
+
+def write(study: Study, pipe: Waterway) -> FormulaHeads | None:
+    if not pipe.statics:
+        _without_head(study, pipe)
+        return None
+    head, sheet = pipe.statics[-1], study.chapter("golpe_ariete", "Golpe de aríete")
+    manoeuvre = _manoeuvre(sheet, study, pipe) if has_manoeuvre(study.project) else None
+    surge, given = _surge(sheet, study, manoeuvre)
+    sheet.record("sobrepressao", surge)
     sheet.heading("Cargas ao longo do conduto")
     sheet.say("Na turbina, a carga oscila em torno da estática, para mais e para menos.")
     highest = sheet.step(
@@ -147,14 +203,13 @@ def write(study: Study, pipe: Waterway, tank: TankSwing | None) -> FormulaHeads:
     full_at = _full_surge_position(sheet, pipe, manoeuvre)
     at_turbine = Station("Turbina", pipe.positions[-1], head, surge, highest, lowest)
     pressures = write_profile(sheet, study, pipe, full_at, at_turbine)
-    sheet.highlight(surge, "Sobrepressão do golpe" if manoeuvre else "Sobrepressão admitida")
-    sheet.highlight(highest, "Carga máxima na turbina")
+    kind = "do golpe" if manoeuvre else "informada" if given else "admitida"
+    sheet.highlight(surge, f"Sobrepressão {kind}")
     sheet.conclude(
-        "{cause}, a carga na turbina varia de {lowest} a {highest}.",
-        cause=f"Com fechamento em {manoeuvre.closure} e sobrepressão de {surge}"
+        "{cause} é de {surge}.",
+        cause=f"Com fechamento em {manoeuvre.closure}, a sobrepressão na turbina"
         if manoeuvre
-        else f"Com a sobrepressão admitida, de {surge}",
-        lowest=lowest,
-        highest=highest,
+        else f"A sobrepressão {kind} na turbina",
+        surge=surge,
     )
-    return FormulaHeads(manoeuvre, pressures)
+    return FormulaHeads(manoeuvre, pressures, surge, full_at, given)

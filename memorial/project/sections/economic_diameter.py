@@ -19,7 +19,7 @@ class EconomicDiameter(Section):
         "500 %",
         "40 %",
         BRAGA_2019.at("seção 5.3"),
-        hint="Na turbina, em fração da queda bruta.",
+        hint="Na turbina, em fração da queda bruta. As chapas cobrem também o golpe calculado.",
     )
     limite_regulacao: Quantity | None = measure(
         plates.REGULATION_LIMIT, "0,1", "1000", hint="Limita L·V/Hb. Braga (2019) usa 15."

@@ -1,6 +1,6 @@
 """The forebay. A dimension that is given is checked; one that is not is sized."""
 
-from memorial.calc import forebay
+from memorial.calc import forebay, surfaces
 from memorial.notation.bibliography import COELHO_XAVIER_2015, SCHREIBER_1977
 from memorial.notation.quantity import Quantity
 from memorial.project.fields import choice, measure
@@ -27,7 +27,7 @@ class Forebay(Section):
     )
     aproximacao: str = choice(
         "Aproximação da água à entrada do tubo",
-        {"assimetrica": "assimétrica", "simetrica": "simétrica"},
+        forebay.APPROACHES,
         "assimetrica",
         _CAUTIOUS,
     )
@@ -43,4 +43,13 @@ class Forebay(Section):
         "0,1 m",
         "2000 m",
         hint="Se for menor que o necessário, alteia as paredes.",
+    )
+    cota_vertedouro: Quantity | None = measure(
+        surfaces.CREST,
+        "-100 m",
+        "6000 m",
+        hint="Sem ela, a crista fica no nível normal da câmara. Exige usina.nivel_montante.",
+    )
+    altura: Quantity | None = measure(
+        forebay.WALL_HEIGHT, "0,1 m", "80 m", hint=f"Do fundo ao topo. {_SIZED}"
     )

@@ -4,10 +4,12 @@ from itertools import pairwise
 from typing import ClassVar
 
 from memorial.calc import penstock
+from memorial.calc.forebay import APPROACHES
 from memorial.calc.symbols import DROP, LENGTH
 from memorial.notation.quantity import Quantity
 from memorial.project.fields import (
     REQUIRED,
+    choice,
     leaf,
     measure,
     sections,
@@ -21,10 +23,17 @@ __all__ = ["FITTINGS", "FRICTION_METHODS", "LAWS", "Fitting", "Pipe", "ReachKeys
 
 
 class SurveyPoint(ReachKeys):
-    synonyms: ClassVar = ReachKeys.synonyms | {"distancia": "estaca", "elevacao": "cota"}
+    synonyms: ClassVar = ReachKeys.synonyms | {
+        "distancia": "estaca",
+        "elevacao": "cota",
+        "terreno": "cota_terreno",
+    }
 
     estaca: Quantity = leaf("Estaca", STATION_FIELD, REQUIRED)
     cota: Quantity = measure(penstock.ELEVATION, "-500 m", "6000 m", REQUIRED)
+    cota_terreno: Quantity | None = measure(
+        penstock.GROUND, "-500 m", "6000 m", hint="Traça o terreno no desenho do perfil."
+    )
 
     def faults(self) -> Faults:
         for key in ("comprimento", "desnivel"):
@@ -64,6 +73,13 @@ class Pipe(ReachKeys):
         "Ponto",
         hint="Em vez de trechos: estaca e cota de cada vértice, de montante para jusante. O "
         "diâmetro ou outro campo dado em um ponto vale dali em diante.",
+    )
+    aproximacao: str = choice(
+        "Aproximação da água à entrada da tubulação",
+        APPROACHES,
+        "assimetrica",
+        "a favor da segurança",
+        hint="Dá a submergência do conduto ou da adução. Com câmara de carga, vale a dela.",
     )
 
     @property
@@ -108,7 +124,9 @@ class Pipe(ReachKeys):
             elif (end.estaca.value, end.cota.value) == (start.estaca.value, start.cota.value):
                 yield end.place("estaca"), "este ponto repete o anterior. Apague-o."
         for last in self.perfil[1:][-1:]:
-            for key in sorted(last.model_fields_set - {"estaca", "cota", "singularidades"}):
+            for key in sorted(
+                last.model_fields_set - {"estaca", "cota", "cota_terreno", "singularidades"}
+            ):
                 yield last.place(key), "nenhum trecho começa no último ponto. Apague este campo."
 
     def faults(self) -> Faults:

@@ -83,6 +83,20 @@ class Transient(Section):
     carga_admissivel: Quantity | None = measure(
         transient.HEAD_LIMIT, "0,1 m", "5000 m", hint="Em vez de sobrepressao_admissivel."
     )
+    governa: str = choice(
+        "Origem da carga de dimensionamento",
+        {"pior": "a pior entre a fórmula e a simulação", "simulacao": "simulação"},
+        "pior",
+        "a favor da segurança",
+        hint="Com simulacao, simula-se também a rejeição de carga parcial.",
+    )
+
+    @property
+    def closes(self) -> bool:
+        """Whether one of the manoeuvres shuts the turbine from the design flow."""
+        if self.tabela:
+            return bool(self.tabela.closing_time) and self.tabela.abertura[0].value >= 1
+        return self.manobra == "fechamento"
 
     @property
     def closing_time(self) -> Quantity | None:
@@ -92,6 +106,8 @@ class Transient(Section):
         yield from self.at_most_one("tabela", "expoente")
         yield from self.at_most_one("tabela", "tempo_fechamento")
         yield from self.at_most_one("sobrepressao_admissivel", "carga_admissivel")
+        if self.governa == "simulacao" and not self.closes:
+            yield "governa", "a simulação só governa com um fechamento total. Inclua-o."
         if self.manobra == "abertura" and not self.tabela:
             if not self.tempo_abertura:
                 yield "tempo_abertura", "falta o tempo da abertura. Informe-o, ou então a tabela."

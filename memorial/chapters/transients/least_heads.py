@@ -1,0 +1,212 @@
+"""The least pressure along the pipes, over every state of the plant."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from memorial.calc import least_pressure as calc
+from memorial.calc import surfaces, surge_tank, transient
+from memorial.calc import water_hammer as hammer
+from memorial.calc.characteristics import Array
+from memorial.chapters.pipes import low_points
+from memorial.chapters.study import Study
+from memorial.document import Cell, Check, Column, Sheet, Table
+from memorial.model.pipes import Waterway
+from memorial.model.pressures import Envelope, FormulaHeads, SimulatedHeads
+from memorial.model.spots import spots_of
+from memorial.model.states import State
+from memorial.notation import Quantity, upper_first
+
+_LEAST = replace(hammer.MINIMUM_HEAD, name="H_mín,e", description="Carga mínima no eixo")
+
+
+@dataclass(frozen=True)
+class _Case:
+    """One state of the plant. Its heads are at the axis, and infinite where it is not tested."""
+
+    state: str
+    heads: Array
+    steps: Callable[[Sheet, int], Quantity]  # those that give the head at one spot
+    advice: str
+
+
+class _Pipes:
+    """Where the project does not place a point, it is tested on the axis of the default profile."""
+
+    def __init__(self, study: Study, way: Waterway, hand: FormulaHeads, inner: Array) -> None:
+        self.study, self.way, self.hand, self.surface = study, way, hand, way.surface
+        self.spots = spots_of(way.reaches, way.statics, study.gravity.value, inner)
+        x, length = self.spots.position, way.length.value
+        past_inlet = (self.spots.reach > 0) | (self.spots.vertex == 1)
+        self.known = (past_inlet | way.inlet_known) & way.placed
+        self.at_turbine = self.spots.vertex == len(way.reaches)
+        # An unplaced pipe starts under the lowest water, and only its far end loses the whole fall.
+        self.falls = self.surface.head_fall.value * np.where(self.known, 1, x / length)
+        self.level = f", {State.LOWEST_LEVEL}" if State.LOWEST_LEVEL in self.surface.state else ""
+
+    def crowns(self, case: _Case) -> Array:
+        return np.where(self.known, low_points.at_crown(self.spots, case.heads), case.heads)
+
+    def _fall(self, sheet: Sheet, at: int) -> Quantity:
+        fall = self.surface.head_fall
+        if np.isclose(self.falls[at], fall.value):
+            return fall
+        return sheet.quantity(surfaces.HEAD_FALL.at("p"), self.falls[at])
+
+    def flowing(self, state: str, fall: Quantity) -> _Case:
+        heads = low_points.flowing_heads(self.study, self.spots, fall.value, self.spots.lost)
+
+        def steps(sheet: Sheet, at: int) -> Quantity:
+            statics = self.way.statics
+            return low_points.write_flowing(sheet, self.study, self.spots, statics, at, fall)
+
+        advice = "Rebaixe o traçado nesse ponto ou aumente o diâmetro."
+        return _Case(state, np.where(self.known, heads, np.inf), steps, advice)
+
+    def by_formula(self) -> _Case:
+        spots, surge, full_at = self.spots, self.hand.surge, self.hand.full_at
+        local = hammer.surge_at(
+            surge.value, position=spots.position, full_surge_position=full_at.value
+        )
+        heads = calc.surged_head(spots.static, fall=self.falls, surge=local)
+        tested = self.known | (spots.vertex > 0) | np.isclose(spots.position, full_at.value)
+
+        def steps(sheet: Sheet, at: int) -> Quantity:
+            vertex, here = int(spots.vertex[at]), surge
+            if not self.at_turbine[at]:
+                x = self.way.positions[vertex] if vertex >= 0 else full_at
+                here = sheet.step(
+                    hammer.surge_at,
+                    surge,
+                    position=x,
+                    full_surge_position=full_at,
+                    symbol=hammer.SURGE.at("p"),
+                )
+            static = low_points.static_at(sheet, spots, self.way.statics, at)
+            return sheet.step(calc.surged_head, static, fall=self._fall(sheet, at), surge=here)
+
+        # Between a vertex and the point of full surge the head is linear: nodes add nothing.
+        tested &= (spots.vertex >= 0) | np.isclose(spots.position, full_at.value, rtol=0, atol=1e-9)
+        advice = "Aumente o tempo de fechamento ou rebaixe o traçado do conduto."
+        state = f"{State.REJECTION}{self.level}"
+        return _Case(state, np.where(tested, heads, np.inf), steps, advice)
+
+    def simulated(self, state: str, envelope: Envelope) -> _Case:
+        lowest = np.interp(self.spots.position, envelope.positions, envelope.lowest)
+
+        def steps(sheet: Sheet, at: int) -> Quantity:
+            head = sheet.quantity(transient.LOWEST.at("p"), lowest[at])
+            return sheet.step(calc.lowered_head, head, fall=self._fall(sheet, at))
+
+        heads = np.where(self.known | self.at_turbine, lowest - self.falls, np.inf)
+        advice = "Torne a manobra mais lenta ou rebaixe o traçado do conduto."
+        return _Case(f"{state} simulada{self.level}", heads, steps, advice)
+
+
+def _table(pipes: _Pipes, cases: list[_Case]) -> Table:
+    columns = [
+        Column("estado", "Estado"),
+        Column("distancia", "Distância", hammer.POSITION),
+        Column("carga_eixo", "No eixo", _LEAST),
+        Column("carga_geratriz", "Na geratriz superior", calc.CROWN_HEAD),
+    ]
+    rows: list[list[Cell]] = []
+    for case in cases:
+        crowns = pipes.crowns(case)
+        at = int(crowns.argmin())
+        crown = crowns[at] if pipes.known[at] else None
+        rows.append([upper_first(case.state), pipes.spots.position[at], case.heads[at], crown])
+    title = "Menor carga de pressão em cada estado"
+    return Table("pressoes_minimas", title, columns, rows, shown=len(rows) > 1)
+
+
+def _write_steady(sheet: Sheet, pipes: _Pipes, steady: _Case) -> None:
+    at = int(steady.heads.argmin())
+    sheet.say(
+        "Em regime, a menor carga no eixo fica {place}.",
+        place=low_points.place_of(pipes.spots, at, pipes.way.origin),
+    )
+    sheet.record("pressao_minima_regime", steady.steps(sheet, at))
+
+
+def _check(sheet: Sheet, pipes: _Pipes, cases: list[_Case]) -> Check:
+    way, worst = pipes.way, min(cases, key=lambda case: pipes.crowns(case).min())
+    at, table = int(pipes.crowns(worst).argmin()), _table(pipes, cases)
+    place = low_points.place_of(pipes.spots, at, way.origin)
+    if table.shown:
+        sheet.show("A {table} traz o pior ponto de cada estado.", table=table)
+    else:
+        sheet.add(table)
+    sheet.say("A pressão é mínima {place}, {state}.", place=place, state=worst.state)
+    repeated = way.placed and worst is cases[0] and at == worst.heads.argmin()
+    head = worst.steps(sheet.unprinted() if repeated else sheet, at)
+    if pipes.known[at]:
+        head = low_points.write_crown(sheet, pipes.spots, at, head)
+    advice = worst.advice
+    if way.headrace and not way.headrace.depth and pipes.spots.reach[at] < way.upstream:
+        advice = "Informe o desnível da adução, tomada como horizontal, ou preveja uma chaminé."
+    sheet.highlight(head, "Menor carga de pressão no conduto")
+    return sheet.check(
+        "/golpe_ariete.pressao_minima",
+        "Pressão mínima ao longo do conduto",
+        head,
+        "≥",
+        hammer.NO_PRESSURE,
+        advice=advice,
+        state=worst.state,
+    )
+
+
+def _under_tank(sheet: Sheet, swings: list[_Case], check: Check) -> None:
+    """The tank's own ids. The check is the one just made, which starts from its lowest head."""
+    lowest = min(float(case.heads.min()) for case in swings)
+    sheet.quantity(surge_tank.LEAST_HEAD, lowest, "/chamine.carga_minima_conduto")
+    title = "Pressão mínima no conduto, com a chaminé rebaixada"
+    advice = "Rebaixe o conduto, ou aumente a seção da chaminé ou o orifício."
+    own = replace(check, id="/chamine.pressao_conduto", title=title, advice=advice)
+    sheet.worst([replace(own, shown=False, listed=False)])
+
+
+def write_least(
+    sheet: Sheet, study: Study, way: Waterway, hand: FormulaHeads, simulated: SimulatedHeads | None
+) -> tuple[list[Quantity], list[Quantity]]:
+    """The least heads at the axis: at the reaches' ends, and anywhere in each reach."""
+    nodes = simulated.envelope.positions if simulated else []
+    pipes, surface = _Pipes(study, way, hand, np.append(nodes, hand.full_at.value)), way.surface
+    sheet.heading("Pressão mínima")
+    sheet.say(
+        "Em nenhum estado a pressão pode cair abaixo da atmosférica{where}. As cargas partem do "
+        "nível mais baixo da {origin}.",
+        where=" na geratriz superior" if way.placed else "",
+        origin=way.origin,
+    )
+    swings = [pipes.by_formula()]
+    swings += [pipes.simulated(*each) for each in (simulated.lowest if simulated else [])]
+    flowing = []
+    if way.placed:
+        flowing.append(pipes.flowing(f"{State.DESIGN_FLOW}{pipes.level}", surface.steady))
+        _write_steady(sheet, pipes, flowing[0])
+        if study.project.chamine:
+            state = f"com a chaminé rebaixada{pipes.level}"
+            flowing.append(pipes.flowing(state, surface.head_fall))
+    else:
+        sheet.say("Sem cotas nem desníveis, testa-se só o golpe, no eixo de um perfil uniforme.")
+        sheet.unverified(
+            "/golpe_ariete.pressao_tracado",
+            "Pressão mínima no traçado real do conduto",
+            "Faltam as cotas ou os desníveis; testou-se só o golpe, em declividade uniforme.",
+        )
+    check = _check(sheet, pipes, flowing + swings)
+    if study.project.chamine and way.placed:
+        _under_tank(sheet, swings, check)
+    least, spots = np.min([case.heads for case in flowing + swings], axis=0), pipes.spots
+    least[0] = min(least[0], spots.static[0])  # an unplaced inlet is not tested
+
+    def at_axis(index: str, among: Array) -> Quantity:
+        return sheet.quantity(_LEAST.at(index), among.min())
+
+    ends = [at_axis(x.symbol.index, least[spots.vertex == n]) for n, x in enumerate(way.positions)]
+    troughs = [at_axis(r.reach.index, least[spots.reach == n]) for n, r in enumerate(way.reaches)]
+    sheet.record("carga_minima", min(troughs))
+    return ends, troughs
