@@ -11,12 +11,14 @@ from memorial.notation import Quantity
 
 @dataclass(frozen=True)
 class TankSwing:
-    """The surge tank's extremes, measured upwards from the reservoir's normal level."""
+    """The surge tank's extremes, measured upwards from the level of the water upstream."""
 
-    rise: Quantity  # the highest head at its base, in a flood if there is one
+    rise: Quantity  # the highest head at its base
     drawdown: Quantity | None  # its lowest swing, if the project places the pipes below it
-    surface: Surface
-    rise_after: Callable[[float], float]  # `rise`, were the turbine to close in this time
+    surface: Surface  # with the flood and the lowest level upstream
+    rise_after: Callable[
+        [float], float
+    ]  # the surface's rise, were the turbine to close in this time
 
 
 @dataclass(frozen=True)

@@ -34,17 +34,12 @@ _LOSS = Symbol("h_ad", "Perda de carga na adução em baixa pressão", "m")
 
 
 def _list_unverified(sheet: Sheet, study: Study, pipe: PipeFlow) -> None:
-    families = {each.reach.material.family for each in pipe.reaches}
-    if "rock" in families:
+    if any(each.reach.material.family == "rock" for each in pipe.reaches):
         title = "Estabilidade, suporte e estanqueidade do túnel"
         sheet.unverified("tunel", title, "Dependem da geologia, de que o programa não trata.")
-    if families - {"rock"}:
-        reason = "O programa só os calcula para o conduto forçado."
-        sheet.unverified("apoios", "Apoios e blocos de ancoragem da adução", reason)
-    project = study.project
-    if not (project.chamine or joins_penstock(study) or feeds_forebay(study)):
-        reason = "O programa só o calcula quando há conduto forçado."
-        sheet.unverified("golpe_ariete", "Golpe de aríete na adução", reason)
+    if not (study.project.chamine or joins_penstock(study) or feeds_forebay(study)):
+        reason = "O programa só calcula o golpe quando há conduto forçado."
+        sheet.unverified("golpe_ariete", "Pressão mínima na adução, sob golpe de aríete", reason)
 
 
 def write(study: Study, section: Pipe) -> Headrace:

@@ -172,7 +172,7 @@ def write_least(
     sheet: Sheet, study: Study, way: Waterway, hand: FormulaHeads, simulated: SimulatedHeads | None
 ) -> tuple[list[Quantity], list[Quantity]]:
     """The least heads at the axis: at the reaches' ends, and anywhere in each reach."""
-    nodes = simulated.envelope.positions if simulated else []
+    nodes = simulated.envelope.positions if simulated else np.empty(0)
     pipes, surface = _Pipes(study, way, hand, np.append(nodes, hand.full_at.value)), way.surface
     sheet.heading("Pressão mínima")
     sheet.say(

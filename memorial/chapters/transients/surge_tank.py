@@ -204,14 +204,13 @@ def write(
         period=period,
         height=height,
     )
-    rise = surface.rise
-    assert rise
+    highest_head = surface.rise
+    assert highest_head
 
     def rise_after(closure: float) -> float:
         if section.tempo_fechamento:
-            return rise.value
+            return highest_head.value
         return tank.highest_head(closure) + (feed.rise.value if feed.rise else 0)
 
-    return TankSwing(
-        rise, swing.lowest if is_placed(study, headrace) else None, surface, rise_after
-    )
+    drawdown = swing.lowest if is_placed(study, headrace) else None
+    return TankSwing(swing.base_rise, drawdown, surface, rise_after)

@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 
 import memorial
 from memorial.calc.forebay import RESERVE_DEPTH
+from memorial.document.blocks import Unverified
 from memorial.document.steps import Step
 from tests.support.calculator import assert_sound
 from tests.support.projects import ROOT, calculate, refusal, values, verdicts, warnings
@@ -20,9 +21,9 @@ SITE = "usina: {nome: Teste, queda_bruta: 80 m, vazao_projeto: 2 m³/s}\n"
 def test_weir_walls_and_useful_autonomy_by_hand():
     document = calculate(RIO_BRANCO)
     found = values(document)
-    # 8/1.51 × 2.4^1.5 × 1.9^0.75/√0.4378, and 1.9 + 0.0331 + 0.4
+    # 8/1.51 × 2.4^1.5 × 1.9^0.75/√0.4378, and, on the 5 m that fit, 1.9 + (0.4378/7.55)^(2/3) + 0.4
     assert found["camara_carga.comprimento_vertedouro"] == pytest.approx(48.179, abs=1e-3)
-    assert found["camara_carga.altura"] == pytest.approx(2.3331, abs=1e-4)
+    assert found["camara_carga.altura"] == pytest.approx(2.4498, abs=1e-4)
     assert found["camara_carga.autonomia_util"] == 0  # it needs 0.4 + 1.596 + 0.019 m of water
     assert not verdicts(document)["camara_carga.submergencia"]
     assert "camara_carga.vertedouro_longo" in warnings(document)
@@ -108,3 +109,66 @@ def test_a_rise_past_the_canals_freeboard_is_warned_of(freeboard, spills):
     canal += f"  profundidade: 1 m\n  borda_livre: {freeboard} m\n"
     document = calculate(f"{RIO_BRANCO}  comprimento_vertedouro: 1 m\n{canal}")
     assert ("camara_carga.canal_transborda" in warnings(document)) == spills
+
+
+LONG_CANAL = """\
+usina: {nome: Teste, nivel_montante: 580 m, nivel_jusante: 500 m, vazao_projeto: 2 m³/s}
+canal:
+  revestimento: concreto
+  base: 2 m
+  declividade: 1 m/km
+  trechos: [{comprimento: 1500 m, altura: 1.2 m}, {comprimento: 500 m, altura: 3.5 m}]
+"""
+CHAMBER = "camara_carga: {comprimento: 20 m, largura: 2 m, profundidade: 4 m}\n"
+
+
+def test_the_levels_follow_from_the_losses_the_crest_and_the_reservoir():
+    text = LONG_CANAL.replace("500 m,", "500 m, nivel_minimo: 579.6 m,", 1)
+    document = calculate(text + CHAMBER.replace("}", ", cota_vertedouro: 578.3 m}"))
+    expected = {
+        "nivel_normal": 578,
+        "nivel_repouso": 578.3,
+        "nivel_minimo": 577.6 - 2 / (7 * 2 * 3.6**0.5),
+        "nivel_maximo": 578.3 + (2 / (1.51 * 20)) ** (2 / 3),
+        "cota_fundo": 574,
+        "cota_topo": 578.7 + (2 / (1.51 * 20)) ** (2 / 3),
+        "autonomia": 20 * 2 * 3.6 / 2,
+    }
+    assert {id: values(document)[f"camara_carga.{id}"] for id in expected} == pytest.approx(
+        expected
+    )
+    assert "camara_carga.comporta_necessaria" in warnings(document)
+    assert_sound(document)
+
+
+@pytest.mark.parametrize(("crest", "holds"), [(578.5, True), (579, False)])
+def test_the_rim_must_clear_the_weir_all_along_the_canal(crest, holds):
+    # The first reach runs 0.70 m deep and ends at 578.5 m, so its rim ends at 579.0 m.
+    document = calculate(LONG_CANAL + CHAMBER.replace("}", f", cota_vertedouro: {crest} m}}"))
+    assert verdicts(document)["canal.borda_parada"] == holds
+
+
+def test_a_canal_with_no_weir_is_not_verified_at_rest():
+    document = calculate(LONG_CANAL)
+    assert "canal.repouso" in {each.id for each in document.blocks(Unverified)}
+    assert "canal.transborda_em_repouso" in warnings(document)
+
+
+def test_a_canal_that_the_lowest_level_leaves_dry_fails():
+    text = LONG_CANAL.replace("500 m,", "500 m, nivel_minimo: 579 m,", 1)
+    assert not verdicts(calculate(text))["canal.nivel_minimo"]
+
+
+def test_a_sized_chamber_allows_for_the_depletion_and_is_shown_as_sized():
+    text = LONG_CANAL + "camara_carga:\nconduto: {material: aco, comprimento: 200 m, diametro: 1 m}"
+    lowered = calculate(text.replace("500 m,", "500 m, nivel_minimo: 579.5 m,", 1))
+    depth = values(calculate(text))["camara_carga.profundidade"]
+    assert values(lowered)["camara_carga.profundidade"] == pytest.approx(depth + 0.5)
+    assert {c.outcome for c in lowered.checks if c.id.startswith("camara_carga")} == {"sized"}
+    assert_sound(lowered)
+
+
+def test_a_crest_on_another_datum_is_refused():
+    chamber = CHAMBER.replace("}", ", cota_vertedouro: 58 m}")
+    assert "longe demais" in refusal(LONG_CANAL + chamber)
+    assert "nivel_montante" in refusal(SITE + chamber)

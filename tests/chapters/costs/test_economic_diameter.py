@@ -110,13 +110,36 @@ def test_no_other_diameter_is_cheaper(seed):
     assert values(document)[TOTAL] == approx(least)
 
 
-@pytest.mark.parametrize(("assumed", "holds"), [(40, False), (70, True)])
-def test_a_surge_tank_may_ask_for_more_than_the_assumed_surge(assumed, holds):
-    headrace = "aducao: {material: concreto, comprimento: 900 m, diametro: 1600 mm, desnivel: 20 m}"
-    text = project(search=f"sobrepressao: {assumed} %") + f"{headrace}\nchamine: {{diametro: 4 m}}"
-    document = calculate(text)
-    assert verdicts(document)["conduto.espessura"] is holds
+HEADRACE = "aducao: {material: concreto, comprimento: 900 m, diametro: 1600 mm, desnivel: 20 m}\n"
+
+
+@pytest.mark.parametrize(
+    "more",
+    [
+        "",
+        HEADRACE + "chamine: {diametro: 4 m}",
+        HEADRACE + "chamine: {diametro_orificio: 500 mm}\ngolpe_ariete: {tempo_fechamento: 6 s}",
+        HEADRACE + "golpe_ariete: {tempo_fechamento: 6 s}",
+        "golpe_ariete: {tempo_fechamento: 1 s}",
+        "golpe_ariete: {sobrepressao: 200 m}",
+        "transitorio: {tempo_fechamento: 8 s, expoente: 3, segmentos: 40}",
+    ],
+)
+def test_the_plates_hold_the_heads_that_the_wall_is_checked_for(more):
+    search = "sobrepressao: 10 %, diametros: 900; 1000; 1100 mm"
+    document = calculate(project(search=search) + more)
+    assert verdicts(document)["conduto.espessura"]
+    found = values(document)
+    design = found["conduto.carga_dimensionamento"]
+    assert design * 0.9999 <= found["diametro_economico.carga_maxima"] <= design * 1.03
     assert symbols_with_two_meanings(document) == {}
+
+
+def test_the_plates_hold_the_flood():
+    levels = "nivel_montante: 855 m, nivel_jusante: 500 m, nivel_cheia: 859 m"
+    document = calculate(project().replace("queda_bruta: 355 m", levels))
+    assert values(document)["diametro_economico.carga_maxima"] == approx(1.4 * 355 + 4)
+    assert verdicts(document)["conduto.espessura"]
 
 
 def test_a_higher_tariff_never_shrinks_the_diameter():

@@ -66,7 +66,7 @@ def test_a_high_point_fails_the_least_pressure_though_the_turbine_passes():
     document = calculate(text + "golpe_ariete:\n  tempo_fechamento: 10 s\n")
     (check,) = [check for check in document.checks if check.id == "golpe_ariete.pressao_minima"]
     michaud = 2 * 1450 * VELOCITY / (9.81 * 10)
-    assert check.value.value == approx(20 - michaud * 1000 / 1450)
+    assert check.value.value == approx(20 - michaud * 1000 / 1450 - 0.5)  # at the crown
     assert values(document)["golpe_ariete.carga_minima"] > 0
     assert not check.passes
 

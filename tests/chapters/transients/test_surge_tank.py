@@ -104,8 +104,55 @@ def test_a_tank_without_a_size_gets_the_least_stable_one():
     ],
 )
 def test_a_tank_that_does_not_serve_fails_its_check(old, new, check):
-    assert verdicts(calculate(WITH_TANK)).get(f"chamine.{check}", True)
+    assert verdicts(calculate(WITH_TANK + "  altura: 35 m\n"))[f"chamine.{check}"]
     assert not verdicts(calculate(WITH_TANK.replace(old, new)))[f"chamine.{check}"]
+
+
+def test_the_orifice_loses_the_velocity_head_of_its_contracted_jet():
+    # 15/(0.6 × π × 1.5²/4) = 14.147 m/s, and 14.147²/19.62
+    keys = "  diametro_orificio: 1,5 m\n  coeficiente_descarga: 0,6\n"
+    assert values(calculate(WITH_TANK + keys))["chamine.perda_orificio"] == pytest.approx(
+        10.2008, 1e-4
+    )
+
+
+def test_the_seal_lies_under_the_lowest_level_and_the_freeboard_over_the_highest():
+    found = values(calculate(WITH_TANK + "  lamina_minima: 2,5 m\n  borda_livre: 0,7 m\n"))
+    lowest = min(found["chamine.oscilacao_minima"], found["chamine.oscilacao_abertura"])
+    top = found["chamine.oscilacao_maxima"] + 0.7
+    assert found["chamine.profundidade_necessaria"] == pytest.approx(2.5 - lowest)
+    assert found["chamine.altura_necessaria"] == pytest.approx(top + 20 - 1.5)
+
+
+def test_a_sudden_opening_draws_the_whole_flow_through_the_orifice():
+    keys = "  diametro_orificio: 1,1 m\n  coeficiente_descarga: 0,7\n  tempo_abertura: 0 s\n"
+    document = calculate(WITH_TANK + keys)
+    jet = 15 / (0.7 * math.pi * 1.1**2 / 4)
+    assert values(document)["chamine.carga_minima_base"] == pytest.approx(-(jet**2) / (2 * G), 1e-3)
+    found = verdicts(document)
+    assert found["chamine.esvaziamento"]
+    assert not found["chamine.pressao_conduto"]
+    assert not found["chamine.pressao_aducao"]
+
+
+def test_the_tank_spans_from_the_lowest_level_to_the_flood():
+    plant = WITH_TANK.replace("queda_bruta: 120 m", "nivel_montante: 620 m, nivel_jusante: 500 m")
+    normal = values(calculate(plant))
+    both = values(
+        calculate(plant.replace("620 m", "620 m, nivel_minimo: 617 m, nivel_cheia: 622 m"))
+    )
+    gains = {
+        "chamine.altura_sobre_estatico": 2,
+        "chamine.profundidade_necessaria": 3,
+        "conduto.carga_dimensionamento": 2,
+        "chamine.carga_minima_conduto": -3,
+        "aducao.pressao": 2 * G / 1000,
+    }
+    assert {id: both[id] - normal[id] for id in gains} == pytest.approx(gains)
+    net = normal["usina.queda_liquida"]
+    assert both["chamine.area_thoma"] == pytest.approx(
+        normal["chamine.area_thoma"] * net / (net - 3)
+    )
 
 
 def test_the_drawdown_is_taken_from_the_penstocks_lowest_head():
@@ -115,7 +162,7 @@ def test_the_drawdown_is_taken_from_the_penstocks_lowest_head():
     drawdown = min(found["chamine.oscilacao_minima"], found["chamine.oscilacao_abertura"])
     michaud = 2 * 210 * 15 / (math.pi * 1.25**2) / (G * 10)
     assert found["chamine.carga_minima_conduto"] == pytest.approx(14 - michaud / 2.1 + drawdown)
-    assert verdicts(document)["golpe_ariete.pressao_minima"]
+    assert not verdicts(document)["golpe_ariete.pressao_minima"]
     assert not verdicts(document)["chamine.pressao_conduto"]
 
 
