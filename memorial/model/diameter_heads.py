@@ -86,6 +86,14 @@ def _valves(section: Transient, closure: float, period: float) -> list[tuple[moc
     return valves
 
 
+def _covering(ends: moc.Array, x: moc.Array, surge: moc.Array) -> tuple[float, float]:
+    """The ends of a straight line that the surge does not cross between these distances."""
+    inside = (x > ends[0]) & (x < ends[1] - 1e-6)
+    (first, last), share = np.interp(ends, x, surge), (x[inside] - ends[0]) / np.ptp(ends)
+    last = np.max(surge[inside], initial=last)
+    return np.max((surge[inside] - last * share) / (1 - share), initial=first), last
+
+
 class PlateHeads:
     def __init__(self, site: Site) -> None:
         self.site, project = site, site.project
@@ -150,11 +158,7 @@ class PlateHeads:
         surges = self._surges(self._line(pieces))
         for leg in legs:
             ends = before + leg.start + np.array([0, leg.part.length])
-            needed = np.zeros(2)
-            for x, surge in surges:
-                own, inside = np.interp(ends, x, surge), (x > ends[0]) & (x < ends[1])
-                bulge = np.max(surge[inside] - np.interp(x[inside], ends, own), initial=0)
-                needed = np.maximum(needed, own + bulge)
+            needed = np.max([_covering(ends, x, surge) for x, surge in surges], axis=0)
             first, last = (needed + leg.statics + self.rise).tolist()
             found.append((first, last))
         return found
