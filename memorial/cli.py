@@ -62,6 +62,27 @@ def _root(
 
 
 @app.command(cls=Command)
+def abrir(
+    alvo: Annotated[
+        Path,
+        typer.Argument(
+            metavar="[PROJETO ou PASTA]", help="Por padrão, a pasta atual.", show_default=False
+        ),
+    ] = Path(),
+    porta: Annotated[
+        int, typer.Option(metavar="NUMERO", help="Por padrão, uma livre.", show_default=False)
+    ] = 0,
+    sem_navegador: Annotated[
+        bool, typer.Option("--sem-navegador", help="Só mostra o endereço.")
+    ] = False,
+) -> None:
+    """Abre o projeto no navegador, com formulário e memorial."""
+    from memorial.web.server import serve
+
+    serve(alvo, porta, open_browser=not sem_navegador)
+
+
+@app.command(cls=Command)
 def gerar(
     projetos: Annotated[
         list[Path], typer.Argument(metavar="PROJETO...", help="Arquivos de projeto (YAML).")
@@ -172,6 +193,7 @@ def novo(
     """Cria um projeto comentado, pronto para editar."""
     project = start_project(pasta, exemplo)
     say(f'Criado: {project}\nEdite-o e execute: memorial gerar "{project}"')
+    say(f'Ou preencha-o no navegador: memorial abrir "{project}"')
 
 
 @app.command(cls=Command)

@@ -34,11 +34,11 @@ class _SecondProcess:
         )
         self.queue = ThreadPoolExecutor(1)
 
-    def draw(self, pickled: bytes) -> str | None:
+    def draw(self, content: bytes) -> str | None:
         """None after any failure: the figure is then drawn here, where its fault can be told."""
         assert self.process.stdin and self.process.stdout
         try:
-            self.process.stdin.write(pickled)
+            self.process.stdin.write(content)
             self.process.stdin.flush()
             svg: str = pickle.load(self.process.stdout)
         except Exception:
@@ -69,22 +69,27 @@ def in_second_process() -> Iterator[None]:
             _second.pop().close()
 
 
-def order(figure: "Figure") -> Callable[[], str]:
-    """Start on the figure, if there is a second process. Call the result to get the SVG."""
+def pickled(figure: "Figure") -> bytes:
+    """All that its drawing depends on."""
     from memorial.document.prose import Prose
 
-    pickled = pickle.dumps(replace(figure, note=Prose()))
-    if pickled in _remembered:
-        return _remembered[pickled]
-    pending = _second[0].queue.submit(_second[0].draw, pickled) if _second else None
+    return pickle.dumps(replace(figure, note=Prose()))
+
+
+def order(figure: "Figure") -> Callable[[], str]:
+    """Start on the figure, if there is a second process. Call the result to get the SVG."""
+    content = pickled(figure)
+    if content in _remembered:
+        return _remembered[content]
+    pending = _second[0].queue.submit(_second[0].draw, content) if _second else None
 
     @cache
     def svg() -> str:
-        return (pending and pending.result()) or _draw(pickle.loads(pickled))
+        return (pending and pending.result()) or _draw(pickle.loads(content))
 
     if len(_remembered) >= _MOST_REMEMBERED:
         del _remembered[next(iter(_remembered))]
-    _remembered[pickled] = svg
+    _remembered[content] = svg
     return svg
 
 

@@ -2,22 +2,26 @@
 
 import re
 from collections.abc import Callable
-from functools import partial
+from functools import lru_cache, partial
 from pathlib import Path
+from typing import Any
 
 from markupsafe import Markup, escape
 
+from memorial.document.figures import Figure
 from memorial.document.prose import Numbered, Part, Prose, Strong
 from memorial.document.report import Document
 from memorial.document.tables import verdict
+from memorial.notation import markup
 from memorial.notation.bibliography import Source
 from memorial.notation.quantity import Symbol
 from memorial.output import colours, drawing, fonts
 from memorial.output.equations import equation_svg
 from memorial.output.front_pages import contents_scale, summary_fit
+from memorial.output.links import Links
 from memorial.output.margin import Margin
 from memorial.output.table_layout import lay_out, packed
-from memorial.output.templates import data_address, fill_templates
+from memorial.output.templates import Filters, data_address, environment_with, fill_templates
 
 Drawing = Callable[[], str]  # gives the SVG, and may have to wait for it
 
@@ -29,6 +33,7 @@ _UNIT_WITH_SLASH = re.compile(
 )
 
 
+@lru_cache(maxsize=16384)
 def _text(text: str) -> str:
     html = _UNIT_WITH_SLASH.sub(r'<span class="unit">\g<0></span>', str(escape(text)))
     return _SUPERSCRIPTS.sub(lambda run: f"<sup>{run[0].translate(fonts.LOWERED)}</sup>", html)
@@ -49,6 +54,11 @@ def _prose(text: Prose | str) -> Markup:
     return Markup("".join(map(_part, text.parts)) if isinstance(text, Prose) else _text(text))
 
 
+@lru_cache(maxsize=4096)  # an edit leaves most equations as they were
+def _equation(members: tuple[markup.Markup, ...]) -> str:
+    return equation_svg(list(members))
+
+
 def _embedded(font: Path) -> str:
     return data_address(font.read_bytes(), "font/ttf")
 
@@ -60,6 +70,24 @@ def as_image(svg: str) -> bytes:
 
 def _image_address(svg: Drawing) -> str:
     return data_address(as_image(svg()), "image/svg+xml")
+
+
+def _filters(shown: Callable[[Drawing], Markup]) -> Filters:
+    return {
+        "prose": _prose,
+        "symbol": lambda symbol: Markup(_part(symbol)),
+        "kind": lambda block: type(block).__name__,
+        "equation": lambda step: shown(partial(_equation, tuple(step.members()))),
+        "figure": lambda block: shown(drawing.order(block)),
+        "address": lambda image: data_address(image.content, image.media_type),
+        "lay_out": lay_out,
+        "packed": lambda row, table: (0, ""),
+        "contents_scale": contents_scale,
+        "summary_fit": summary_fit,
+        "verdict": verdict,
+        "legible": colours.legible,
+        "tint": colours.tint,
+    }
 
 
 def render_html(
@@ -74,29 +102,29 @@ def render_html(
     For `printing`, drawings are images. WeasyPrint still sets their text as text, and is a tenth
     quicker for not matching the style sheet against every element in them.
     """
-
-    def shown(svg: Drawing) -> Markup:
-        return Markup(f'<img src="{address_of(svg)}">' if printing else svg())
-
+    filters = _filters(lambda svg: Markup(f'<img src="{address_of(svg)}">' if printing else svg()))
+    if printing and not templates:  # a firm's styles may change the font, whose widths it relies on
+        filters["packed"] = packed
     font_address = Path.as_uri if printing else _embedded
-    filters: dict[str, Callable[..., object]] = {
-        "prose": _prose,
-        "kind": lambda block: type(block).__name__,
-        "equation": lambda step: shown(partial(equation_svg, step.members())),
-        "figure": lambda block: shown(drawing.order(block)),
-        "address": lambda image: data_address(image.content, image.media_type),
-        "lay_out": lay_out,
-        # A firm's styles may change the font, on whose widths packing relies.
-        "packed": packed if printing and not templates else lambda row, table: (0, ""),
-        "contents_scale": contents_scale,
-        "summary_fit": summary_fit,
-        "verdict": verdict,
-        "legible": colours.legible,
-        "tint": colours.tint,
-    }
     values = {
         "document": document,
         "margin": Margin(document),
+        "links": None if printing else Links(document),
         "fonts": {style: font_address(fonts.font_file(style)) for style in fonts.STYLES},
     }
     return fill_templates(templates, filters, values)
+
+
+def render_parts(
+    document: Document, links: Links, figure: Callable[[Figure], Markup]
+) -> dict[str, str]:
+    """The contents, the cover and each chapter, by name, for a page that replaces them singly."""
+    filters = _filters(lambda svg: Markup(svg())) | {"figure": figure}
+    values = {"document": document, "margin": Margin(document), "links": links}
+    environment = environment_with({}, filters, values)
+    macros: Any = environment.get_template("blocks.html").module
+    return {
+        "contents": environment.get_template("contents.html").render(),
+        "cover": environment.get_template("cover.html").render(cover=document.cover),
+        **{each.anchor: str(macros.chapter(each)) for each in document.printed_chapters},
+    }

@@ -18,6 +18,8 @@ from memorial.resources import STYLES, TEMPLATES
 
 _SHIPPED_PREFIX = "padrao/"  # by which an override reaches the file that it replaces
 _LARGEST_FILE = 10 * MEBIBYTE
+Filters = dict[str, Callable[..., object]]
+Values = dict[str, Any]
 
 
 class _Compiled(jinja2.BytecodeCache):
@@ -74,12 +76,9 @@ def _fault(error: Exception, own: dict[str, Path], folder: Path) -> Problem:
     return Problem(f"erro no modelo: {cause.rstrip('.')}. Corrija-o.", file, line)
 
 
-def fill_templates(
-    folder: Path | None, filters: dict[str, Callable[..., object]], values: dict[str, Any]
-) -> str:
-    if folder:
-        check_folder(folder)
-    shipped, own = shipped_files(), own_files(folder)
+def environment_with(own: dict[str, Path], filters: Filters, values: Values) -> jinja2.Environment:
+    """The program's templates, under the firm's `own`."""
+    shipped = shipped_files()
     paths = shipped | {_SHIPPED_PREFIX + name: path for name, path in shipped.items()} | own
 
     def content(name: str) -> bytes:
@@ -102,6 +101,14 @@ def fill_templates(
     environment.filters |= filters
     extra_styles = sorted(name for name in own.keys() - shipped.keys() if name.endswith(".css"))
     environment.globals |= values | {"embed": embed, "extra_styles": extra_styles}
+    return environment
+
+
+def fill_templates(folder: Path | None, filters: Filters, values: Values) -> str:
+    if folder:
+        check_folder(folder)
+    own = own_files(folder)
+    environment = environment_with(own, filters, values)
     try:
         return environment.get_template("memorial.html").render()
     except Exception as error:

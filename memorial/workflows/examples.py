@@ -1,5 +1,7 @@
 """Starting a project from a shipped example."""
 
+import re
+from itertools import takewhile
 from pathlib import Path
 
 from memorial.errors import InputError, Problem
@@ -15,6 +17,23 @@ STARTER = "modelo"
 
 def example_names() -> list[str]:
     return sorted(path.stem for path in EXAMPLES.glob("*.yaml"))
+
+
+def _about(path: Path) -> dict[str, str]:
+    text = path.read_text(encoding="utf-8")
+    comments = takewhile(lambda line: line.startswith("# "), text.splitlines())
+    plant = re.search(r"(?m)^  nome: *([^#\n]+)", text)
+    return {
+        "name": path.stem,
+        "plant": plant[1].strip(" \"'") if plant else path.stem,
+        "about": " ".join(line[2:] for line in comments),
+    }
+
+
+def catalogue() -> list[dict[str, str]]:
+    """Each example with its plant and its opening comment, the starter first."""
+    names = sorted(example_names(), key=lambda name: name != STARTER)
+    return [_about(EXAMPLES / f"{name}.yaml") for name in names]
 
 
 def start_project(folder: Path, example: str = STARTER) -> Path:
