@@ -3,6 +3,7 @@
 import json
 import os
 import re
+import socket
 
 import pytest
 
@@ -30,7 +31,7 @@ def test_version():
     assert run_command("--version").stdout == f"memorial {__version__}\n"
 
 
-@pytest.mark.parametrize("command", [[], ["gerar"], ["calcular"], ["novo"], ["campos"]])
+@pytest.mark.parametrize("command", [[], ["abrir"], ["gerar"], ["calcular"], ["novo"], ["campos"]])
 def test_help_is_in_portuguese(command):
     run = run_command(*command, "--help")
     assert run.stdout.startswith("Uso: memorial")
@@ -77,6 +78,15 @@ def test_novo_gives_a_working_project_and_overwrites_nothing(tmp_path):
     assert run_command("verificar", tmp_path / "ervalia.yaml").returncode == 0
     assert_refused(run_command("novo", tmp_path, "--exemplo", "ervalia"), "já existe")
     assert_refused(run_command("novo", tmp_path, "--exemplo", "itaipu"), "rio-branco-do-sul")
+
+
+def test_abrir_refuses_a_missing_project_and_a_port_that_it_cannot_use(tmp_path):
+    abrir = "abrir", "--sem-navegador"
+    assert_refused(run_command(*abrir, tmp_path / "usina.yaml"), "não encontrado")
+    assert_refused(run_command(*abrir, tmp_path, "--porta", "70000"), "de 1 a 65535")
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        run = run_command(*abrir, tmp_path, "--porta", taken.getsockname()[1])
+    assert_refused(run, "não foi possível usar a porta")
 
 
 def test_campos():

@@ -10,8 +10,6 @@ from memorial.output.links import Links
 from memorial.project.schema import Project
 from memorial.project.section import Section
 
-_ORDER = {"fails": 0, "passes": 1, "sized": 2}
-
 
 def default_fields(section: Section, prefix: str = "") -> Iterator[Input]:
     """The fields left to their defaults: they too govern a check, and can be filled in."""
@@ -44,14 +42,13 @@ def _check(check: Check, links: Links, project: Project) -> dict[str, Any]:
 
 
 def findings(document: Document, links: Links, project: Project) -> dict[str, Any]:
-    checks = sorted(document.checks, key=lambda check: _ORDER.get(check.outcome, 1))
     return {
         "plant": document.cover.plant,
         "results": [
             {"title": title, "value": str(quantity), "anchor": links.origin(quantity).anchor}
             for title, quantity in document.highlights
         ],
-        "checks": [_check(check, links, project) for check in checks],
-        "unverified": [[each.description, each.reason] for each in document.unverified],
+        "checks": [_check(check, links, project) for check in document.checks],
+        "unverified": list(map(str, document.unverified)),
         "notices": list(dict.fromkeys(str(notice.text) for notice in document.notices)),
     }

@@ -47,6 +47,7 @@ _HINTS = {
     ALTERNATIVES: "Cada alternativa muda só alguns dados, e é calculada por inteiro. "
     "O valor “remover” tira um dado.",
 }
+_USUAL_UNITS = {"W": "kW"}
 _FIRST_BOUND = re.compile(r"\bde [-−]?[\d.,]+(?:e-?\d+)? ?(\S*) a ")
 
 
@@ -92,9 +93,11 @@ def _unit(kind: Leaf, default: Any) -> str:
     """The one that a bare number is completed with."""
     bounds = getattr(kind.parse, "__self__", None)
     if isinstance(bounds, Bounds):
-        return bounds.symbol.unit_text
+        return _USUAL_UNITS.get(bounds.symbol.unit_text, bounds.symbol.unit_text)
     if isinstance(default, Quantity):
         return default.symbol.unit_text
+    if kind.accepts.startswith("um valor em R$"):
+        return "R$"
     found = _FIRST_BOUND.search(kind.accepts)
     return found[1] if found else ""
 
@@ -121,6 +124,7 @@ def _leaf(owner: type[Section], name: str, kind: Leaf) -> Description:
         "default": "" if default is None else describe(owner, name, default),
         "origin": kind.origin.label if isinstance(kind.origin, Source) else kind.origin or "",
         "unit": _unit(kind, default),
+        "stakes": kind.accepts.startswith("estacas"),
         # The label reads better in the file, where it is sure to mean the same as the key.
         "options": [[label if fold(label) == key else key, label] for key, label in labels.items()],
     }

@@ -1,4 +1,4 @@
-"""The bytes to save: lines that were not edited keep theirs, and new ones follow the file's ways."""
+"""The bytes to save: unedited lines keep theirs, and new ones follow the ways of the file."""
 
 import codecs
 import re

@@ -32,7 +32,7 @@ function routeIn(alternative, route) {
 function change(route) {
   const { titles, field } = describe(route.slice(2));
   const typed = field && !field.kind ? { ...field, required: false, default: "" } : { title: titles.at(-1), control: "text" };
-  return labelled(typed, route, titles.join(" › "));
+  return labelled(typed, route, { title: titles.join(" › "), like: valueAt(route.slice(2)) });
 }
 
 function picker(alternative) {

@@ -5,13 +5,18 @@ import { folded } from "./dom.js";
 const NUMBER = String.raw`[-−+]?\d[\d.,]*(?:[eE][-+]?\d+)?`;
 const BARE = new RegExp(`^${NUMBER}(?:\\s*;\\s*${NUMBER})*$`);
 const LAST_UNIT = new RegExp(`(?:^|;)\\s*${NUMBER}\\s*([^\\d\\s.,;+/][^;]*)?$`);
+const PRICE = new RegExp(`^R\\$\\s*${NUMBER}(.*)$`);
 
 export const isBare = (text) => BARE.test(text.trim());
 
 /** That of the value that the field had, even if it had none, or else the field's own. */
 export function unitFor(field, previous) {
   if (!field.unit) return "";
-  const found = typeof previous === "string" && previous.match(LAST_UNIT);
+  const text = typeof previous === "string" ? previous : "";
+  if (field.stakes && text.includes("+")) return ""; // among stakes, "13" is not 13 m
+  const price = text.match(PRICE);
+  if (price) return `R$${price[1]}`;
+  const found = text.match(LAST_UNIT);
   return found?.[1] ?? (found && field.unit === "%" ? "" : field.unit);
 }
 

@@ -4,9 +4,9 @@ import { cellsOf, isBare, matched, unitFor, withUnit } from "./clipboard.js";
 import { element } from "./dom.js";
 import { draft } from "./draft.js";
 import { chooser, reading } from "./files.js";
+import { showHelp } from "./help.js";
 import { complain } from "./notices.js";
 import { describe, entriesOf, keyOf, kinds, valueAt } from "./schema.js";
-import { showHelp } from "./help.js";
 
 const FLOWS = "vazoes.arquivo";
 
@@ -75,7 +75,7 @@ function pasteNumbers(event, field, route) {
 /** `like` is a neighbour's value, whose unit a bare number takes if this field was empty. */
 export function control(field, route, { label, like } = {}) {
   const key = keyOf(route);
-  const box = boxFor(field, textOf(field, valueAt(route)));
+  const box = boxFor(field, textOf(field, draft.typed(key) ?? valueAt(route)));
   const suffix = element("span", { class: "unit", "aria-hidden": "true" });
   let unit = unitFor(field, valueAt(route) || like);
   let typed = false;
@@ -117,14 +117,14 @@ export const errorBox = (route) =>
   element("p", { class: "error", id: `error:${keyOf(route)}`, "data-errors": keyOf(route) });
 
 /** A control with its label, the origin of its default and room for its errors. */
-export function labelled(field, route, title = field.title) {
+export function labelled(field, route, { title = field.title, like } = {}) {
   const key = keyOf(route);
   const isWide = ["lines", "paragraphs", "numbers", "file"].includes(field.control);
   return element(
     "div",
     { class: `field${isWide ? " wide" : ""}${field.required ? " required" : ""}` },
     element("label", { for: `field:${key}` }, title),
-    control(field, route),
+    control(field, route, { like }),
     field.default && field.origin && element("p", { class: "note adopted" }, `Padrão: ${field.origin}`),
     errorBox(route),
     key === FLOWS && reading,

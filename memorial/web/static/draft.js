@@ -34,8 +34,9 @@ class Draft extends EventTarget {
     return this.#queue.some((job) => job.edits);
   }
 
-  isTyping(key) {
-    return this.#queue.some((job) => job.key === key);
+  /** What was typed in a field and is still on its way to the text. */
+  typed(key) {
+    return this.#queue.findLast((job) => job.key === key)?.edits[0].value;
   }
 
   #emit(...names) {

@@ -46,8 +46,8 @@ export function findings(now, before) {
     element("h1", {}, "Resultados e verificações"),
     failed,
     results.length > 0 && [heading("Principais resultados"), element("div", { class: "results" }, results)],
-    met.length > 0 && [heading("Verificações atendidas"), met],
     now.unverified.length > 0 && [heading("O que não foi verificado"), now.unverified.map(unverified)],
+    met.length > 0 && [heading("Verificações atendidas"), met],
     sized.length > 0 && [heading("Dimensões escolhidas pelo programa"), sized],
     now.notices.length > 0 && [heading("Avisos"), element("ul", {}, now.notices.map((words) => element("li", {}, words)))],
   ];

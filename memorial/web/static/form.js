@@ -58,7 +58,7 @@ function draw() {
   again.focus({ preventScroll: true });
   if (again.id !== id || selectionStart == null) return;
   // What was typed while the form waited for its values is still on its way to them.
-  if (draft.isTyping(id.replace("field:", ""))) again.value = value;
+  if (draft.typed(id.replace("field:", "")) !== undefined) again.value = value;
   if (again.value === value) again.setSelectionRange(selectionStart, selectionEnd);
 }
 

@@ -6,7 +6,7 @@ import { button, byId, counted, element, folded } from "./dom.js";
 import { draft } from "./draft.js";
 import { opened, redraw } from "./folds.js";
 import { showHelp } from "./help.js";
-import { complain, tell } from "./notices.js";
+import { closer, complain, dismiss, notify, tell } from "./notices.js";
 import { entriesOf, isGiven, keyOf, kinds, valueAt } from "./schema.js";
 
 const MOST_PASTED = 500;
@@ -48,8 +48,9 @@ export class Table {
     return valueAt([...this.route, step, field.name]);
   }
 
-  /** A value of the column, from which a bare number takes its unit. */
+  /** A value of the column, from which a bare number takes its unit. A budget's rows share none. */
   sample(field) {
+    if (this.isNamed) return undefined;
     return this.steps.map((step) => this.cell(step, field)).find(Boolean);
   }
 
@@ -91,19 +92,33 @@ export class Table {
         : `a ${lost + 1}ª coluna copiada não tem lugar nesta tabela. As colunas são: ${titles}.`;
       return complain(new Error(`Nada foi colado: ${why}`));
     }
-    const assumed = new Set();
-    const items = rows.map((cellsOfRow) => {
-      const pairs = targets.map(({ field, unit }, at) => {
-        if (!field || field === NAME) return null;
-        const text = cellsOfRow[at] ?? "";
-        const own = unit?.replace(/^[-–]$/, "") ?? unitFor(field, this.sample(field));
-        const value = withUnit(text, own || (field.name === "preco" ? "R$" : ""));
-        if (value !== text && own) assumed.add(`${field.title.toLowerCase()} em ${own}`);
-        return [field.name, value];
+    const at = targets.findIndex(({ field, unit }) => field?.stakes && !unit);
+    if (at < 0 || !rows.every((each) => /^\d+$/.test(each[at]))) return this.write(rows, targets, row);
+    const answer = (words, suffix) =>
+      button(words, () => {
+        dismiss("stakes");
+        this.write(rows.map((each) => each.with(at, each[at] + suffix)), targets, row);
       });
-      return pairs.filter(Boolean);
-    });
-    const steps = this.steps.slice(row, row + items.length);
+    const question = `Os números da coluna ${targets[at].field.title} são metros ou estacas de 20 m?`;
+    const box = notify("stakes", "question", question, answer("Metros", " m"), answer("Estacas de 20 m", "+0"), closer("stakes"));
+    box.querySelector("button").focus();
+  }
+
+  write(rows, targets, row) {
+    const steps = this.steps.slice(row, row + rows.length);
+    const assumed = new Set();
+    const pair = (text, { field, unit }, step) => {
+      const like = (step !== undefined && this.cell(step, field)) || this.sample(field);
+      const own = unit?.replace(/^[-–]$/, "") ?? unitFor(field, like);
+      const value = withUnit(text, own);
+      if (value !== text) assumed.add(`${field.title.toLowerCase()} em ${own}`);
+      return [field.name, value];
+    };
+    const items = rows.map((cells, at) =>
+      targets.flatMap((target, column) =>
+        target.field && target.field !== NAME ? [pair(cells[column] ?? "", target, steps[at])] : [],
+      ),
+    );
     const edits = steps.flatMap((step, at) =>
       items[at].map(([name, value]) => ({ action: "set", route: [...this.route, step, name], value })),
     );
