@@ -117,7 +117,7 @@ class _Editor:
         copy = in_brackets(self.span.data(follow_aliases=True))
         return Splicer(self.text).spliced(self.span.start, self.span.end, copy)
 
-    def _replace(self, value: Value) -> str:
+    def replace(self, value: Value) -> str:
         if not self.trail:
             raise self.refusal(_TOO_INTRICATE)
         if self.span.data() == value:
@@ -130,7 +130,7 @@ class _Editor:
         if self.span.kind != ("list" if isinstance(values, list) else "mapping"):
             if self.span.members:
                 raise self.refusal(_TOO_INTRICATE)
-            return self._replace(values)
+            return self.replace(values)
         container, key = self._slot(len(self.trail))
         if isinstance(values, list):
             items = container[key] or []
@@ -148,7 +148,7 @@ class _Editor:
 
     def put(self, value: Value) -> str:
         if not self.rest:
-            return self._replace(value)
+            return self.replace(value)
         nested = _nested(self.rest, value)
         assert isinstance(nested, list | dict)
         return self._add(self._place_for(self.rest[0]), nested)
@@ -165,7 +165,7 @@ class _Editor:
             return self.text
         last, splicer = self.trail[-1], Splicer(self.text)
         stays = splicer.comment(last.member) or splicer.shares_line(last.member) or self.span.anchor
-        return self._replace("") if stays and self.route[0] != ALTERNATIVES else self.remove()
+        return self.replace("") if stays and self.route[0] != ALTERNATIVES else self.remove()
 
     def remove(self) -> str:
         if self.rest:
@@ -197,6 +197,10 @@ def _apply(text: str, edit: Edit) -> str:
     editor, value = _Editor(text, edit.route), _cleaned(edit.value)
     if editor.span.target and editor.rest:
         return _apply(editor.without_alias(), edit)
+    if editor.rest and editor.span.kind == "scalar":
+        lone = editor.shape.spelt_out(editor.span.text)
+        if lone:
+            return _apply(editor.replace(dict(lone)), edit)
     match edit.action:
         case "remove":
             return editor.remove()

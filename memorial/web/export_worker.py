@@ -12,11 +12,13 @@ from collections.abc import Callable
 from contextlib import nullcontext
 
 from memorial import calculate
+from memorial.document.report import Document
+from memorial.notation.words import upper_first
 from memorial.output.drawing import in_second_process
 from memorial.output.formats import render
 from memorial.web.exports import Order, Product, Stage
 from memorial.web.loading import load_draft
-from memorial.workflows.build import Job, as_input_error, signature_warning
+from memorial.workflows.build import Job, as_input_error, warnings_of
 
 _BLOCKS_ON_A_PAGE = 9  # about; it only paces the progress bar
 
@@ -38,6 +40,13 @@ class _Pages(logging.Handler):
             self.tell(Stage("Gravando as folhas", 0.9))
 
 
+def _warnings(job: Job, document: Document) -> list[str]:
+    """Those of `gerar`, without the advice on what to type in the file."""
+    lines = warnings_of(job, document).replace(f"Aviso: {job.project}: ", "").splitlines()
+    advice = "Informe o responsável técnico em “Documento”, ou marque “Rascunho”."
+    return [upper_first(re.sub(r"Preencha documento\..*", advice, line)) for line in lines]
+
+
 def _make(order: Order, tell: Callable[[Stage], None]) -> Product:
     tell(Stage("Calculando", 0.1))
     document = calculate(load_draft(order.project, order.content))
@@ -49,7 +58,7 @@ def _make(order: Order, tell: Callable[[Stage], None]) -> Product:
     nowhere = order.project  # as a folder: the file goes to the browser, over no other
     job = Job(order.project, document.name, nowhere, [order.format])
     [(path, content)] = render(document, job.folder, job.formats).items()
-    return Product(path.name, content, unsigned=bool(signature_warning(job, document)))
+    return Product(path.name, content, _warnings(job, document))
 
 
 def main() -> None:

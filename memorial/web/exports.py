@@ -34,7 +34,7 @@ class Stage:
 class Product:
     name: str
     content: bytes
-    unsigned: bool  # a final issue that lacks its engineer
+    warnings: list[str]
 
 
 class Export:
@@ -75,7 +75,7 @@ class Export:
             "share": self.stage.share,
             "fault": self.fault,
             "name": self.product and self.product.name,
-            "unsigned": bool(self.product and self.product.unsigned),
+            "warnings": self.product.warnings if self.product else [],
         }
 
     def stop(self) -> None:

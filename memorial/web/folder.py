@@ -14,6 +14,8 @@ from memorial.errors import InputError, Problem
 from memorial.files import create_files, digest, portable_name, read_bytes, replace_files
 from memorial.notation.words import listing
 from memorial.project.loading import LARGEST_FILE
+from memorial.project.naming import names_of
+from memorial.project.rewriting import rewritten
 from memorial.project.section import Section
 from memorial.project.tree import Entries, Items, Node, Place, parse_tree
 from memorial.web.form import holds_file
@@ -48,7 +50,9 @@ def _kinds_with_files() -> list[type[Section]]:
 
 @lru_cache(maxsize=4096)
 def _is_file_key(key: str) -> bool:
-    return any((n := kind.field_for(key)) and holds_file(kind, n) for kind in _kinds_with_files())
+    """A mistyped key counts: its value is tried as that of the right one."""
+    names = ((k, k.field_for(key) or names_of(k).mistyped(key)) for k in _kinds_with_files())
+    return any(name and holds_file(kind, name) for kind, name in names)
 
 
 def _file_names(node: Node) -> Iterator[tuple[str, Place]]:
@@ -69,7 +73,7 @@ def _files_named(project: Path, text: str) -> list[tuple[Path, Place]]:
         tree, _ = parse_tree(text, str(project))
     except InputError:
         return []
-    return [(project.parent / name, place) for name, place in _file_names(tree)]
+    return [(project.parent / name, place) for name, place in _file_names(rewritten(tree, []))]
 
 
 class Folder:

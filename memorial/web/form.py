@@ -102,6 +102,11 @@ def _unit(kind: Leaf, default: Any) -> str:
     return found[1] if found else ""
 
 
+def has_unit(owner: type[Section] | None, name: str) -> bool:
+    kind = leaf_of(owner, name) if owner and name in owner.model_fields else None
+    return bool(kind and _unit(kind, None))
+
+
 def _control(owner: type[Section], name: str, kind: Leaf) -> str:
     annotation = owner.model_fields[name].annotation
     types = list(types_in(annotation))

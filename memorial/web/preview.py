@@ -1,8 +1,7 @@
 """The live memorial, in the order that it is wanted: findings, then chapters, then figures."""
 
 from collections.abc import Callable, Collection
-from contextlib import ExitStack
-from contextvars import Context
+from contextvars import Context, copy_context
 from itertools import count
 from pathlib import Path
 from typing import Any, TypeVar
@@ -39,7 +38,7 @@ class _Readings:
     """Flow files are read once for many edits, and again when one of them changes."""
 
     def __init__(self) -> None:
-        self._context, self._held = Context(), ExitStack()
+        self._context = Context()
         self._stamps: dict[Path, Stamp] | None = None
         self._uses = 0
 
@@ -47,13 +46,10 @@ class _Readings:
         stamps = {path: stamp(path) for path in files}
         self._uses += 1
         if stamps != self._stamps or self._uses % _MOST_REUSES == 0:
-            self.close()
-            self._context.run(self._held.enter_context, reading_once())
+            with reading_once():
+                self._context = copy_context()  # in which the reading never ends
             self._stamps = stamps
         return self._context.run(job)
-
-    def close(self) -> None:
-        self._context.run(self._held.close)
 
 
 class Preview:
@@ -98,6 +94,3 @@ class Preview:
     def figure(self, name: str) -> str | None:
         figure = self._figures.get(name)
         return drawing.order(figure)() if figure else None
-
-    def close(self) -> None:
-        self._readings.close()

@@ -181,7 +181,6 @@ def application(folder: Folder, token: str, port: int) -> ASGIApp:
         with drawing.in_second_process(), calculating, painting:
             yield
         actions.exports.close()
-        actions.preview.close()
 
     quick = [actions.home, actions.start, actions.form, actions.read, actions.edit, actions.save]
     routes = [

@@ -5,9 +5,11 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any, Literal, get_args, get_origin
 
+from memorial.notation.words import fold
 from memorial.project.fields import leaf_of
 from memorial.project.schema import Project
 from memorial.project.section import Section, section_class
+from memorial.project.vocabulary.rules import LONE_VALUE
 
 # Fields by the schema's names, items by their place from 0, named items by their names.
 Route = Sequence[str | int]
@@ -28,6 +30,12 @@ class Shape:
     def name_of(self, key: str) -> str:
         """The field that a typed key stands for. Any other key is its own name."""
         return (self.owner.field_for(key) if self.owner and self.holds == "fields" else None) or key
+
+    def spelt_out(self, value: object) -> dict[str, str] | None:
+        """A section given by one value, as in "turbina: Francis", with that value's key."""
+        name = LONE_VALUE.get(self.owner.__name__) if self.owner and self.holds == "fields" else ""
+        is_lone = isinstance(value, str) and fold(value) not in ("", "remover")
+        return {name: str(value)} if name and is_lone else None
 
     def under(self, step: str | int) -> "Shape":
         if self.holds != "fields":

@@ -6,9 +6,12 @@ from typing import Any
 
 from memorial.errors import InputError, Problem
 from memorial.notation.words import upper_first
+from memorial.project.naming import split_unit
 from memorial.project.tree import Entries, Items, Node, Null, parse_tree
-from memorial.web.form import with_titles
+from memorial.web.form import has_unit, with_titles
 from memorial.web.shapes import ALTERNATIVES, PROJECT, Route, Shape, key_of
+
+_BARE = re.compile(r"[-\d.,; ]+")
 
 
 class Values:
@@ -33,6 +36,9 @@ class Values:
                 self._read(item, [*route, at], shape.under(at), f"{typed}[{at + 1}]")
                 for at, item in enumerate(node)
             ]
+        if lone := shape.spelt_out(node):
+            self._places[typed] = [*route, *lone], shape
+            return {"entries": list(lone.items())}
         if not isinstance(node, Entries):
             return "remover" if isinstance(node, Null) and route[0] == ALTERNATIVES else str(node)
         entries: dict[str, Any] = {}
@@ -40,6 +46,10 @@ class Values:
             name = shape.name_of(key) if shape.name_of(key) not in entries else key
             below = f"{typed}.{key}" if typed else key
             entries[name] = self._read(value, [*route, name], shape.under(name), below)
+            # The unit may be in the key, as in "Diâmetro (m): 0,8", which the form does not show.
+            unit = split_unit(key)[1]
+            if unit and _BARE.fullmatch(str(entries[name])) and has_unit(shape.owner, name):
+                entries[name] += f" {unit}"
         return {"entries": list(entries.items())}
 
     def _located(self, problem: Problem, file: str) -> dict[str, Any]:

@@ -6,19 +6,18 @@ import { draft } from "./draft.js";
 import { closer, notify, tell } from "./notices.js";
 
 const INTERVAL = 250;
-const UNSIGNED = "Falta o nome do responsável técnico, o CREA ou a ART: informe-os em “Documento”, ou marque “Rascunho”.";
 
 async function make(format, title) {
   await draft.settled();
   const isUnsaved = draft.dirty;
   const id = await ask("export", { text: draft.text, format });
   for (;;) {
-    const { stage, share, fault, name, unsigned } = await ask("progress", { name: id });
+    const { stage, share, fault, name, warnings } = await ask("progress", { name: id });
     if (fault) throw new Error(fault);
     if (name) {
       download(`download/${id}`, name);
-      const notes = [isUnsaved && "O projeto ainda não foi salvo.", unsigned && UNSIGNED];
-      return tell(format, [`Baixado: ${name}.`, ...notes.filter(Boolean)].join(" "));
+      const words = [`Baixado: ${name}.`, ...warnings, isUnsaved ? "O projeto ainda não foi salvo." : ""].join(" ");
+      return warnings.length ? notify(format, "news", words, closer(format)) : tell(format, words);
     }
     notify(format, "news", `${title}: ${stage.toLowerCase()}…`, element("progress", { value: share, "aria-label": title }));
     await pause(INTERVAL);

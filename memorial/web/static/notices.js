@@ -8,7 +8,11 @@ const BRIEF = 9000;
 
 function stack() {
   const news = [...shown.values()].filter((box) => box.className === "news");
-  news.forEach((box, at) => box.style.setProperty("--place", at));
+  let below = 0;
+  for (const box of news) {
+    box.style.marginBottom = `${below}px`;
+    below += box.offsetHeight + 8;
+  }
 }
 
 export function dismiss(name) {

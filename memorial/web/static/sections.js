@@ -9,17 +9,23 @@ import { tell } from "./notices.js";
 import { entriesOf, isGiven, isTable, keyOf, kinds, valueAt } from "./schema.js";
 import { Table } from "./tables.js";
 
-const MOST_OFFERED = 4;
+/** Plain boxes for whatever the file has at this place, laid out in a way that the form does not. */
+function loose(route, title) {
+  const value = valueAt(route);
+  const hasItems = Array.isArray(value) && value.some((item) => entriesOf(item).length);
+  const steps = hasItems ? [...value.keys()] : entriesOf(value).map(([name]) => name);
+  const inner = (step) => loose([...route, step], `${title} › ${hasItems ? step + 1 : step}`);
+  if (steps.length) return steps.flatMap(inner);
+  const row = labelled({ title, control: "text" }, route);
+  row.querySelector(".control").append(remover(title, route));
+  return [row];
+}
 
 /** Keys that the schema lacks here: a mistake, or one that the program takes to its own section. */
 function strangers(kind, route) {
   const known = new Set(["formato", ...kinds[kind].map((field) => field.name)]);
   const entries = entriesOf(valueAt(route)).filter(([name]) => !known.has(name));
-  return entries.map(([name]) => {
-    const row = labelled({ title: name, control: "text" }, [...route, name]);
-    row.querySelector(".control").append(remover(name, [...route, name]));
-    return row;
-  });
+  return entries.map(([name]) => loose([...route, name], name));
 }
 
 function fieldsOf(kind, route, shown = []) {
@@ -37,6 +43,9 @@ function fieldsOf(kind, route, shown = []) {
 
 function contentOf(field, route) {
   if (field.control === "alternatives") return alternatives(route);
+  const value = valueAt(route);
+  const fits = field.control === "list" ? Array.isArray(value) : entriesOf(value).length;
+  if (value && !fits) return loose(route, field.title);
   if (!isTable(field)) return fieldsOf(field.kind, route);
   return new Table(field, route, (item, shown) => fieldsOf(field.kind, item, shown)).draw();
 }
@@ -102,13 +111,8 @@ function card(field) {
   );
 }
 
-function offers(fields) {
-  if (!fields.length) return null;
-  const buttons = () => element("div", { class: "absent" }, fields.map((field) => adder(field, [field.name])));
-  if (fields.length <= MOST_OFFERED) return buttons();
-  const titles = fields.map((field) => field.title.toLowerCase()).join(", ");
-  return fold(`offer/${fields.at(-1).name}`, `Acrescentar: ${titles}`, buttons, { class: "offer" });
-}
+const offers = (fields) =>
+  fields.length > 0 && element("div", { class: "absent" }, fields.map((field) => adder(field, [field.name])));
 
 export function sections() {
   const drawn = [errorBox([]), strangers("Project", [])];
