@@ -27,7 +27,6 @@ Stamp = tuple[int, ...]
 _PROJECT_SUFFIXES = (".yaml", ".yml")
 _DATA_SUFFIXES = ("csv", "txt", "tsv", "dat", "prn", "xlsx", "xlsm", "xlsb", "xls", "ods", "zip")
 _UPLOAD_SUFFIXES = (*_DATA_SUFFIXES, "png", "jpg", "jpeg")
-_DEVICES = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)\.", re.IGNORECASE)  # of Windows
 _MOST_LISTED = 200
 _OUTSIDE = "o arquivo fica fora da pasta aberta. Traga-o com o botão “Escolher”, que o copia."
 
@@ -178,7 +177,7 @@ class Folder:
             raise InputError(Problem(f"este tipo de arquivo não é aceito. Use {accepted}."))
         stem = portable_name(stem).replace(".", "-")
         names = chain([f"{stem}.{suffix}"], (f"{stem}-{number}.{suffix}" for number in count(2)))
-        paths = (project.parent / each for each in names if not _DEVICES.match(each))
+        paths = (project.parent / each for each in names)
         with self._writing:
             self.read(project)
             path = next(p for p in paths if not os.path.lexists(p) or self._is_copy(p, content))

@@ -37,6 +37,7 @@ _ESSENTIAL = {
     "Energy": "fator_capacidade periodo cenarios",
     "Economics": "tarifa taxa prazo custo_operacao",
     "DocumentSettings": "titulo codigo empresa cliente responsavel rascunho revisoes",
+    "BudgetItem": "descricao quantidade preco",
     "Passage": "depois_de titulo",
 }
 # These hints of the schema explain how to type in the file, which the form does by itself.
@@ -47,7 +48,7 @@ _HINTS = {
     ALTERNATIVES: "Cada alternativa muda só alguns dados, e é calculada por inteiro. "
     "O valor “remover” tira um dado.",
 }
-_USUAL_UNITS = {"W": "kW"}
+_USUAL_UNITS = {"W": "kW", "MW": "kW"}  # a bound is often in a unit that nobody types in
 _FIRST_BOUND = re.compile(r"\bde [-−]?[\d.,]+(?:e-?\d+)? ?(\S*) a ")
 
 
@@ -93,13 +94,13 @@ def _unit(kind: Leaf, default: Any) -> str:
     """The one that a bare number is completed with."""
     bounds = getattr(kind.parse, "__self__", None)
     if isinstance(bounds, Bounds):
-        return _USUAL_UNITS.get(bounds.symbol.unit_text, bounds.symbol.unit_text)
+        return bounds.symbol.unit_text
     if isinstance(default, Quantity):
         return default.symbol.unit_text
     if kind.accepts.startswith("um valor em R$"):
         return "R$"
     found = _FIRST_BOUND.search(kind.accepts)
-    return found[1] if found else ""
+    return _USUAL_UNITS.get(found[1], found[1]) if found else ""
 
 
 def has_unit(owner: type[Section] | None, name: str) -> bool:

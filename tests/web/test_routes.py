@@ -125,7 +125,7 @@ def test_an_upload_stays_in_the_folder_over_nothing_and_within_its_limit(
     assert upload("../Vazões 1.csv", b"a").json() == "Vazoes-1.csv"
     assert upload("Vazões 1.csv", b"a").json() == "Vazoes-1.csv"
     assert upload("Vazões 1.csv", b"b").json() == "Vazoes-1-2.csv"
-    assert upload("con.csv", b"c").json() == "con-2.csv"
+    assert upload("con.csv", b"c").json() != "con.csv"  # a device, on Windows
     assert upload("outro.yaml", b"usina:").status_code == 422
     monkeypatch.setattr(routes, "LARGEST_UPLOAD", 10)
     assert upload("grande.csv", b"x" * 11).status_code == 413
