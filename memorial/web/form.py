@@ -48,7 +48,7 @@ _HINTS = {
     ALTERNATIVES: "Cada alternativa muda só alguns dados, e é calculada por inteiro. "
     "O valor “remover” tira um dado.",
 }
-_USUAL_UNITS = {"W": "kW", "MW": "kW"}  # a bound is often in a unit that nobody types in
+_USUAL_UNITS = {"W": "kW", "L/s": "m³/s"}  # a lower bound is often in a smaller unit
 _FIRST_BOUND = re.compile(r"\bde [-−]?[\d.,]+(?:e-?\d+)? ?(\S*) a ")
 
 

@@ -29,6 +29,7 @@ def test_every_field_of_the_schema_is_in_the_form():
 def test_units_defaults_and_origins():
     assert field("usina", "queda_bruta")["unit"] == "m"
     assert field("usina", "potencia_instalada")["unit"] == "kW"
+    assert field("usina", "vazao_projeto")["unit"] == "m³/s"
     altitude = field("usina", "altitude")
     assert (altitude["default"], altitude["origin"]) == ("0\u00a0m", "nível do mar")
     assert not altitude["essential"]
