@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+import numpy as np
+
 from memorial.calc import rotor
 from memorial.calc.water_hammer import CLOSURE
 from memorial.chapters.study import Study
@@ -9,7 +11,7 @@ from memorial.chapters.units.window import write_window
 from memorial.document import Sheet
 from memorial.model.generating_unit import Duty, Masses, Rejection
 from memorial.model.pipes import ReachesInSeries, Waterway
-from memorial.model.pressures import DesignHeads, Manoeuvre
+from memorial.model.pressures import DesignHeads, Manoeuvre, TankSwing
 from memorial.model.states import State
 from memorial.model.surge import surge_of
 from memorial.notation import Quantity, Value, compute
@@ -26,6 +28,7 @@ class Conduit:
     way: Waterway | None
     manoeuvre: Manoeuvre | None
     heads: DesignHeads | None
+    tank: TankSwing | None
     column: ReachesInSeries | None  # from the last free surface: the penstock, or a siphon
 
 
@@ -185,8 +188,12 @@ def write_rejection(
         return float(surge_of(compute, study, way, manoeuvre.celerities, Quantity(CLOSURE, time)))
 
     extra = max(rise.value - surge(manoeuvre.closure.value), 0.0)
+    # A quicker closure also lifts the tank higher. Each sample is a simulation, so they are few.
+    times = np.linspace(0, manoeuvre.closure.value, 5)
+    swings = np.array([conduit.tank.rise_after(time) if conduit.tank else 0 for time in times])
+    added = extra + np.maximum(swings - swings[-1], 0)
     rejection = Rejection(
-        rise=lambda time: surge(time) + extra,
+        rise=lambda time: surge(time) + float(np.interp(time, times, added)),
         allowed_rise=allowed.value,
         allowed_overspeed=section.sobrevelocidade_admissivel.value,
         head=duty.head.value,

@@ -12,7 +12,7 @@ from memorial.document import Sheet
 from memorial.model.generating_unit import Duty, Speed, choose_poles
 from memorial.model.machines import DesignPower
 from memorial.model.pipes import Waterway
-from memorial.model.pressures import DesignHeads, FormulaHeads
+from memorial.model.pressures import DesignHeads, FormulaHeads, TankSwing
 from memorial.model.siphon import SiphonFlow
 from memorial.model.tailwater import FloodTailwater, TailwaterCurve
 from memorial.notation import Quantity, compute, constant, counted, format_number
@@ -127,6 +127,7 @@ def write(
     way: Waterway | None,
     by_formula: FormulaHeads | None,
     heads: DesignHeads | None,
+    tank: TankSwing | None,
     siphon: SiphonFlow | None,
     curve: TailwaterCurve | None,
     flood: FloodTailwater | None,
@@ -156,7 +157,9 @@ def write(
     runaway = _runaway(sheet, section, duty, speed.value)
     masses = write_generator(sheet, study, duty, design.turbine_efficiency, speed.value)
     in_line = siphon.pipe if siphon and siphon.crest.pressure.position else None
-    conduit = Conduit(way, by_formula.manoeuvre if by_formula else None, heads, way or in_line)
+    conduit = Conduit(
+        way, by_formula.manoeuvre if by_formula else None, heads, tank, way or in_line
+    )
     write_rejection(
         sheet, study, section, duty, masses, conduit, speed=speed.value, runaway=runaway
     )

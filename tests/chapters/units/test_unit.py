@@ -222,6 +222,26 @@ def test_the_transients_limit_bounds_the_window():
     assert found["tempo_fechamento_minimo"] >= 2 * LENGTH_TIMES_VELOCITY / (G * 25)
 
 
+def test_a_given_surge_raises_the_overspeed():
+    rest = penstock(6) + "  sobrepressao: 44 m\n"
+    found = results(calculate(project(generator="inercia: 9000 kg·m²", rest=rest)))
+    squared = 1 + 6 * 1.728 / (9000 * TIME_PER_INERTIA)
+    assert found["sobrevelocidade"] == approx(100 * (math.sqrt(squared) - 1))
+
+
+def test_under_a_surge_tank_the_windows_start_meets_the_limit():
+    def under_tank(closure):
+        above = (
+            "aducao: {material: aco, comprimento: 600 m, diametro: 2 m}\nchamine: {diametro: 4 m}"
+        )
+        unit, generator = "sobrepressao_admissivel: 40 %", "inercia: 90 t·m²"
+        return calculate(project(unit=unit, generator=generator, rest=penstock(closure) + above))
+
+    first = results(under_tank(40))["tempo_fechamento_minimo"]
+    assert first > 4.57
+    assert results(under_tank(f"{first:.2f}"))["sobrepressao"] == approx(40, abs=0.1)
+
+
 def test_a_pelton_uses_its_deflectors_time():
     turbine, generator = "tipo: pelton; rotacao: 600 rpm", "inercia: 9000 kg·m²"
     document = calculate(project(turbine, "tempo_defletor: 2 s", generator, rest=penstock(40)))
