@@ -45,6 +45,7 @@ class ReachWall:
 
     reach: Reach
     head: Quantity
+    state: str  # in which the head is greatest
     pressure: Quantity
     allowable: Quantity | None = None
     required: Quantity | None = None

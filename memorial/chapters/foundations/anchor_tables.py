@@ -4,8 +4,8 @@ from memorial.calc import anchors
 from memorial.calc import block_stability as stability
 from memorial.chapters.foundations.anchor_block import AnchorBlock
 from memorial.chapters.foundations.anchor_forces import BlockForces
-from memorial.chapters.foundations.stability import CHECK_COLUMNS, verdict_cells
-from memorial.document import Cell, Column, Table
+from memorial.chapters.foundations.stability import CHECK_COLUMNS, for_the_page, verdict_cells
+from memorial.document import Cell, Column, Sheet, Table
 from memorial.document.prose import prose
 from memorial.notation import Quantity
 
@@ -71,7 +71,10 @@ def end_forces_table(ends: list[BlockForces]) -> Table:
     return Table("forcas_extremidades", title, columns, rows, note=_UPSTREAM)
 
 
-def blocks_table(id: str, title: str, blocks: list[AnchorBlock], volume: Quantity) -> Table:
+def blocks_table(
+    sheet: Sheet, id: str, title: str, blocks: list[AnchorBlock], volume: Quantity
+) -> Table:
+    """Exports the table, and gives the one to show."""
     columns = [
         Column("bloco", "Bloco"),
         Column("comprimento", "Compr.", anchors.LENGTH),
@@ -85,4 +88,6 @@ def blocks_table(id: str, title: str, blocks: list[AnchorBlock], volume: Quantit
         for each in blocks
     ]
     note = prose("Cada verificação traz o pior dos casos de carga.")
-    return Table(id, title, columns, rows, [("Volume total de concreto", volume)], note)
+    totals = [("Volume total de concreto", volume)]
+    data = sheet.add(Table(id, title, columns, rows, totals, note, shown=False))
+    return for_the_page(data, [each.origin != "given" for each in blocks])

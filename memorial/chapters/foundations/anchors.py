@@ -109,7 +109,7 @@ def _detail(sheet: Sheet, study: Study, pipe: HeldPipe, blocks: list[AnchorBlock
         blocks, key=lambda b: (not b.passes, not b.site.is_end, b.volume.value), default=None
     )
     if worst and len(blocks) > 1:
-        largest = "o de maior volume" if worst.site.is_end else "o maior entre as extremidades"
+        largest = "o de maior volume" if worst.site.is_end else "o maior dos intermediários"
         sheet.say(
             "Detalha-se o {name}, {why}; os demais seguem o mesmo cálculo.",
             name=worst.site.name.lower(),
@@ -147,7 +147,7 @@ def _between_ends(sheet: Sheet, blocks: list[AnchorBlock]) -> None:
         "A {forces} reúne as forças nos blocos intermediários, e a {stability}, as dimensões e a "
         "estabilidade.",
         forces=tables.forces_table([block.forces for block in blocks]),
-        stability=tables.blocks_table("estabilidade", title, blocks, volume),
+        stability=tables.blocks_table(sheet, "estabilidade", title, blocks, volume),
     )
     sheet.highlight(volume, "Concreto das ancoragens")
     sheet.conclude(
@@ -171,7 +171,7 @@ def _ends(
         sheet.show(
             "A {table} trata cada um como bloco isolado. Se ele fizer parte da estrutura da "
             "tomada ou da casa de força, cabe a ela resistir a essas forças.",
-            table=tables.blocks_table("extremidades", title, blocks, volume),
+            table=tables.blocks_table(sheet, "extremidades", title, blocks, volume),
         )
     sheet.conclude("A válvula fechada empurra a ancoragem com {force}.", force=ends[-1].thrust)
     for end in ends:

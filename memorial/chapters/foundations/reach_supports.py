@@ -3,9 +3,9 @@
 import numpy as np
 
 from memorial.calc import anchors, penstock, supports
-from memorial.calc import wall as walls
 from memorial.calc.beam import continuous_beam
 from memorial.calc.symbols import DROP
+from memorial.chapters.foundations.reach_stresses import Bending, SlidingPipe, write_stresses
 from memorial.chapters.foundations.saddle import SaddledPipe, write_saddle
 from memorial.chapters.foundations.stability import footing_of, with_shared_keys
 from memorial.chapters.foundations.support_figures import beam_figure
@@ -13,7 +13,6 @@ from memorial.chapters.study import Study
 from memorial.document import Cell, Check, Column, Sheet, Table
 from memorial.document.prose import prose
 from memorial.document.report import identified
-from memorial.model.states import State
 from memorial.model.wall import ReachWall
 from memorial.notation import Quantity, Symbol, upper_first
 from memorial.project.sections.supports import Supports
@@ -46,7 +45,9 @@ class ReachSupports:
 
     def finish(self, held: float, heaviest: "ReachSupports") -> None:
         """With the most pipe that an anchor holds here, and the heaviest reach in it."""
-        self._stresses(held, heaviest)
+        beam = Bending(self.moment, self.shear, self.section_modulus)
+        pipe = SlidingPipe(held, self.slope, heaviest.outer, heaviest.shell, heaviest.load)
+        self.checks += write_stresses(self.sheet, self.keys, self.wall, beam, pipe)
         self._saddle()
 
     @property
@@ -215,71 +216,6 @@ class ReachSupports:
             id="flecha_maxima",
         )
         sheet.add(figure)
-
-    def _jointed_stress(
-        self, bending: Quantity, held: float, heaviest: "ReachSupports"
-    ) -> Quantity:
-        sheet, length = self.sheet, self.sheet.quantity(anchors.HELD_LENGTH, held)
-        sheet.say(
-            "Com juntas de dilatação, não há essa tração. Ao dilatar, o tubo é comprimido pelo "
-            "próprio peso e pelos atritos nos {length:=} entre a junta e a ancoragem, e a "
-            "compressão aumenta a tensão combinada.",
-            length=length,
-        )
-        joint = sheet.step(anchors.joint_friction, self.keys.atrito_junta, heaviest.outer)
-        force = sheet.step(
-            supports.axial_push,
-            heaviest.shell,
-            load=heaviest.load,
-            friction=self.keys.atrito_apoios,
-            slope=self.slope,
-            length=length,
-            joint=joint,
-            id="forca_axial",
-        )
-        diameter = self.reach.diameter
-        return sheet.step(
-            supports.compression, force, diameter, wall=self.thickness, bending=bending
-        )
-
-    def _stresses(self, held: float, heaviest: "ReachSupports") -> None:
-        sheet, wall, diameter, thickness = (
-            self.sheet,
-            self.wall,
-            self.reach.diameter,
-            self.thickness,
-        )
-        sheet.heading("Tensão combinada")
-        sheet.say(
-            "Somam-se os maiores esforços à maior pressão do trecho. No tubo fechado, a pressão "
-            "também o traciona ao longo do eixo."
-        )
-        bending = sheet.step(
-            supports.bending_stress, self.moment, self.section_modulus, id="tensao_flexao"
-        )
-        shear = sheet.step(
-            supports.shear_stress, self.shear, diameter, wall=thickness, id="tensao_cisalhamento"
-        )
-        hoop = wall.hoop or sheet.step(walls.hoop_stress, wall.pressure, diameter, wall=thickness)
-        longitudinal = wall.longitudinal or sheet.step(
-            walls.longitudinal_stress, wall.pressure, diameter, wall=thickness
-        )
-        axial = sheet.step(supports.axial_stress, longitudinal, bending=bending)
-        closed = sheet.step(
-            supports.von_mises, hoop, axial=axial, shear=shear, gives=supports.CLOSED_STRESS
-        )
-        axial = self._jointed_stress(bending, held, heaviest)
-        jointed = sheet.step(
-            supports.von_mises, hoop, axial=axial, shear=shear, gives=supports.JOINTED_STRESS
-        )
-        combined = sheet.step(supports.worse_stress, closed, jointed=jointed, id="tensao_von_mises")
-        if wall.allowable:
-            advice = "Aumente a espessura, ou aproxime as selas ou as ancoragens."
-            title = "Tensão combinada no tubo"
-            state = f"{State.REJECTION}, em dilatação" if closed < jointed else State.REJECTION
-            self.checks.append(
-                Check("tensao_combinada", title, combined, "≤", wall.allowable, advice, state=state)
-            )
 
     def _saddle(self) -> None:
         sheet, section = self.sheet, self.section

@@ -1,10 +1,11 @@
 """The four checks of a saddle or an anchor block, in each load case."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from memorial.calc import block_stability as block
-from memorial.document import Cell, Check, Column, Sheet
+from memorial.document import Cell, Check, Column, Sheet, Table
+from memorial.document.tables import SIZED
 from memorial.model.block_stability import Body, Footing, Load, Statics
 from memorial.model.site import Site
 from memorial.notation import Apply, Quantity, Symbol, constant, evaluated
@@ -138,3 +139,12 @@ def verdict_cells(checks: Sequence[Check]) -> list[Cell]:
     found = {check.value.symbol.name: check.value for check in checks}
     values: list[Cell] = [found.get(each.symbol.name) for each in CHECK_COLUMNS if each.symbol]
     return [*values, all(check.passes for check in checks)]
+
+
+def for_the_page(table: Table, sized: Sequence[bool]) -> Table:
+    """A copy that says so of each sized row. The data formats keep the table, with its booleans."""
+    rows: list[list[Cell]] = [
+        [*row[:-1], SIZED if row[-1] and is_sized else row[-1]]
+        for row, is_sized in zip(table.data_rows, sized, strict=True)
+    ]
+    return replace(table, id="", rows=rows, shown=True, dense=True)

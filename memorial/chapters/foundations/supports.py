@@ -1,8 +1,10 @@
 """Chapter: the saddles of an exposed penstock."""
 
+from dataclasses import replace
+
 from memorial.calc import supports
 from memorial.chapters.foundations.reach_supports import ReachSupports
-from memorial.chapters.foundations.stability import CHECK_COLUMNS, verdict_cells
+from memorial.chapters.foundations.stability import CHECK_COLUMNS, for_the_page, verdict_cells
 from memorial.chapters.study import Study
 from memorial.document import REACH_COLUMN, Cell, Column, Sheet, Table
 from memorial.document.reach_drafts import include_reaches
@@ -53,7 +55,7 @@ def _tables(
     columns = [REACH_COLUMN, *_BUILT_COLUMNS, *CHECK_COLUMNS]
     return (
         Table("", "Apoios de cada trecho", [REACH_COLUMN, *spans], rows(spans), shown=shown),
-        Table("selas", "Dimensões e estabilidade das selas", columns, built, shown=shown),
+        Table("selas", "Dimensões e estabilidade das selas", columns, built, shown=False),
         Table("trechos", "Apoios e sela usual", [REACH_COLUMN, *usual], rows(usual), shown=False),
     )
 
@@ -117,6 +119,7 @@ def write(
         range(len(reaches)), key=lambda at: (fails[at], results[at]["tensao_von_mises"].value)
     )
     spans, saddles, data = _tables(reaches, results, len(reaches) > 1)
+    built = replace(for_the_page(saddles, [not section.sela] * len(reaches)), shown=spans.shown)
     sheet.say(
         "{where} repousa sobre selas de concreto, nas quais pode deslizar.",
         where="O conduto é aparente e"
@@ -129,11 +132,11 @@ def write(
             name=reaches[worst].reach.name,
             why="que não atende às verificações" if fails[worst] else "o de maior tensão",
             spans=spans,
-            saddles=saddles,
+            saddles=built,
         )
     include_reaches(sheet, [each.sheet for each in reaches], worst)
     sheet.heading("Resultados e verificações")
-    for table in (spans, saddles, data):
+    for table in (spans, built, saddles, data):
         sheet.add(table)
     whole = _record_whole_pipe(sheet, results)
     sheet.say(

@@ -80,9 +80,9 @@ def _stresses(sheet: Sheet, result: ReachWall, thickness: Quantity) -> None:
         )
 
 
-def _reach_wall(sheet: Sheet, study: Study, reach: Reach, head: Quantity) -> ReachWall:
+def _reach_wall(sheet: Sheet, study: Study, reach: Reach, head: Quantity, state: str) -> ReachWall:
     pressure = sheet.step(wall.pressure, study.density, study.gravity, head, id="pressao")
-    result = ReachWall(reach, head, pressure, allowable_stress(sheet.step, reach))
+    result = ReachWall(reach, head, state, pressure, allowable_stress(sheet.step, reach))
     if result.allowable:
         sheet.record("tensao_admissivel", result.allowable)
         if reach.material.family == "steel":
@@ -161,7 +161,7 @@ def _write_walls(
     reaches = [each.reach for each in pipe.reaches]
     drafts = [reach.draft(sheet) for reach in reaches]
     walls = [
-        _reach_wall(draft, study, reach, head)
+        _reach_wall(draft, study, reach, head, state)
         for draft, reach, head in zip(drafts, reaches, heads, strict=True)
     ]
     worst = max(walls, key=lambda each: each.demand)

@@ -135,8 +135,8 @@ def write_draining(
             at=f" Detalha-se o {worst.reach.name}, o de menor folga." if len(walls) > 1 else "",
         )
         include_reaches(sheet, [each.sheet for each in shells], shells.index(worst))
-        if len((rings := _rings_table(shells)).rows) > 1:
-            sheet.show("A {table} traz os anéis de todos os trechos.", table=rings)
+        if (rings := _rings_table(shells)).rows and len(walls) > 1:
+            sheet.show("A {table} traz os anéis dos trechos que os têm.", table=rings)
     # The soil holds a buried flexible pipe round, so its buckling is checked apart.
     free = [each for each in shells if not (each.reach.burial and each.reach.material.is_flexible)]
     if free:
