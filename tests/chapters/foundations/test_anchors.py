@@ -1,5 +1,6 @@
 """Anchor blocks, against vector statics and a search by brute force."""
 
+import cProfile
 import itertools
 import math
 
@@ -263,3 +264,15 @@ def test_a_buried_straight_has_no_anchors_and_the_soil_takes_its_weight():
     assert found["apoios.blocos"] == 19
     assert "tubo_enterrado" in unverified(document)
     assert_sound(document)
+
+
+def test_ten_times_the_blocks_take_at_most_twelve_times_the_work():
+    def calls(blocks):
+        """Counted, since a busy machine would blur a timing."""
+        reaches = [f"comprimento: 20 m, desnivel: {at % 2} m" for at in range(blocks)]
+        profile = cProfile.Profile()
+        profile.runcall(calculate, penstock(reaches, "tensao_admissivel_solo: 15 kPa"))
+        return sum(each.callcount for each in profile.getstats())
+
+    calls(2)  # builds the schema
+    assert calls(40) < 12 * calls(4)

@@ -212,3 +212,9 @@ def test_a_headraces_wall_takes_the_flood_level():
 )
 def test_refusals(keys, message):
     assert message in refusal(pipe(*THIN[1:], *keys))
+
+
+@pytest.mark.parametrize(("lined", "limit"), [("não", 0.05), ("sim", 0.03)])
+def test_the_limit_of_ovalisation(lined, limit):
+    document = calculate(pipe(*METRE, f"enterrado: {{{TRENCH}, revestido: {lined}}}"))
+    assert check(document, "conduto.ovalizacao").limit.value == approx(limit)
