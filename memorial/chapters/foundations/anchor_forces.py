@@ -59,7 +59,7 @@ class BlockForces:
         self.cases = [case for water in states for case in self._cases(water, shaken=False)]
         if keys.coeficiente_sismico and keys.coeficiente_sismico.value:
             # An earthquake is not taken together with water hammer.
-            steady = [w for w in states if w.state not in (State.REJECTION, _LEAST_HEAD)]
+            steady = [each for each in states if each.state not in (pipe.heads.state, _LEAST_HEAD)]
             self.cases += [case for water in steady for case in self._cases(water, shaken=True)]
         self.loads = [case.load(evaluated) for case in self.cases]
 
@@ -119,7 +119,7 @@ class BlockForces:
             anchors.water_force, *flowing, gives=anchors.CLOSED_THRUST, id="empuxo"
         )
         return [
-            _Water("Válvula fechada", State.REJECTION, True, self.thrust),
+            _Water("Válvula fechada", self.pipe.heads.state, True, self.thrust),
             self._still("Em repouso", State.REST, self.pipe.penstock.statics[number]),
             _Water("Válvula aberta", "com a válvula aberta", full=True),
             _EMPTY,
@@ -163,7 +163,7 @@ class BlockForces:
             return [_Water("Cheio", "com o tubo cheio", True, entering, leaving), _EMPTY]
         sheet.say("Na resultante, o empuxo entra pelas forças da água nas duas faces do bloco.")
         return [
-            _Water("Cheio", State.REJECTION, True, entering, leaving),
+            _Water("Cheio", heads.state, True, entering, leaving),
             self._still("Em repouso", State.REST, self.pipe.penstock.statics[number]),
             self._still("Carga mínima", _LEAST_HEAD, heads.least_at_end(number)),
             _EMPTY,

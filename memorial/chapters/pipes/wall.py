@@ -251,14 +251,15 @@ def write_headrace(
     state: str = State.REJECTION
     if design and design.upstream:
         sheet.say("Sem chaminé, a adução recebe a carga estática e sua parte do golpe de aríete.")
-        heads = design.peaks[: design.upstream]
+        heads, state = design.peaks[: design.upstream], design.state
     else:
         statics = headrace_statics(sheet, study, headrace, penstock)
         heads = _without_hammer(sheet, study, reaches, statics, tank)
         if not tank:
             state = State.REST
         if levels.surcharge and levels.surcharge.value > 0:
-            heads = _in_flood(sheet, reaches, heads, levels.surcharge)
+            if not tank:  # whose rise already has the flood
+                heads = _in_flood(sheet, reaches, heads, levels.surcharge)
             state = f"{state}, {State.FLOOD}"
     _write_walls(sheet, study, headrace.pipe, heads, "da adução", state)
     if not (headrace.depth or (penstock and joins_penstock(study))):
@@ -292,6 +293,6 @@ def write_penstock(study: Study, penstock: Penstock, design: DesignHeads) -> Pen
     typed = study.project.conduto
     sized = bool(typed and not any(keys.espessura for keys in typed.reaches()))
     name = "do conduto forçado"
-    walls = _write_walls(sheet, study, penstock.pipe, heads, name, State.REJECTION, sized)
+    walls = _write_walls(sheet, study, penstock.pipe, heads, name, design.state, sized)
     state_missing_supports(sheet, study.project, reaches)
     return PenstockWalls(walls)

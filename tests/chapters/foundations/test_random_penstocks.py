@@ -95,7 +95,9 @@ def trial(seed):
     chance = random.Random(seed)
     plant = random_plant(chance)
     outer = plant.reaches[0].outer
-    saddle = [round(outer * chance.uniform(*each), 2) for each in ((0.6, 2.6), (1.2, 2.5), (0.8, 2))]
+    saddle = [
+        round(outer * chance.uniform(*each), 2) for each in ((0.6, 2.6), (1.2, 2.5), (0.8, 2))
+    ]
     blocks = {
         block.id: [round(outer + chance.uniform(0.3, 4), 1) for _ in SIDES]
         for block in plain.blocks(plant)

@@ -218,3 +218,10 @@ def test_refusals(keys, message):
 def test_the_limit_of_ovalisation(lined, limit):
     document = calculate(pipe(*METRE, f"enterrado: {{{TRENCH}, revestido: {lined}}}"))
     assert check(document, "conduto.ovalizacao").limit.value == approx(limit)
+
+
+def test_a_penstocks_wall_is_worst_in_a_rejection_during_the_flood():
+    levels = "nivel_montante: 100 m, nivel_jusante: 40 m, nivel_cheia: 103 m"
+    document = calculate(pipe(*METRE).replace("queda_bruta: 60 m", levels))
+    assert values(document)["conduto.pressao"] == approx(9.81e-3 * (1.4 * 60 + 3))
+    assert check(document, "conduto.espessura").state == "na rejeição de carga, na cheia de projeto"
