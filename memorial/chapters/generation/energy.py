@@ -8,7 +8,6 @@ from memorial.chapters.generation.energy_method import (
     state_rules,
     warn_of_ageing_limits,
     warn_of_low_loads,
-    warn_of_monthly_means,
     work_one_step,
 )
 from memorial.chapters.generation.energy_risk import write_power_duration, write_years
@@ -152,7 +151,6 @@ def _simulated(
     sheet.heading("Método")
     flows = period_flows(sheet, section, river)
     filled = state_filled(sheet, river, flows)
-    warn_of_monthly_means(sheet, rated, river)
     state_rules(sheet, study, section, rated)
     warn_of_ageing_limits(sheet, model, scenarios)
     outcomes = _scenarios(sheet, study, scenarios, rated, flows, filled)

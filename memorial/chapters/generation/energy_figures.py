@@ -50,7 +50,7 @@ def generation_figure(outcomes: list[Outcome], available: FlowSeries, filled: Da
     if (own := np.isin(totals.dates, filled.astype(totals.dates.dtype))).any():
         middles = decimal_years(totals.dates[own]) + (0.5 if by_year else 1 / 24)
         label = "Com meses preenchidos" if by_year else "Mês preenchido"
-        marks.append(Points(middles, totals.powers[own] / 1e3, label, size=3.5))
+        marks.append(Points(middles, totals.powers[own] / 1e3, label, 0, 6 if by_year else 4))
     axes = time_axis(available), Axis("Potência média (kW)", (0, None))
     title = f"Geração média de cada {'ano' if by_year else 'mês'}"
     partial = by_year and totals.seconds.min() < YEAR_HOURS.value

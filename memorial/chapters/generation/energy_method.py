@@ -1,11 +1,8 @@
 """How the plant is simulated: the period, the rules, and one day or month worked in steps."""
 
-from dataclasses import replace
-
 import numpy as np
 
 from memorial.calc import ageing, efficiency, energy, plant
-from memorial.calc.energy import Array
 from memorial.calc.simulation import LEAST_LOADS, PlantModel
 from memorial.calc.siphon import LEAST_FLOW
 from memorial.calc.symbols import NET_HEAD, TOTAL_LOSS, TURBINE_EFFICIENCY
@@ -21,7 +18,7 @@ from memorial.model.operation import RatedPlant, Run, least_load
 from memorial.model.river import River, span_of, within
 from memorial.notation import Quantity, Symbol, constant, counted, format_number, listing
 from memorial.notation.bibliography import LEITE_2020, USUAL
-from memorial.notation.months import calendar_months, format_date
+from memorial.notation.months import format_date
 from memorial.project.sections.energy import Energy, Scenario
 from memorial.project.sections.machines import TURBINE_TYPES, Turbine
 
@@ -62,29 +59,6 @@ def state_filled(sheet: Sheet, river: River, flows: FlowSeries) -> Dates:
             count=counted(filled.size, "mês", "meses"),
         )
     return filled
-
-
-def warn_of_monthly_means(sheet: Sheet, rated: RatedPlant, river: River) -> None:
-    """Filling turns a daily series into a monthly one, which flatters a flashy river."""
-    days = river.observed
-    if river.series.is_daily or not days.is_daily or not (months := days.monthly()).known.any():
-        return
-    whole = np.isin(days.months, months.dates[months.known])
-    daily, monthly = (
-        rated.run(replace(each, flows=_left(each, river))).energies.sum()
-        for each in (replace(days, flows=np.where(whole, days.flows, np.nan)), months)
-    )
-    if daily and monthly / daily - 1 > _NOTABLE_SHARE:
-        sheet.warn(
-            "medias_mensais",
-            "A série preenchida é mensal, e a média do mês conta água que na realidade verte. Nos "
-            "meses observados, ela dá {excess} % mais energia que as vazões diárias.",
-            excess=format_number(100 * (monthly / daily - 1), digits=2),
-        )
-
-
-def _left(series: FlowSeries, river: River) -> Array:
-    return np.maximum(series.flows - river.reserved[calendar_months(series.dates)], 0)
 
 
 def state_rules(sheet: Sheet, study: Study, section: Energy, rated: RatedPlant) -> None:

@@ -197,3 +197,18 @@ def test_a_grid_marks_filled_months_on_the_page_and_keeps_the_numbers_for_the_da
     assert printed.rows[0][2:4] == [5e5, "500,0†"]
     (data,) = [table for table in sheet.appendix if isinstance(table, Table) and table.id]
     assert (data.rows[0][3], data.shown) == (5e5, False)
+
+
+def test_filled_months_are_marked_in_the_tables():
+    def flow(year, month):
+        return 4 + month / 2
+
+    files = months(flow, range(1991, 1997))
+    files["vizinho.csv"] = months(flow, range(1990, 1997))["rio.csv"]
+    project = PLANT.replace("rio.csv", "rio.csv, preenchimento: {arquivo: vizinho.csv}")
+    document = calculate(project + "energia:\ngarantia_fisica:\n", files)
+    marks = [row["preenchido"] for row in table_rows(document, "energia.ano_0.mensal")]
+    assert [bool(mark) for mark in marks] == [True] * 12 + [False] * 72
+    years = table_rows(document, "energia.ano_0.anual")
+    assert [row["meses_preenchidos"] for row in years] == [12] + [0] * 6
+    assert_sound(document)
