@@ -12,10 +12,10 @@ from memorial.chapters.transients import (
     transient,
     water_hammer,
 )
-from memorial.model import losses, sizes
+from memorial.model import flooded_sizes, losses, sizes
 
 ENTRIES: list[Entry] = [
-    ("usina", sizes.size_waterway),
+    ("usina", flooded_sizes.size_waterway),
     ("usina", sizes.layout_of),
     ("sifao", siphon.write),
     ("canal", canal.write_headrace),

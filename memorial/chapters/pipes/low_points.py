@@ -1,12 +1,36 @@
 """The steps of the least pressure at one point of a pipe, and its check at the crown."""
 
+import numpy as np
+from numpy.typing import NDArray
+
 from memorial.calc import least_pressure as calc
+from memorial.calc import surfaces
 from memorial.calc import water_hammer as hammer
 from memorial.calc.characteristics import Array
 from memorial.document import Sheet
+from memorial.model.pipes import Waterway
 from memorial.model.site import Site
 from memorial.model.spots import Spots
 from memorial.notation import Quantity
+
+
+def placed(way: Waterway, spots: Spots) -> NDArray[np.bool_]:
+    """Which of the points have a depth that follows from the project."""
+    past_inlet = (spots.reach > 0) | (spots.vertex == 1)
+    known: NDArray[np.bool_] = (past_inlet | way.inlet_known) & way.placed
+    return known
+
+
+def falls(way: Waterway, spots: Spots) -> Array:
+    """An unplaced pipe starts under the lowest water, and only its far end loses the whole fall."""
+    shares = np.where(placed(way, spots), 1, spots.position / way.length.value)
+    return way.surface.head_fall.value * shares
+
+
+def fall_at(sheet: Sheet, way: Waterway, fall: float) -> Quantity:
+    if np.isclose(fall, way.surface.head_fall.value):
+        return way.surface.head_fall
+    return sheet.quantity(surfaces.HEAD_FALL.at("p"), fall)
 
 
 def flowing_heads(site: Site, spots: Spots, fall: float, lost: Array) -> Array:

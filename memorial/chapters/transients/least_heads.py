@@ -6,12 +6,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from memorial.calc import least_pressure as calc
-from memorial.calc import surfaces, surge_tank, transient
+from memorial.calc import surge_tank, transient
 from memorial.calc import water_hammer as hammer
 from memorial.calc.characteristics import Array
 from memorial.chapters.pipes import low_points
 from memorial.chapters.study import Study
 from memorial.document import Cell, Check, Column, Sheet, Table
+from memorial.document.prose import prose
 from memorial.model.pipes import Waterway
 from memorial.model.pressures import Envelope, FormulaHeads, SimulatedHeads
 from memorial.model.spots import spots_of
@@ -29,6 +30,7 @@ class _Case:
     heads: Array
     steps: Callable[[Sheet, int], Quantity]  # those that give the head at one spot
     advice: str
+    swings: bool = True
 
 
 class _Pipes:
@@ -37,22 +39,16 @@ class _Pipes:
     def __init__(self, study: Study, way: Waterway, hand: FormulaHeads, inner: Array) -> None:
         self.study, self.way, self.hand, self.surface = study, way, hand, way.surface
         self.spots = spots_of(way.reaches, way.statics, study.gravity.value, inner)
-        x, length = self.spots.position, way.length.value
-        past_inlet = (self.spots.reach > 0) | (self.spots.vertex == 1)
-        self.known = (past_inlet | way.inlet_known) & way.placed
+        self.known = low_points.placed(way, self.spots)
+        self.falls = low_points.falls(way, self.spots)
         self.at_turbine = self.spots.vertex == len(way.reaches)
-        # An unplaced pipe starts under the lowest water, and only its far end loses the whole fall.
-        self.falls = self.surface.head_fall.value * np.where(self.known, 1, x / length)
         self.level = f", {State.LOWEST_LEVEL}" if State.LOWEST_LEVEL in self.surface.state else ""
 
     def crowns(self, case: _Case) -> Array:
         return np.where(self.known, low_points.at_crown(self.spots, case.heads), case.heads)
 
     def _fall(self, sheet: Sheet, at: int) -> Quantity:
-        fall = self.surface.head_fall
-        if np.isclose(self.falls[at], fall.value):
-            return fall
-        return sheet.quantity(surfaces.HEAD_FALL.at("p"), self.falls[at])
+        return low_points.fall_at(sheet, self.way, self.falls[at])
 
     def flowing(self, state: str, fall: Quantity) -> _Case:
         heads = low_points.flowing_heads(self.study, self.spots, fall.value, self.spots.lost)
@@ -62,7 +58,7 @@ class _Pipes:
             return low_points.write_flowing(sheet, self.study, self.spots, statics, at, fall)
 
         advice = "Rebaixe o traçado nesse ponto ou aumente o diâmetro."
-        return _Case(state, np.where(self.known, heads, np.inf), steps, advice)
+        return _Case(state, np.where(self.known, heads, np.inf), steps, advice, False)
 
     def by_formula(self) -> _Case:
         spots, surge, full_at = self.spots, self.hand.surge, self.hand.full_at
@@ -115,10 +111,13 @@ def _table(pipes: _Pipes, cases: list[_Case]) -> Table:
     for case in cases:
         crowns = pipes.crowns(case)
         at = int(crowns.argmin())
+        if case.swings and not at:  # the inlet feels no surge, and steady flow is worse there
+            at = int(np.where(pipes.spots.vertex > 0, crowns, np.inf).argmin())
         crown = crowns[at] if pipes.known[at] else None
         rows.append([upper_first(case.state), pipes.spots.position[at], case.heads[at], crown])
     title = "Menor carga de pressão em cada estado"
-    return Table("pressoes_minimas", title, columns, rows, shown=len(rows) > 1)
+    note = prose("A entrada, que não sente o golpe, só conta nos estados de plena vazão.")
+    return Table("pressoes_minimas", title, columns, rows, note=note, shown=len(rows) > 1)
 
 
 def _write_steady(sheet: Sheet, pipes: _Pipes, steady: _Case) -> None:

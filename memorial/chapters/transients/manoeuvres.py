@@ -93,7 +93,7 @@ def _part_load(sheet: Sheet, closure: Stroke, period: Quantity) -> Stroke:
         "fecha em um período.",
         tau=sheet.quantity(transient.OPENING, valve.initial, "carga_parcial.abertura"),
     )
-    state = f"{State.REJECTION}, {State.PART_LOAD}"
+    state = f"{State.REJECTION} parcial"
     return Stroke("carga_parcial", "Rejeição parcial", text, valve, period.value, state)
 
 

@@ -8,7 +8,7 @@ import numpy as np
 from memorial.calc import atmosphere, least_pressure, transient
 from memorial.calc import characteristics as moc
 from memorial.calc import water_hammer as hammer
-from memorial.chapters.pipes.low_points import place_of, write_crown
+from memorial.chapters.pipes import low_points
 from memorial.chapters.study import Study
 from memorial.chapters.transients import transient_figures as figures
 from memorial.chapters.transients.manoeuvres import Simulation, line_of, simulate, strokes_of
@@ -174,15 +174,18 @@ def _vapour(
     sheet: Sheet, study: Study, way: Waterway, envelope: Envelope, runs: list[tuple[str, Envelope]]
 ) -> float:
     """Check the lowest pressure head. Gives the one at which the water boils."""
-    at, fall = int(envelope.lowest.argmin()), way.surface.head_fall
-    lowest = sheet.quantity(transient.LOWEST.at("p"), envelope.lowest[at], "pressao_minima")
-    x = sheet.quantity(hammer.POSITION, envelope.positions[at], "posicao_pressao_minima").value
-    spots = spots_of(way.reaches, way.statics, study.gravity.value, [x])
-    # Of the two pipes that meet at a vertex, the wider has the higher crown.
-    spot = int(np.argmax(spots.diameter * np.isclose(spots.position, x, rtol=0, atol=1e-5)))
-    place = place_of(spots, spot, way.origin)
+    at = int(envelope.lowest.argmin())
+    sheet.quantity(transient.LOWEST.at("p"), envelope.lowest[at], "pressao_minima")
+    sheet.quantity(hammer.POSITION, envelope.positions[at], "posicao_pressao_minima")
+    spots = spots_of(way.reaches, way.statics, study.gravity.value, envelope.positions)
+    heads = np.interp(spots.position, envelope.positions, envelope.lowest)
+    falls = low_points.falls(way, spots)
+    spot = int(low_points.at_crown(spots, heads - falls).argmin())
+    lowest, x = sheet.quantity(transient.LOWEST.at("p"), heads[spot]), spots.position[spot]
+    place = low_points.place_of(spots, spot, way.origin)
+    fall = low_points.fall_at(sheet, way, falls[spot])
     sheet.say(
-        "A menor carga de pressão do perfil, {lowest:=}, ocorre {place}. Somada à "
+        "O ponto mais desfavorável fica {place}, com a carga {lowest:=}. Somada à "
         "atmosférica, ela deve superar a pressão de vapor, ou a coluna de água se rompe.",
         lowest=lowest,
         place=place,
@@ -191,7 +194,7 @@ def _vapour(
     if fall.value:
         lowest = sheet.step(least_pressure.lowered_head, lowest, fall=fall)
     absolute = sheet.step(transient.absolute_head, air, lowest=lowest, id="carga_absoluta_minima")
-    crown = write_crown(sheet, spots, spot, absolute)
+    crown = low_points.write_crown(sheet, spots, spot, absolute)
     advice = "Torne a manobra mais lenta, rebaixe o traçado ou preveja uma chaminé."
     title, vapour = "Pressão de vapor no transitório", atmosphere.VAPOUR
     state = min(runs, key=lambda each: np.interp(x, each[1].positions, each[1].lowest))[0]

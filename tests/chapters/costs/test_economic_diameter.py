@@ -142,6 +142,15 @@ def test_the_plates_hold_the_flood():
     assert verdicts(document)["conduto.espessura"]
 
 
+def test_the_plates_hold_the_flood_that_the_spillway_gives():
+    spillway = "cheias: {vazao: 300 m³/s}\nvertedouro: {comprimento: 20 m}"
+    levels = "nivel_montante: 855 m, nivel_jusante: 500 m"
+    found = values(calculate(project().replace("queda_bruta: 355 m", levels) + spillway))
+    assert found["usina.sobrelevacao"] > 3
+    expected = 1.4 * 355 + found["usina.sobrelevacao"]
+    assert found["diametro_economico.carga_maxima"] == approx(expected)
+
+
 def test_a_higher_tariff_never_shrinks_the_diameter():
     found = [values(calculate(project(tariff=t)))[DIAMETER] for t in (20, 100, 220, 600, 3000)]
     assert found == sorted(found)
