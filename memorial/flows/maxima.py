@@ -1,6 +1,7 @@
 """A list of annual maxima: one column of flows, alone or beside its years."""
 
 import re
+from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
@@ -29,7 +30,7 @@ def _year(cell: Cell) -> int | None:
     return year if year in YEARS else None
 
 
-def _are_years(cells: list[Cell]) -> bool:
+def _are_years(cells: Sequence[Cell]) -> bool:
     years = [_year(cell) or 0 for cell in cells]
     return all(years) and sorted(years) in (years, years[::-1])
 
@@ -44,14 +45,14 @@ def _table(path: Path) -> Table:
             raise InputError(Problem(f"deixe uma só aba preenchida. {_EXAMPLE}", place))
         return tables[0]
     text = decode(content)
-    table = text_table(text, place, "", budget)
-    firsts = [row[0] for row in table.head if row and cell_text(row[0])[:1].isdigit()]
     lines = [line.strip() for line in text.split("\n", _MOST_ROWS + 1)]
-    one_number = all(is_number(line) for line in lines if line[:1].isdigit())
-    if one_number and not (table.separator == "," and _are_years(firsts)):
-        rows = [[line] for line in lines]  # a comma in these is a decimal mark
-        return Table(place, "", rows, lambda: rows)
-    return table
+    data = [line for line in lines if line[:1].isdigit()]
+    if not all(map(is_number, data)):
+        return text_table(text, place, "", budget)
+    # In "2001,35" the comma parts two columns if what comes before it is a run of years.
+    paired = all("," in line for line in data) and _are_years([d.split(",")[0] for d in data])
+    rows = [line.split(",") if paired else [line] for line in lines]
+    return Table(place, "", rows, lambda: rows, "," if paired else "")
 
 
 def _flow_column(table: Table, rows: list[int], titles: list[str], wanted: str) -> int:

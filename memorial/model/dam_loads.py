@@ -24,6 +24,7 @@ class LoadCase:
     downstream: float
     drained: bool = True
     shaken: bool = False
+    swept: bool = False  # a jump keeps the tailwater off the face, but not from under the base
 
 
 @dataclass(frozen=True)
@@ -102,6 +103,10 @@ class Block:
     def downstream(self) -> float:
         return max(self.case.downstream - self.height, 0)
 
+    @property
+    def on_downstream_face(self) -> float:
+        return 0 if self.case.swept else self.downstream
+
     def _water(self, face: Sequence[Point], depth: float, side: str, sign: int) -> Iterator[Force]:
         """`sign` is that of its thrust. The top is no part of a face, and so bears no water."""
         top, base = min(depth, self.outline.height), self.outline.base
@@ -143,7 +148,7 @@ class Block:
         return (
             weight,
             *self._water(outline.upstream, self.upstream, "montante", 1),
-            *self._water(outline.downstream, self.downstream, "jusante", -1),
+            *self._water(outline.downstream, self.on_downstream_face, "jusante", -1),
             *self._silt(),
             *(self._earthquake(weight, y) if self.case.shaken else ()),
         )

@@ -57,8 +57,23 @@ def _flood_cases(
     return cases
 
 
+def _with_jump(sheet: Sheet, floods: list[LoadCase]) -> LoadCase:
+    sheet.say(
+        "Com o ressalto na bacia, a água de jusante não se apoia no paramento, mas continua a "
+        "fazer subpressão. A cheia é verificada também nesse estado."
+    )
+    title, state = "Cheia, com ressalto", f"{State.FLOOD}, com ressalto"
+    deepest = max(floods, key=lambda case: case.downstream)
+    return replace(deepest, id="cheia_ressalto", title=title, state=state, swept=True)
+
+
 def load_cases(
-    sheet: Sheet, project: Project, flood: Quantity | None, rated: FloodTailwater | None
+    sheet: Sheet,
+    project: Project,
+    flood: Quantity | None,
+    rated: FloodTailwater | None,
+    *,
+    overflows: bool,
 ) -> list[LoadCase]:
     section, level = project.barragem, still_level(project)
     assert section
@@ -66,7 +81,10 @@ def load_cases(
     depths = _depths(section, "nivel_jusante", level, section.nivel_jusante)
     normal = LoadCase("normal", "Normal", "no nível normal", 0, *depths)
     rare = replace(normal, rank=1)
-    cases = [normal, *_flood_cases(sheet, project, flood, rated)]
+    floods = _flood_cases(sheet, project, flood, rated)
+    cases = [normal, *floods]
+    if floods and overflows and project.bacia_dissipacao:
+        cases.append(_with_jump(sheet, floods))
     cases.append(replace(rare, id="sismo", title="Sismo", state=State.EARTHQUAKE, shaken=True))
     if section.drenos:
         title, state = "Drenos inoperantes", "com os drenos inoperantes"

@@ -178,7 +178,7 @@ def write(
     if top.value - ground < 0.1:
         raise section.refusal("cota_fundacao", f"deve ficar abaixo do topo, em {top}.")
     water = constants.massa_especifica_agua.value * constants.gravidade.value
-    cases = load_cases(sheet, project, levels.flood, tailwater)
+    cases = load_cases(sheet, project, levels.flood, tailwater, overflows=overflows)
     friction = section.atrito or sheet.step(dam.friction, section.angulo_atrito, id="atrito")
     own = spilled if overflows else None
     shape = geometry.write_shape(sheet, section, top.value - ground, own, (cases, friction, water))

@@ -60,14 +60,16 @@ def section_figure(body: GravitySection, cases: list[LoadCase], ground: float) -
         for depth, far, face in (side for side in sides if side[0]):
             near = _pool(face, depth, far)[-2][0]
             marks.append(Line([far, near], [depth] * 2, f"Nível: {case.title.lower()}", style, 0.9))
-            side = -2 if far == start else 2
-            marks.append(Label((far, depth), _metres(ground + depth), (side, 1 if style else -1)))
+            under = case is normal and depth > unit  # the flood's label may be just over it
+            offset = 2 if far == start else -2, -2 if under else 1
+            marks.append(Label((far, depth), _metres(ground + depth), offset))
     edge, brink = outline.upstream[-1], outline.downstream[-1]
     marks += [
         Shape(outline.points, "concrete"),
         Dimension((0, 0), (outline.base, 0), _metres(outline.base), -1.1 * unit),
-        Dimension((outline.base, 0), (outline.base, height), _metres(height), -1.5 * unit),
-        Label((outline.base + 1.5 * unit, height), f"Topo {_metres(ground + height)}", (4, 0)),
+        Dimension((end, 0), (end, height), _metres(height), -0.8 * unit),
+        Line([brink[0], end], [height, height], style=4, width=0.4),
+        Label((end + 0.8 * unit, height), f"Topo {_metres(ground + height)}", (4, 0)),
         Label((start, -0.4 * unit), f"Fundação {_metres(ground)}", (1, -2)),
     ]
     if brink[0] > edge[0]:
@@ -91,7 +93,7 @@ def _thrust(x: float, side: int, depth: float, top: float, water: float) -> list
     foot, brim = (x + side * _PRESSURE_SCALE * head for head in (depth, depth - top))
     return [
         Shape([(x, 0), (foot, 0), (brim, top), (x, top)], "water", "Pressão da água"),
-        Label((foot, 0), _kilopascals(water * depth), (2 * side, 1)),
+        Label((foot, 0), _kilopascals(water * depth), (2 * side, 2)),
     ]
 
 
@@ -119,7 +121,7 @@ def _hanging(points: Sequence[Point], top: float, scale: float, reaction: bool) 
     ]
     for at, side in ((0, -2), (-1, 2)):
         if points[at][1]:
-            marks.append(Label(drawn[at], _kilopascals(points[at][1]), (side, 0)))
+            marks.append(Label(drawn[at], _kilopascals(points[at][1]), (side, -1)))
     return marks
 
 
@@ -129,7 +131,7 @@ def _load_panel(each: Assessment, deepest: float, highest: float) -> Panel:
     left, right = _extent(outline)
     unit = max(right - left, outline.height) / 20
     _, (x, y) = area_and_centroid(outline.points)
-    reaction_top = -3 * unit - _PRESSURE_SCALE * deepest
+    reaction_top = -5 * unit - _PRESSURE_SCALE * deepest
     # The same frame in every panel, and so the same scale.
     margin = _PRESSURE_SCALE * deepest + 4 * unit
     frame = rectangle(left - margin, reaction_top - 5 * unit, right + margin, outline.height)
@@ -138,7 +140,7 @@ def _load_panel(each: Assessment, deepest: float, highest: float) -> Panel:
         Shape(outline.points, "concrete"),
         Arrow((x, y), (x, y / 2), "G"),
         *_thrust(left - unit, -1, block.upstream, outline.height, water),
-        *_thrust(right + unit, 1, block.downstream, outline.height, water),
+        *_thrust(right + unit, 1, block.on_downstream_face, outline.height, water),
         *_hanging(plane.final.pressures, -unit, _PRESSURE_SCALE / water, reaction=False),
     ]
     if contact := _contact(each):

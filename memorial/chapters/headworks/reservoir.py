@@ -55,6 +55,7 @@ def _figure(storage: Storage, known: dict[str, Quantity]) -> Figure:
 def _at_level(sheet: Sheet, storage: Storage, key: str, level: Quantity) -> list[Quantity]:
     """Area and volume."""
     at, section = int(storage.layer(level.value)), storage.section
+    worked = key == "normal" and level.value not in storage.levels
     low, high = section.cotas[at].at(at + 1), section.cotas[at + 1].at(at + 2)
     lower, upper = section.areas[at].at(at + 1), section.areas[at + 1].at(at + 2)
     area = sheet.step(
@@ -66,7 +67,7 @@ def _at_level(sheet: Sheet, storage: Storage, key: str, level: Quantity) -> list
         upper=upper,
         id=f"area{_SUFFIXES[key]}",
         symbol=reservoir.AREA.at(key),
-        shown=key == "normal",
+        shown=worked,
     )
     volume = sheet.step(
         reservoir.volume_up_to,
@@ -77,9 +78,9 @@ def _at_level(sheet: Sheet, storage: Storage, key: str, level: Quantity) -> list
         upper=area,
         id=f"volume{_SUFFIXES[key]}",
         symbol=reservoir.VOLUME.at(key),
-        shown=key == "normal",
+        shown=worked,
     )
-    if key != "normal":
+    if not worked:
         sheet.say("No nível {name}, {a:=} e {v:=}.", name=_NAMES[key], a=area, v=volume)
     return [area, volume]
 

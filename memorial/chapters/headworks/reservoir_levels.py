@@ -20,6 +20,16 @@ def flood_level(project: Project, spilled: Quantity | None) -> Quantity | None:
     return max(*known, project.usina.nivel_montante or known[0]).named(levels.FLOOD_LEVEL)
 
 
+def refuse_low_floods(project: Project) -> None:
+    """The section usina sees to its own."""
+    normal = project.usina.nivel_montante
+    for section, key in ((project.vertedouro, "nivel_maximo"), (project.barragem, "nivel_cheia")):
+        if section and normal and (level := getattr(section, key)) and level < normal:
+            raise section.refusal(
+                key, f"fica abaixo do nível normal, de {normal}. Confira as cotas."
+            )
+
+
 def _state_flood(sheet: Sheet, project: Project, flood: Quantity, spilled: Quantity | None) -> None:
     known = {f"em {key}": level for key, level in declared_flood_levels(project).items()}
     if spilled:
@@ -38,6 +48,7 @@ def _state_flood(sheet: Sheet, project: Project, flood: Quantity, spilled: Quant
 
 def write(notebook: Notebook, section: Plant, spillway: SpilledFlood | None) -> ReservoirLevels:
     project, spilled = notebook.project, spillway.level if spillway else None
+    refuse_low_floods(project)
     normal, lowest = section.nivel_montante, section.nivel_minimo
     flood = flood_level(project, spilled) if normal else None
     sheet = notebook.continued("usina")

@@ -6,7 +6,7 @@ from dataclasses import replace
 from memorial.calc import river_section, spillway
 from memorial.calc.levels import FLOOD_LEVEL
 from memorial.chapters.headworks import freeboard
-from memorial.chapters.headworks.reservoir_levels import flood_level
+from memorial.chapters.headworks.reservoir_levels import flood_level, refuse_low_floods
 from memorial.chapters.headworks.spillway_flow import (
     discharge_steps,
     show_rating,
@@ -47,7 +47,7 @@ def _crest(sheet: Sheet, section: Spillway, normal: Quantity) -> Quantity:
             normal=normal,
         )
         reason = "o programa calcula apenas a soleira livre"
-        sheet.unverified("comportas", "Cheia com comportas fechadas ou emperradas", reason)
+        sheet.unverified("comportas", "Comportas emperradas, ou abertas só em parte", reason)
     return crest
 
 
@@ -149,6 +149,7 @@ def write(
     if not (normal := project.usina.nivel_montante):
         message = "falta usina.nivel_montante, o nível normal do reservatório. Informe-o."
         raise section.refusal("", message)
+    refuse_low_floods(project)
     sheet = notebook.chapter("vertedouro", "Vertedouro")
     crest = _crest(sheet, section, normal)
     allowed = _allowed_level(project, section, crest)

@@ -34,7 +34,7 @@ def _nappe(face: list[Point], head: float, last_depth: float, start: float) -> l
     angle = np.arctan2(-np.gradient(z), np.gradient(x))
     line = zip(x + depth * np.sin(angle), z + depth * np.cos(angle), strict=True)
     level = z[0] + head
-    return [(start, level), (max(start, -2 * head), level), (0, level - 0.15 * head), *line]
+    return [(start, level), (start / 2, level - 0.04 * head), (0, level - 0.19 * head), *line]
 
 
 def _basin_marks(basin: DrawnBasin, toe: float, end: float, unit: float) -> list[Mark]:
@@ -52,8 +52,7 @@ def _basin_marks(basin: DrawnBasin, toe: float, end: float, unit: float) -> list
         Label((toe + 0.3 * (foot - toe), floor), f"Fundo {basin.floor}", (1, 2)),
     ]
     if basin.tailwater:
-        at = ((foot + end) / 2, basin.tailwater.value)
-        marks.append(Label(at, f"NA {basin.tailwater}", (-1, 22), leader=True))
+        marks.append(Label((end, basin.tailwater.value), f"NA {basin.tailwater}", (-1, 2)))
     return marks
 
 
@@ -74,13 +73,14 @@ def spillway_figure(spilled: SpilledFlood, basin: DrawnBasin | None) -> Figure:
     face, toe = [(x, base + y) for x, y in reversed(outline.downstream)], outline.base
     foot = toe + (basin.length.value if basin else 0)
     unit = max(foot + 2 * head, 1.6 * (height + head)) / 20
-    start, end = -4.5 * unit, foot + 2.5 * unit
+    start, end = -4.5 * unit, foot + 3.8 * unit
     thin = basin.fast.value if basin else _BRINK * head * np.sqrt(head / (head + 3 * height))
     surface = _nappe(face, head, thin, start)
     if basin:
         surface += _jump(basin, surface[-1], foot, end)
     bed = weir.crest - (weir.height or height)
     water = [*surface, (surface[-1][0], base), (0, base), (0, bed), (start, bed)]
+    note_at = ogee.nose + 1.5 * unit, weir.crest + head + 0.4 * unit
     marks: list[Mark] = [
         Shape(water, "water", outline=False),
         Shape(rectangle(start, min(bed, base) - 0.5 * unit, 0, bed), "rock"),
@@ -88,14 +88,15 @@ def spillway_figure(spilled: SpilledFlood, basin: DrawnBasin | None) -> Figure:
         Shape(body, "concrete"),
         Line([x for x, _ in surface], [z for _, z in surface], "Linha d’água na cheia", style=0),
         Label((start, weir.crest + head), f"NA {spilled.level}", (1, 2)),
-        Label((ogee.nose, weir.crest), f"Soleira {spilled.crest}", (45, 22), leader=True),
+        Line([ogee.nose, note_at[0]], [weir.crest, note_at[1]], style=4, width=0.5),
+        Label(note_at, f"Soleira {spilled.crest}", (2, 0)),
         Dimension((0, weir.crest), (0, weir.crest + head), str(spilled.head), 4.7 * unit),
         Dimension((0, base), (toe, base), str(Quantity(spillway.ABSCISSA, toe)), -1.4 * unit),
     ]
     if weir.height:
         text = str(Quantity(spillway.HEIGHT, weir.height))
         marks.append(Dimension((0, bed), (0, weir.crest), text, 1.2 * unit))
-    if tangent_y < height:
+    if height - tangent_y > 2 * unit:
         middle = ((ogee.nose + tangent_x + toe) / 2, base + (height - tangent_y) / 2)
         marks.append(Label(middle, f"{format_number(ogee.slope, 2)}:1", (-5, -1)))
     if basin:

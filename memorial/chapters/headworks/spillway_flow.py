@@ -5,7 +5,7 @@ import numpy as np
 from memorial.calc import flood_frequency, reservoir, spillway
 from memorial.document import Cell, Column, Sheet, Table
 from memorial.document.figures import Axis, Figure, Line, Mark, Panel, Points, thinned
-from memorial.document.grids import even_symbol
+from memorial.document.grids import even_symbol, folded
 from memorial.model.design_flood import DesignFlood
 from memorial.model.flood_passage import Passage, Routing
 from memorial.model.storage import Storage
@@ -186,11 +186,12 @@ def show_rating(sheet: Sheet, passage: Passage) -> None:
         Line([0, *flows], weir.crest + np.append(0, heads), "Curva de descarga"),
         Points([passage.flow], [weir.crest + passage.head], "Nível máximo"),
     ]
-    panel = Panel(marks, Axis("Vazão (m³/s)"), Axis("Nível do reservatório (m)"))
+    panel = Panel(marks, Axis("Vazão (m³/s)"), Axis("Nível (m)"))
+    table = sheet.add(Table("curva", "Curva de descarga do vertedouro", columns, rows, shown=False))
     held = " Nas cargas abaixo de 0,4 vez a de projeto, mantém-se o coeficiente dessa carga."
     sheet.show(
         "A {table} e a {figure} repetem o cálculo para as cargas menores.{held}",
-        table=Table("curva", "Curva de descarga do vertedouro", columns, rows),
+        table=folded(table, 2),
         figure=Figure("Curva de descarga do vertedouro", [panel], 5.5),
         held="" if weir.coefficient else held,
     )

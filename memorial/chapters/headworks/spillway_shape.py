@@ -6,6 +6,7 @@ from memorial.calc import spillway
 from memorial.calc.outline import area_and_centroid
 from memorial.chapters.headworks.spillway_drawing import spillway_figure
 from memorial.document import Cell, Column, Sheet, Table
+from memorial.document.grids import folded
 from memorial.document.prose import prose
 from memorial.model.flood_passage import SpilledFlood
 from memorial.model.states import State
@@ -31,12 +32,14 @@ def _design_head(sheet: Sheet, section: Spillway, spilled: SpilledFlood) -> Quan
 
 
 def _coordinates(design_head: Quantity, tangent: Quantity) -> Table:
-    abscissas = np.linspace(0, tangent.value, 11)
+    abscissas = np.linspace(0, tangent.value, 12)
     drops = spillway.ordinate(abscissas, design_head=design_head.value)
     columns = [Column("x", "Abscissa", spillway.ABSCISSA), Column("y", "Queda", spillway.ORDINATE)]
     rows: list[list[Cell]] = np.transpose([abscissas, drops]).tolist()
     note = prose("A origem é a crista. Depois do último ponto, segue o paramento reto.")
-    return Table("perfil", "Coordenadas do perfil da soleira", columns, rows, note=note)
+    return Table(
+        "perfil", "Coordenadas do perfil da soleira", columns, rows, note=note, shown=False
+    )
 
 
 def _concrete(sheet: Sheet, height: Quantity, spilled: SpilledFlood) -> None:
@@ -65,7 +68,8 @@ def write_shape(sheet: Sheet, project: Project, spilled: SpilledFlood) -> None:
     )
     symbol = spillway.ORDINATE.at("T")
     sheet.step(spillway.ordinate, x, design_head=head, id="tangencia_y", symbol=symbol)
-    sheet.show("A mesma equação dá os pontos da {table}.", table=_coordinates(head, x))
+    table = folded(sheet.add(_coordinates(head, x)), 3)
+    sheet.show("A mesma equação dá os pontos da {table}.", table=table)
     if section.altura:
         _concrete(sheet, section.altura, spilled)
     if not project.bacia_dissipacao:

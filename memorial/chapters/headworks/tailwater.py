@@ -6,7 +6,7 @@ from memorial.calc import river_section as river
 from memorial.chapters.study import Notebook
 from memorial.document import Cell, Column, Sheet, Table
 from memorial.document.figures import Axis, Band, Figure, Guide, Line, Mark, Panel, Points
-from memorial.document.grids import even_symbol
+from memorial.document.grids import even_symbol, folded
 from memorial.model.design_flood import DesignFlood
 from memorial.model.flood_passage import SpilledFlood
 from memorial.model.tailwater import FloodTailwater, TailwaterCurve, parts_of
@@ -85,15 +85,14 @@ def _figure(curve: TailwaterCurve, flood: FloodTailwater | None) -> Figure:
 
 
 def _table(curve: TailwaterCurve, flood: FloodTailwater | None) -> Table:
-    """One that was typed is on the page already, among the inputs."""
-    surveyed = bool(curve.section.secao)
+    surveyed = curve.section.secao
     flows = _SHARES * (flood.flow.value if flood else curve.flows[-1]) if surveyed else curve.flows
     columns = [
         Column("vazao", "Vazão", even_symbol(river.FLOW, flows[-1])),
         Column("cota", "Nível", river.LEVEL),
     ]
     rows: list[list[Cell]] = np.transpose([flows, curve.level(flows)]).tolist()
-    return Table("curva", "Curva-chave de jusante", columns, rows, shown=surveyed)
+    return Table("curva", "Curva-chave de jusante", columns, rows, shown=False)
 
 
 def _state_method(sheet: Sheet, curve: TailwaterCurve) -> None:
@@ -137,10 +136,9 @@ def write(
         sheet.conclude("Na cheia, com {flow}, o rio chega à cota {level}.", flow=flow, level=level)
     else:
         sheet.highlight(Quantity(river.FLOW, curve.flows[-1]), "Maior vazão da curva de jusante")
-    table, figure = _table(curve, flood), _figure(curve, flood)
-    if table.shown:
-        sheet.show("A {table} e a {figure} dão a curva.", table=table, figure=figure)
-    else:
-        sheet.add(table)
+    table, figure = sheet.add(_table(curve, flood)), _figure(curve, flood)
+    if section.secao:
+        sheet.show("A {table} e a {figure} dão a curva.", table=folded(table, 3), figure=figure)
+    else:  # the table is on the page already, among the inputs
         sheet.show("A {figure} mostra a curva.", figure=figure)
     return flood
