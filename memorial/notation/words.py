@@ -7,8 +7,9 @@ from collections.abc import Iterable
 
 def fold(text: str) -> str:
     """The text without case or accents, with runs of spaces and hyphens as one underscore."""
-    letters = unicodedata.normalize("NFKD", text.strip().casefold())
-    bare = "".join(letter for letter in letters if not unicodedata.combining(letter))
+    bare = unicodedata.normalize("NFKD", text.strip().casefold())
+    if not bare.isascii():
+        bare = "".join(letter for letter in bare if not unicodedata.combining(letter))
     return re.sub(r"[\s_\-–]+", "_", bare)
 
 

@@ -43,7 +43,7 @@ def homes_of(key: str) -> list[tuple[str, str]]:
         owner = _sections().get(section)
         if owner and (name := owner.field_for(key) or owner.field_for(" ".join(words[:at]))):
             return [(section, name)]
-    named = ((s, names_of(owner).named(" ".join(words))) for s, owner in _sections().items())
+    named = ((s, names_of(owner).by_words(words)) for s, owner in _sections().items())
     return [(section, name) for section, name in named if name]
 
 

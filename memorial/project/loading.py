@@ -80,6 +80,8 @@ def _read_all(tree: Node, path: Path, style: NumberStyle) -> tuple[Project | Non
     project = _read(tree, reading)
     variants, problems = {}, list(reading.problems)
     for name, merged in alternative_trees(tree, problems).items():
+        if len(problems) > _MOST_SHOWN:
+            break
         variant, own = _read_variant(name, merged, reading)
         problems += own
         if variant:

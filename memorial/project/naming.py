@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from functools import cache
+from functools import cache, lru_cache
 
 from pydantic import BaseModel
 
@@ -64,13 +64,15 @@ class Names:
         self.by_stems = _unshared(("".join(singular(words_of(n))), key) for n, key in self.all)
         subjects = " ".join(names for key, names in listed_for(owner, NAMES) if not key)
         self.subjects = set(singular(words_of(subjects)))
+        self.field = lru_cache(maxsize=32768)(self._field)
         self.doubtful = {
             gist(name): advice
             for names, advice in listed_for(owner, DOUBTFUL)
             for name in split_names(names)
         }
 
-    def _by_words(self, words: tuple[str, ...]) -> str | None:
+    def by_words(self, words: tuple[str, ...]) -> str | None:
+        """The field that has this very name."""
         if "".join(words) in self.doubtful:
             return None
         return self.by_gist.get("".join(words)) or self.by_stems.get("".join(singular(words)))
@@ -83,19 +85,15 @@ class Names:
             words = words[:-1]
             yield words
 
-    def named(self, key: str) -> str | None:
-        """The field that has this very name."""
-        return fold(key) if fold(key) in self.fields else self._by_words(words_of(key))
-
-    def field(self, key: str) -> str | None:
+    def _field(self, key: str) -> str | None:
         if fold(key) in self.fields:
             return fold(key)
         key = split_unit(key)[0]
-        if found := next(filter(None, map(self._by_words, self._readings(key))), None):
+        if found := next(filter(None, map(self.by_words, self._readings(key))), None):
             return found
         match = _BRACKETED.fullmatch(key.strip()[:200])
         if match and (found := self.field(match[1])):
-            other = self.named(match[2])
+            other = self.by_words(words_of(match[2]))
             if other == found or (other is None and _SYMBOL.fullmatch(match[2])):
                 return found
         return None

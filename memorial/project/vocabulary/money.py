@@ -11,7 +11,26 @@ NAMES = {
         "custo_operacao": "O&M; custo de O&M; custo anual de O&M; operação e manutenção; "
         "custo de operação e manutenção; OPEX",
         "energia_vendida": "energia comercializada",
+        "desembolso": "cronograma de desembolso",
+        "encargos": "encargos setoriais",
+        "financiamento": "dívida; empréstimo",
         "precos": "custos unitários",
+    },
+    "Taxes": {
+        "sobre_receita": "tributos sobre a receita; impostos sobre a receita",
+        "regime": "regime tributário; regime de tributação",
+        "irpj": "imposto de renda; IR",
+        "csll": "contribuição social",
+    },
+    "Charges": {"uso_rede": "TUSDg; tarifa de uso do sistema de distribuição; tarifa fio"},
+    "Financing": {
+        "": "financiamento dívida",
+        "parcela": "alavancagem; capital de terceiros; percentual financiado",
+        "juros": "juros reais; taxa de juros real",
+        "prazo": "prazo total",
+        "carencia": "prazo de carência",
+        "sistema": "amortização",
+        "icsd_exigido": "ICSD; índice de cobertura do serviço da dívida",
     },
     "Prices": {
         "escavacao_solo": "escavação comum; escavação em terra",

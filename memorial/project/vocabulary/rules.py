@@ -22,7 +22,7 @@ DOUBTFUL = {
             "Escreva rugosidade, fator de atrito, coeficiente de Manning ou de Hazen-Williams."
         ),
     },
-    "Forebay": {"altura": "Escreva profundidade, para a da água, e borda_livre, para o restante."},
+    "Supports": {"coeficiente de atrito; atrito": "Escreva atrito_fundacao ou atrito_apoios."},
     "Flows": {
         "área de drenagem; área da bacia": (
             "Escreva área de drenagem do posto ou área de drenagem da usina."
@@ -52,6 +52,7 @@ INVESTMENT = (
 LONE_VALUE = {
     "Turbine": "tipo",
     "Flows": "arquivo",
+    "Floods": "vazao",
     "Fitting": "tipo",
     "Engineer": "nome",
     "BudgetItem": "preco",
@@ -74,6 +75,7 @@ _LEVELS = "usina.nivel_montante usina.nivel_minimo usina.nivel_cheia"
 STRAYS = {
     "reservatorio": _LEVELS,
     "barragem": _LEVELS,
+    "vertedouro": "usina.nivel_montante cheias.vazao cheias.tempo_retorno",
     "canal_fuga": "usina.nivel_jusante",
     "vazoes": "usina.area_drenagem",
     "conduto": "golpe_ariete.tempo_fechamento",
@@ -106,6 +108,11 @@ OPTIONS = {
         "formula: darcy": "universal; fórmula universal; equação universal",
         "formula: manning": "Manning-Strickler; Gauckler-Manning",
         "formula: hazen_williams": "Hazen; HW; Hazen-Willians",
+    },
+    "Dam": {
+        "tipo: concreto": "gravidade; concreto gravidade; concreto massa; CCR; CCV; "
+        "concreto compactado com rolo; concreto ciclópico; gravidade de concreto",
+        "tipo: aterro": "terra; enrocamento; terra homogênea; terra e enrocamento",
     },
     "CanalKeys": {
         "revestimento: concreto": "concreto armado; concreto liso; concreto moldado",

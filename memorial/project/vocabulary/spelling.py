@@ -7,6 +7,7 @@ from functools import lru_cache
 from memorial.notation.words import fold
 
 _LONGEST_NAME = 120
+_REMEMBERED = 32768  # more keys than a project file may have
 _SLIP = 0.8  # how alike a mistyped word is to the right one; "interno" and "externo" are 0.71
 _DROPPED = re.compile(
     "d|d[aeo]s?|em|n[ao]s?|a|aos?|para|e|(adotad|considerad|previst|estimad|utilizad)[ao]s?"
@@ -43,7 +44,7 @@ _PHRASES = [
 ]
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=_REMEMBERED)
 def words_of(name: str) -> tuple[str, ...]:
     """As in ("nivel", "montante") for "N.A. de Montante"."""
     text = " ".join(re.findall(r"[^\W_]+|⌀", fold(name[:_LONGEST_NAME].replace("´", "'"))))
@@ -59,6 +60,7 @@ def gist(name: str) -> str:
     return "".join(words_of(name))
 
 
+@lru_cache(maxsize=_REMEMBERED)
 def singular(words: tuple[str, ...]) -> tuple[str, ...]:
     stems = (re.sub("(?<=...)s$", "", re.sub("oes$", "ao", word)) for word in words)
     return tuple(_USUAL_WORD.get(stem, stem) for stem in stems)

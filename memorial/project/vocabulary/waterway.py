@@ -4,11 +4,14 @@ _CLOSURE = (
     "tempo de manobra; tempo de fechamento do distribuidor; tempo de fechamento da válvula; "
     "tempo de fechamento da turbina; tempo de fechamento do injetor; fechamento; tf"
 )
-_SOIL = (
-    "tensão admissível; pressão admissível do solo; tensão admissível da fundação; "
-    "tensão admissível da rocha; capacidade de suporte do solo; taxa admissível do terreno"
-)
-_CONCRETE = "peso específico do concreto; densidade do concreto; peso específico; massa específica"
+
+_FOUNDATION = {
+    "tensao_admissivel_solo": "tensão admissível; pressão admissível do solo; tensão "
+    "admissível da fundação; tensão admissível da rocha; capacidade de suporte do solo; "
+    "taxa admissível do terreno",
+    "massa_especifica_concreto": "peso específico do concreto; densidade do concreto; "
+    "peso específico; massa específica",
+}
 
 NAMES = {
     "ReachKeys": {
@@ -113,6 +116,8 @@ NAMES = {
         "profundidade": "lâmina d’água; altura d’água; profundidade da água",
         "borda_livre": "bordo livre",
         "autonomia_minima": "autonomia",
+        "altura": "altura total; altura das paredes",
+        "cota_vertedouro": "cota da soleira do vertedouro",
         "vertedouro": "tipo de vertedouro; tipo de soleira; vertedouro lateral",
         "comprimento_vertedouro": "comprimento da soleira; largura do vertedouro",
     },
@@ -145,35 +150,41 @@ NAMES = {
         "carga_admissivel": "pressão admissível; pressão máxima admissível",
     },
     "OpeningTable": {"tempo": "instantes; t"},
+    "BlockKeys": {
+        "variacao_temperatura": "variação térmica; amplitude térmica; ΔT",
+        "dilatacao_junta": "curso da junta",
+        "atrito_fundacao": "atrito concreto-solo; atrito concreto-rocha; atrito solo-concreto; "
+        "atrito com o solo; atrito na base; coeficiente de atrito concreto-solo; coeficiente de "
+        "atrito concreto-rocha; coeficiente de atrito do solo; coeficiente de atrito da fundação",
+        "atrito_apoios": "atrito nas selas; atrito nos berços; coeficiente de atrito nos apoios; "
+        "atrito aço-concreto; coeficiente de atrito aço-concreto; atrito tubo-sela",
+        "atrito_junta": "atrito na junta de dilatação",
+        "seguranca_escorregamento": "segurança ao deslizamento; fator de segurança ao "
+        "deslizamento; fator de segurança ao escorregamento; coeficiente de segurança ao "
+        "deslizamento; FSD",
+        "seguranca_tombamento": "fator de segurança ao tombamento; coeficiente de segurança ao "
+        "tombamento; FST",
+        "coeficiente_sismico": "sismo",
+    },
     "Supports": {
         "": "apoios blocos selas berços",
         "espacamento": "vão; vão entre apoios; espaçamento entre apoios; distância entre apoios; "
         "espaçamento entre blocos; distância entre blocos; distância entre selas; "
         "espaçamento entre selas; espaçamento máximo",
         "espacamento_fabricante": "vão do fabricante",
-        "variacao_temperatura": "variação térmica; amplitude térmica; ΔT",
-        "dilatacao_junta": "curso da junta",
         "relacao_flecha": "relação vão/flecha",
-        "tensao_admissivel_solo": _SOIL,
-        "massa_especifica_concreto": _CONCRETE,
         "distancia_maxima_ancoragens": "distância máxima entre ancoragens",
+        "sela": "berço; dimensões da sela",
+        **_FOUNDATION,
     },
+    "SaddleSize": {"": "sela berço"},
     "Anchors": {
         "": "blocos ancoragem",
-        "atrito_fundacao": "atrito concreto-solo; atrito concreto-rocha; atrito solo-concreto; "
-        "atrito com o solo; atrito na base; coeficiente de atrito; coeficiente de atrito "
-        "concreto-solo; coeficiente de atrito concreto-rocha; coeficiente de atrito do solo; "
-        "coeficiente de atrito da fundação",
-        "tensao_admissivel_solo": _SOIL,
-        "massa_especifica_concreto": _CONCRETE,
-        "atrito_apoios": "atrito nas selas; atrito nos berços; coeficiente de atrito nos apoios",
-        "atrito_junta": "atrito na junta de dilatação",
-        "seguranca_escorregamento": "segurança ao deslizamento; fator de segurança ao "
-        "deslizamento; fator de segurança ao escorregamento; coeficiente de segurança ao "
-        "deslizamento; FSD",
-        "seguranca_tombamento": "fator de segurança ao tombamento; FST",
+        "atrito_fundacao": "coeficiente de atrito",
         "cobrimento": "recobrimento",
         "distancia_maxima": "distância máxima entre blocos; espaçamento máximo",
+        "juntas": "juntas de dilatação",
+        **_FOUNDATION,
     },
     "BlockSize": {"": "bloco"},
     "Calibration": {
