@@ -176,11 +176,16 @@ def vazoes(
     unidade: Annotated[
         str | None, typer.Option("--unidade", metavar="UNIDADE", help="Como m3/s ou l/s.")
     ] = None,
+    inicio: Annotated[
+        str | None, typer.Option(metavar="DATA", help="Primeiro mês ou dia, se não há datas.")
+    ] = None,
 ) -> None:
     """Mostra como um arquivo de vazões é lido."""
     from memorial.workflows.flow_summary import summarise
 
-    say(summarise(arquivo, station=posto, sheet=planilha, column=coluna, unit=unidade))
+    say(
+        summarise(arquivo, station=posto, sheet=planilha, column=coluna, unit=unidade, start=inicio)
+    )
 
 
 @app.command(cls=Command)

@@ -89,6 +89,12 @@ def test_abrir_refuses_a_missing_project_and_a_port_that_it_cannot_use(tmp_path)
     assert_refused(run, "não foi possível usar a porta")
 
 
+def test_vazoes_dates_a_bare_list_from_its_start(tmp_path):
+    (tmp_path / "v.txt").write_text("1,5\n2,5\n" * 12, encoding="utf-8")
+    run = run_command("vazoes", tmp_path / "v.txt", "--inicio", "jan/1990")
+    assert "jan/1990 a dez/1991" in run.stdout
+
+
 def test_campos():
     assert "tempo_fechamento" in run_command("campos", "golpe-aríete").stdout
     assert "usina" in json.loads(run_command("campos", "--schema").stdout)["properties"]

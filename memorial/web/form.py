@@ -130,6 +130,7 @@ def _leaf(owner: type[Section], name: str, kind: Leaf) -> Description:
         "default": "" if default is None else describe(owner, name, default),
         "origin": kind.origin.label if isinstance(kind.origin, Source) else kind.origin or "",
         "unit": _unit(kind, default),
+        "namesResult": "nome de um resultado" in kind.accepts,
         "stakes": kind.accepts.startswith("estacas"),
         # The label reads better in the file, where it is sure to mean the same as the key.
         "options": [[label if fold(label) == key else key, label] for key, label in labels.items()],

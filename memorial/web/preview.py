@@ -89,7 +89,8 @@ class Preview:
             parts.append({"id": name, "version": version, "html": "" if version in known else html})
         brand = document.cover.colour
         shades = {"brand": brand, "accent": colours.legible(brand), "tint": colours.tint(brand)}
-        return {"parts": parts, "colours": shades}
+        results = [[id, record.description] for id, record in document.records.items()]
+        return {"parts": parts, "colours": shades, "results": results}
 
     def figure(self, name: str) -> str | None:
         figure = self._figures.get(name)

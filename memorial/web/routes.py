@@ -59,7 +59,7 @@ class Message(BaseModel):
     format: Literal["pdf", "docx", "xlsx"] = "pdf"
     edits: list[Edit] = Field([], max_length=_MOST_EDITS)
     known: set[str] = set()
-    selection: dict[Literal["station", "sheet", "column", "unit"], str] = {}
+    selection: dict[Literal["station", "sheet", "column", "unit", "start"], str] = {}
 
 
 class Actions:

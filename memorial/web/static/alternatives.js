@@ -31,7 +31,10 @@ function routeIn(alternative, route) {
 
 function change(route) {
   const { titles, field } = describe(route.slice(2));
-  const typed = field && !field.kind ? { ...field, required: false, default: "" } : { title: titles.at(-1), control: "text" };
+  const typed =
+    field && !field.kind
+      ? { ...field, required: false, default: "" }
+      : { title: titles.at(-1), control: "text" };
   return labelled(typed, route, { title: titles.join(" › "), like: valueAt(route.slice(2)) });
 }
 
@@ -46,7 +49,12 @@ function picker(alternative) {
     redraw();
     byId(`field:${keyOf(route)}`)?.focus();
   };
-  return element("div", { class: "below" }, box, button("Mudar este dado", add, { id: `change:${keyOf(alternative)}` }));
+  return element(
+    "div",
+    { class: "below" },
+    box,
+    button("Mudar este dado", add, { id: `change:${keyOf(alternative)}` }),
+  );
 }
 
 function alternative(route) {
@@ -58,18 +66,37 @@ function alternative(route) {
   return element(
     "div",
     { class: "group", "data-place": keyOf(route) },
-    element("header", {}, nameBox(route, "Nome da alternativa"), button("Remover", remove, { class: "quiet" })),
+    element(
+      "header",
+      {},
+      nameBox(route, "Nome da alternativa"),
+      button("Remover", remove, { class: "quiet" }),
+    ),
     errorBox(route),
-    element("div", { class: "body" }, [...new Map(routes.map((each) => [keyOf(each), each])).values()].map(change), picker(route)),
+    element(
+      "div",
+      { class: "body" },
+      [...new Map(routes.map((each) => [keyOf(each), each])).values()].map(change),
+      picker(route),
+    ),
   );
 }
 
 export function addAlternative(route) {
   const names = entriesOf(valueAt(route)).map(([name]) => name);
-  return draft.change([{ action: "add", route: [...route, unusedName(`Alternativa ${names.length + 1}`, names)] }]);
+  return draft.change([
+    { action: "add", route: [...route, unusedName(`Alternativa ${names.length + 1}`, names)] },
+  ]);
 }
 
 export const alternatives = (route) => [
   entriesOf(valueAt(route)).map(([name]) => alternative([...route, name])),
-  element("div", { class: "below" }, button("+ Alternativa", () => addAlternative(route), { class: "add", id: `add:${keyOf(route)}` })),
+  element(
+    "div",
+    { class: "below" },
+    button("+ Alternativa", () => addAlternative(route), {
+      class: "add",
+      id: `add:${keyOf(route)}`,
+    }),
+  ),
 ];

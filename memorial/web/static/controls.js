@@ -16,15 +16,29 @@ function textOf(field, value) {
     return items.join(field.control === "lines" ? "\n" : "; ");
   }
   if (typeof value !== "object") return value ?? "";
-  return entriesOf(value).map(([name, each]) => `${name}: ${textOf({}, each)}`).join("; ");
+  return entriesOf(value)
+    .map(([name, each]) => `${name}: ${textOf({}, each)}`)
+    .join("; ");
 }
 
 function list(field, text) {
-  const plain = (words) => words.normalize("NFKD").replace(/\p{M}|[\s_-]/gu, "").toLowerCase();
+  const plain = (words) =>
+    words
+      .normalize("NFKD")
+      .replace(/\p{M}|[\s_-]/gu, "")
+      .toLowerCase();
   const known = field.options.find((option) => option.map(plain).includes(plain(text)));
   // A synonym, or a mistake, is shown as it was written.
-  const options = [["", field.default || "—"], ...field.options, ...(text && !known ? [[text, text]] : [])];
-  const box = element("select", {}, options.map(([value, words]) => new Option(words, value)));
+  const options = [
+    ["", field.default || "—"],
+    ...field.options,
+    ...(text && !known ? [[text, text]] : []),
+  ];
+  const box = element(
+    "select",
+    {},
+    options.map(([value, words]) => new Option(words, value)),
+  );
   if (field.default) box.options[0].text = `${field.default} (padrão)`;
   box.value = known?.[0] ?? text;
   const shade = () => box.classList.toggle("blank", !box.value);
@@ -59,15 +73,28 @@ function pasteNumbers(event, field, route) {
   event.preventDefault();
   if (rows.length === 1) rows = rows[0].map((cell) => [cell]);
   const owner = route.slice(0, -1);
-  const lists = (kinds[describe(owner).field?.kind] ?? [field]).filter((f) => f.control === "numbers");
+  const lists = (kinds[describe(owner).field?.kind] ?? [field]).filter(
+    (f) => f.control === "numbers",
+  );
   const pasted = matched(rows, lists.slice(lists.indexOf(field)), lists);
   if (pasted.targets.some((target) => !target.field)) {
-    return complain(new Error("Nada foi colado: há colunas a mais. Copie os números em colunas, uma para cada lista."));
+    return complain(
+      new Error(
+        "Nada foi colado: há colunas a mais. Copie os números em colunas, uma para cada lista.",
+      ),
+    );
   }
   const edits = pasted.targets.map(({ field: each, unit }, at) => {
     const here = [...owner, each.name];
-    const numbers = pasted.rows.map((row) => row[at]).filter(Boolean).join("; ");
-    return { action: "set", route: here, value: withUnit(numbers, unit ?? unitFor(each, valueAt(here))) };
+    const numbers = pasted.rows
+      .map((row) => row[at])
+      .filter(Boolean)
+      .join("; ");
+    return {
+      action: "set",
+      route: here,
+      value: withUnit(numbers, unit ?? unitFor(each, valueAt(here))),
+    };
   });
   draft.change(edits);
 }
@@ -100,7 +127,8 @@ export function control(field, route, { label, like } = {}) {
     showUnit();
     draft.endBurst();
   });
-  if (field.control === "numbers") box.addEventListener("paste", (e) => pasteNumbers(e, field, route));
+  if (field.control === "numbers")
+    box.addEventListener("paste", (e) => pasteNumbers(e, field, route));
   showUnit();
   let suggestions = null;
   if (field.control === "text" && field.options?.length) {
@@ -108,6 +136,7 @@ export function control(field, route, { label, like } = {}) {
     const options = field.options.map(([value, words]) => new Option(words, value));
     suggestions = element("datalist", { id: `options:${key}` }, options);
   }
+  if (field.namesResult) box.setAttribute("list", "result-names");
   const isFile = field.control === "file";
   const attributes = { class: "control", "data-drop": isFile && JSON.stringify(route) };
   return element("div", attributes, box, suffix, suggestions, isFile && chooser(route));
@@ -125,7 +154,9 @@ export function labelled(field, route, { title = field.title, like } = {}) {
     { class: `field${isWide ? " wide" : ""}${field.required ? " required" : ""}` },
     element("label", { for: `field:${key}` }, title),
     control(field, route, { like }),
-    field.default && field.origin && element("p", { class: "note adopted" }, `Padrão: ${field.origin}`),
+    field.default &&
+      field.origin &&
+      element("p", { class: "note adopted" }, `Padrão: ${field.origin}`),
     errorBox(route),
     key === FLOWS && reading,
   );

@@ -11,7 +11,10 @@ let saving = false;
 let files = null;
 
 function downloadCopy() {
-  const name = project.split("/").at(-1).replace(/(\.\w+)?$/, "-copia$1");
+  const name = project
+    .split("/")
+    .at(-1)
+    .replace(/(\.\w+)?$/, "-copia$1");
   download(URL.createObjectURL(new Blob([draft.text])), name);
 }
 
@@ -31,7 +34,10 @@ async function adopt({ text, version }) {
   dismiss("conflict");
   await draft.replace(text);
   draft.synced({ text, version });
-  tell("disk", "O arquivo foi alterado fora desta página e foi lido de novo. “Desfazer” volta atrás.");
+  tell(
+    "disk",
+    "O arquivo foi alterado fora desta página e foi lido de novo. “Desfazer” volta atrás.",
+  );
 }
 
 function offerChoice(found) {
@@ -45,7 +51,9 @@ function offerChoice(found) {
     "question",
     words,
     found.version && button("Usar a do arquivo", () => adopt(found)),
-    button(found.version ? "Salvar a desta página por cima" : "Salvar de novo", () => save(found.version)),
+    button(found.version ? "Salvar a desta página por cima" : "Salvar de novo", () =>
+      save(found.version),
+    ),
   );
 }
 

@@ -23,7 +23,12 @@ export const button = (words, onclick, attributes = {}) =>
 export const counted = (count, one, many) => `${count} ${count === 1 ? one : many}`;
 
 export const folded = (text) =>
-  text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().replace(/[\s_-]+/g, " ").trim();
+  text
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
+    .toLowerCase()
+    .replace(/[\s_-]+/g, " ")
+    .trim();
 
 export const pause = (milliseconds) => new Promise((done) => setTimeout(done, milliseconds));
 

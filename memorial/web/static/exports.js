@@ -16,10 +16,19 @@ async function make(format, title) {
     if (fault) throw new Error(fault);
     if (name) {
       download(`download/${id}`, name);
-      const words = [`Baixado: ${name}.`, ...warnings, isUnsaved ? "O projeto ainda não foi salvo." : ""].join(" ");
+      const words = [
+        `Baixado: ${name}.`,
+        ...warnings,
+        isUnsaved ? "O projeto ainda não foi salvo." : "",
+      ].join(" ");
       return warnings.length ? notify(format, "news", words, closer(format)) : tell(format, words);
     }
-    notify(format, "news", `${title}: ${stage.toLowerCase()}…`, element("progress", { value: share, "aria-label": title }));
+    notify(
+      format,
+      "news",
+      `${title}: ${stage.toLowerCase()}…`,
+      element("progress", { value: share, "aria-label": title }),
+    );
     await pause(INTERVAL);
   }
 }

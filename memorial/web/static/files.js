@@ -7,7 +7,13 @@ import { complain, dismiss, notify } from "./notices.js";
 import { valueAt } from "./schema.js";
 
 const FLOWS = ["vazoes", "arquivo"];
-const CHOICES = { station: "posto", sheet: "planilha", column: "coluna", unit: "unidade" };
+const CHOICES = {
+  station: "posto",
+  sheet: "planilha",
+  column: "coluna",
+  unit: "unidade",
+  start: "inicio",
+};
 
 export const reading = element("div", { class: "reading", id: "reading", "aria-live": "polite" });
 let asked = "";
@@ -18,7 +24,9 @@ async function receive(file, route) {
     const edits = [{ action: "set", route, value: await upload(file) }];
     if (String(route) === String(FLOWS) && valueAt(FLOWS) !== edits[0].value) {
       // They described the other file: its unit, above all, must not pass to this one.
-      const stale = Object.values(CHOICES).filter((name) => valueAt(FLOWS) && valueAt([FLOWS[0], name]));
+      const stale = Object.values(CHOICES).filter(
+        (name) => valueAt(FLOWS) && valueAt([FLOWS[0], name]),
+      );
       edits.push(...stale.map((name) => ({ action: "set", route: [FLOWS[0], name], value: "" })));
     }
     await draft.change(edits);
@@ -63,14 +71,22 @@ function summary(text) {
   const pairs = facts.split("\n").map((line) => line.match(/^(?:(.*?):)?\s*(.*)$/));
   return [
     element("b", {}, "Como o arquivo foi lido"),
-    element("dl", {}, pairs.map(([, name, value]) => [element("dt", {}, name), element("dd", {}, value)])),
-    notes.flatMap((note) => note.split("\n").slice(1)).map((line) => element("p", {}, line.replace(/^\s*- /, ""))),
+    element(
+      "dl",
+      {},
+      pairs.map(([, name, value]) => [element("dt", {}, name), element("dd", {}, value)]),
+    ),
+    notes
+      .flatMap((note) => note.split("\n").slice(1))
+      .map((line) => element("p", {}, line.replace(/^\s*- /, ""))),
   ];
 }
 
 export async function showReading({ again = false } = {}) {
   const text = (name) => String(valueAt([FLOWS[0], name]) ?? "");
-  const selection = Object.fromEntries(Object.entries(CHOICES).map(([key, name]) => [key, text(name)]));
+  const selection = Object.fromEntries(
+    Object.entries(CHOICES).map(([key, name]) => [key, text(name)]),
+  );
   const message = { name: text(FLOWS[1]), selection };
   const question = JSON.stringify(message);
   if (question === asked && !again) return;

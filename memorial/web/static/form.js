@@ -19,7 +19,9 @@ function nearest(attribute, key) {
     const own = box.getAttribute(attribute);
     return (!own || isWithin(key, own)) && !box.closest("details:not([open])");
   });
-  return around.sort((a, b) => b.getAttribute(attribute).length - a.getAttribute(attribute).length)[0];
+  return around.sort(
+    (a, b) => b.getAttribute(attribute).length - a.getAttribute(attribute).length,
+  )[0];
 }
 
 export function showProblems(found = problems) {
@@ -80,11 +82,18 @@ export function reveal(key, line) {
   wantsText = false;
   const route = routeOf(key);
   const outer = route.map((_, at) => keyOf(route.slice(0, at + 1)));
-  const find = () => byId(`field:${key}`) ?? form.querySelector(`[data-place="${CSS.escape(key)}"]`);
+  const find = () =>
+    byId(`field:${key}`) ?? form.querySelector(`[data-place="${CSS.escape(key)}"]`);
   opened.add(outer[0]);
   draw();
   const rows = outer.slice(1, -1);
-  for (const name of [...rows, ...outer.slice(0, -1).reverse().map((each) => `${each}/more`)]) {
+  for (const name of [
+    ...rows,
+    ...outer
+      .slice(0, -1)
+      .reverse()
+      .map((each) => `${each}/more`),
+  ]) {
     if (find()) break;
     opened.add(name);
     draw();
@@ -102,13 +111,19 @@ function offerSearch() {
   for (const route of fieldRoutes("Project", [], { all: true })) {
     routes.set(describe(route).titles.join(" › "), route);
   }
-  fill(byId("all-fields"), [...routes.keys()].map((title) => new Option(title)));
+  fill(
+    byId("all-fields"),
+    [...routes.keys()].map((title) => new Option(title)),
+  );
   const go = async (route) => {
     box.value = "";
     const section = route.slice(0, -1);
     if (valueAt(section) === undefined) {
       await draft.change([{ action: "add", route: section }]);
-      tell("added", `“${describe(section).titles.at(-1)}” entrou no projeto. “Desfazer” volta atrás.`);
+      tell(
+        "added",
+        `“${describe(section).titles.at(-1)}” entrou no projeto. “Desfazer” volta atrás.`,
+      );
     }
     reveal(keyOf(route));
   };
@@ -116,8 +131,13 @@ function offerSearch() {
   box.addEventListener("keydown", (event) => {
     if (event.key !== "Enter" || !box.value) return;
     const words = folded(box.value).split(" ");
-    const found = [...routes].filter(([title]) => words.every((word) => folded(title).includes(word)));
-    const best = found.find(([, route]) => valueAt(route)) ?? found.find(([, route]) => valueAt(route.slice(0, -1)) !== undefined) ?? found[0];
+    const found = [...routes].filter(([title]) =>
+      words.every((word) => folded(title).includes(word)),
+    );
+    const best =
+      found.find(([, route]) => valueAt(route)) ??
+      found.find(([, route]) => valueAt(route.slice(0, -1)) !== undefined) ??
+      found[0];
     if (best) go(best[1]);
     else tell("search", `Nenhum dado tem “${box.value}” no nome.`);
   });

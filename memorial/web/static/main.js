@@ -33,11 +33,15 @@ function onKey(event) {
   const undo = event.shiftKey ? () => draft.redo() : () => draft.undo();
   const withControl = { s: save, z: undo, y: () => draft.redo(), k: () => byId("search").focus() };
   const hasControl = (event.ctrlKey || event.metaKey) && !event.altKey; // AltGr is Ctrl+Alt
-  const action = hasControl ? withControl[event.key.toLowerCase()] : event.key === "F6" && switchSide;
-  if (!action) return;
+  const action = hasControl
+    ? withControl[event.key.toLowerCase()]
+    : event.key === "F6" && switchSide;
+  const isOwnUndo = /^[zy]$/i.test(event.key) && /^(search|name:)/.test(event.target.id);
+  if (!action || isOwnUndo) return;
   event.preventDefault();
   // An item's name is taken only on leaving its box.
-  if (action === save && document.activeElement.id.startsWith("name:")) document.activeElement.blur();
+  if (action === save && document.activeElement.id.startsWith("name:"))
+    document.activeElement.blur();
   action();
 }
 
@@ -50,7 +54,8 @@ async function showEditor() {
   draft.addEventListener("status", showStatus);
   draft.addEventListener("text", () => showReading());
   draft.addEventListener("files", () => showReading({ again: true }));
-  if (await draft.open()) tell("recovered", "As alterações que não estavam salvas foram recuperadas.");
+  if (await draft.open())
+    tell("recovered", "As alterações que não estavam salvas foram recuperadas.");
   for (const page of [document, sheet]) {
     page.addEventListener("keydown", onKey);
     acceptDrops(page);

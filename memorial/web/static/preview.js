@@ -23,12 +23,21 @@ let editNumber = null;
 function markStale(lead, problems = []) {
   const item = ({ key, line, message }) => {
     const place = key ? describe(routeOf(key)).titles.join(" › ") : line && `Linha ${line}`;
-    return element("li", {}, place && [button(place, () => reveal(key, line), { class: "quiet" }), ": "], message);
+    return element(
+      "li",
+      {},
+      place && [button(place, () => reveal(key, line), { class: "quiet" }), ": "],
+      message,
+    );
   };
   byId("stale").hidden = !lead;
   fill(byId("stale"), element("b", {}, lead), element("ul", {}, problems.map(item)));
   sheet.page.body.classList.toggle("stale", Boolean(lead));
-  if (lead) fill(byId("tally"), element("span", { class: "sized" }, latest ? "Desatualizado" : "Sem resultados"));
+  if (lead)
+    fill(
+      byId("tally"),
+      element("span", { class: "sized" }, latest ? "Desatualizado" : "Sem resultados"),
+    );
 }
 
 function showFindings(found) {
@@ -45,6 +54,19 @@ function showFindings(found) {
   document.title = `${found.plant} – Memorial de cálculo`;
 }
 
+/** For the budget, whose quantities may name a result. */
+function offerResults(results) {
+  const list = byId("result-names");
+  const isSame =
+    results.length === list.options.length &&
+    results.every(([id], at) => list.options[at].value === id);
+  if (!isSame)
+    fill(
+      list,
+      results.map(([id, words]) => new Option(words, id)),
+    );
+}
+
 async function refresh() {
   const found = await ask("findings", { text: draft.text });
   if (wanted && found.problems) return; // it was caught in the middle of a word
@@ -59,6 +81,7 @@ async function refresh() {
   const parts = await ask("parts", { number: found.number, known: sheet.versions });
   if (!parts) return void (wanted = true);
   sheet.showParts(parts);
+  offerResults(parts.results);
   if (isFirst) sheet.window.scrollTo(0, Number(sessionStorage.getItem(SCROLL)));
 }
 
@@ -91,7 +114,10 @@ function focusFindings() {
 /** Gives the memorial's own document. */
 export async function startPreview() {
   const frame = byId("sheet");
-  if (frame.contentDocument.readyState !== "complete" || !frame.contentDocument.getElementById("findings")) {
+  if (
+    frame.contentDocument.readyState !== "complete" ||
+    !frame.contentDocument.getElementById("findings")
+  ) {
     await new Promise((loaded) => frame.addEventListener("load", loaded, { once: true }));
   }
   sheet = new Sheet(frame);

@@ -25,7 +25,9 @@ export const isTable = (field) => ["list", "named"].includes(field.control);
 
 /** As the program spells it: "conduto.trechos[2].diametro". */
 export const keyOf = (route) =>
-  route.map((step, at) => (typeof step === "number" ? `[${step + 1}]` : at ? `.${step}` : step)).join("");
+  route
+    .map((step, at) => (typeof step === "number" ? `[${step + 1}]` : at ? `.${step}` : step))
+    .join("");
 
 export const isWithin = (key, outer) =>
   key === outer || key.startsWith(`${outer}.`) || key.startsWith(`${outer}[`);

@@ -31,13 +31,17 @@ function strangers(kind, route) {
 function fieldsOf(kind, route, shown = []) {
   const fields = kinds[kind].filter((field) => !shown.includes(field));
   const isFirst = (field) => field.essential || isGiven(field, valueAt([...route, field.name]));
-  const draw = (each) => each.map((field) => (field.kind ? group : labelled)(field, [...route, field.name]));
+  const draw = (each) =>
+    each.map((field) => (field.kind ? group : labelled)(field, [...route, field.name]));
   const rest = fields.filter((field) => !isFirst(field));
   return [
     draw(fields.filter((field) => isFirst(field) && !field.kind)),
     draw(fields.filter((field) => isFirst(field) && field.kind)),
     strangers(kind, route),
-    rest.length > 0 && fold(`${keyOf(route)}/more`, `Mais dados (${rest.length})`, () => draw(rest), { class: "more" }),
+    rest.length > 0 &&
+      fold(`${keyOf(route)}/more`, `Mais dados (${rest.length})`, () => draw(rest), {
+        class: "more",
+      }),
   ];
 }
 
@@ -55,7 +59,11 @@ function remover(title, route) {
     await draft.change([{ action: "remove", route }]);
     tell("removed", `“${title}” saiu do projeto. “Desfazer” traz de volta.`);
   };
-  return button("Remover", remove, { class: "quiet remove", id: `remove:${keyOf(route)}`, "aria-label": `Remover: ${title}` });
+  return button("Remover", remove, {
+    class: "quiet remove",
+    id: `remove:${keyOf(route)}`,
+    "aria-label": `Remover: ${title}`,
+  });
 }
 
 function adder(field, route) {
@@ -75,9 +83,17 @@ function adder(field, route) {
 function titleOf(field) {
   if (field.control !== "list") return field.title;
   const [first, ...rest] = field.title.split(" ");
-  const endings = [[/ão$/, "ões"], [/([aeou])l$/, "$1is"], [/m$/, "ns"], [/([rz])$/, "$1es"], [/([^s])$/, "$1s"]];
+  const endings = [
+    [/ão$/, "ões"],
+    [/([aeou])l$/, "$1is"],
+    [/m$/, "ns"],
+    [/([rz])$/, "$1es"],
+    [/([^s])$/, "$1s"],
+  ];
   const ending = endings.find(([pattern]) => pattern.test(first));
-  return field.name === "perfil" ? "Perfil" : [ending ? first.replace(...ending) : first, ...rest].join(" ");
+  return field.name === "perfil"
+    ? "Perfil"
+    : [ending ? first.replace(...ending) : first, ...rest].join(" ");
 }
 
 function group(field, route) {
@@ -89,7 +105,12 @@ function group(field, route) {
   return element(
     "div",
     attributes,
-    element("header", {}, element("h3", {}, titleOf(field)), isThere && !field.always && remover(titleOf(field), route)),
+    element(
+      "header",
+      {},
+      element("h3", {}, titleOf(field)),
+      isThere && !field.always && remover(titleOf(field), route),
+    ),
     errorBox(route),
     element("div", { class: isTable(field) ? "" : "body" }, contentOf(field, route)),
   );
@@ -100,7 +121,10 @@ function card(field) {
   const content = () => {
     const isEmpty = field.control === "fields" && !kinds[field.kind].length;
     const note = isEmpty ? "Esta seção não pede dados." : field.hint;
-    return [note && element("p", { class: "note" }, note), field.kind ? contentOf(field, route) : labelled(field, route)];
+    return [
+      note && element("p", { class: "note" }, note),
+      field.kind ? contentOf(field, route) : labelled(field, route),
+    ];
   };
   return element(
     "section",
@@ -112,7 +136,12 @@ function card(field) {
 }
 
 const offers = (fields) =>
-  fields.length > 0 && element("div", { class: "absent" }, fields.map((field) => adder(field, [field.name])));
+  fields.length > 0 &&
+  element(
+    "div",
+    { class: "absent" },
+    fields.map((field) => adder(field, [field.name])),
+  );
 
 export function sections() {
   const drawn = [errorBox([]), strangers("Project", [])];

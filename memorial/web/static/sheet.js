@@ -25,7 +25,8 @@ export class Sheet {
     this.page = frame.contentDocument;
     this.findings = this.page.getElementById("findings");
     const watch = (entries) => {
-      for (const { target, isIntersecting } of entries) this.#wanted[isIntersecting ? "add" : "delete"](target);
+      for (const { target, isIntersecting } of entries)
+        this.#wanted[isIntersecting ? "add" : "delete"](target);
       this.#draw();
     };
     this.watcher = new IntersectionObserver(watch, { root: this.page, rootMargin: "600px" });
@@ -37,23 +38,29 @@ export class Sheet {
 
   /** From here on, what differs from the present text is marked as changed. */
   takeBaseline() {
-    if (this.#parts.size) this.#baseline = new Set([...this.page.querySelectorAll(BLOCKS)].map(words));
+    if (this.#parts.size)
+      this.#baseline = new Set([...this.page.querySelectorAll(BLOCKS)].map(words));
   }
 
   /** Keeps the first visible block where it is on the screen, though it may be replaced. */
   #inPlace(update) {
     const isVisible = (each) => each.getBoundingClientRect().bottom > 0;
-    const [id, part] = [...this.#parts].find(([name, { node }]) => name !== "contents" && isVisible(node)) ?? [];
+    const [id, part] =
+      [...this.#parts].find(([name, { node }]) => name !== "contents" && isVisible(node)) ?? [];
     if (!part || isVisible(this.findings)) return update();
     const blocks = [...part.node.children];
     const at = Math.max(blocks.findIndex(isVisible), 0);
     const { top } = blocks[at].getBoundingClientRect();
-    const title = (block) => block.querySelector(".about")?.childNodes[1]?.textContent ?? words(block).replace(/[\d.,]/g, "");
+    const title = (block) =>
+      block.querySelector(".about")?.childNodes[1]?.textContent ??
+      words(block).replace(/[\d.,]/g, "");
     const wanted = title(blocks[at]);
     update();
     const now = [...(this.#parts.get(id)?.node.children ?? [])];
     const distance = (block) => Math.abs(now.indexOf(block) - at);
-    const [same] = now.filter((block) => title(block) === wanted).sort((a, b) => distance(a) - distance(b));
+    const [same] = now
+      .filter((block) => title(block) === wanted)
+      .sort((a, b) => distance(a) - distance(b));
     const block = same ?? now[at] ?? now.at(-1);
     if (block) this.window.scrollBy(0, block.getBoundingClientRect().top - top);
   }
@@ -78,7 +85,9 @@ export class Sheet {
       this.watcher.observe(box);
     });
     if (node.tagName === "NAV") {
-      node.firstElementChild.after(element("a", { class: "to-chapter", href: "#findings" }, "Resultados e verificações"));
+      node.firstElementChild.after(
+        element("a", { class: "to-chapter", href: "#findings" }, "Resultados e verificações"),
+      );
     }
   }
 
@@ -91,7 +100,8 @@ export class Sheet {
   }
 
   showParts({ parts, colours }) {
-    for (const [name, colour] of Object.entries(colours)) this.page.documentElement.style.setProperty(`--${name}`, colour);
+    for (const [name, colour] of Object.entries(colours))
+      this.page.documentElement.style.setProperty(`--${name}`, colour);
     this.#inPlace(() => {
       const before = this.#parts;
       this.#parts = new Map();
@@ -125,7 +135,8 @@ export class Sheet {
       const svg = this.#drawings.get(name) ?? (await ask("figure", { name }).catch(() => null));
       if (!svg) continue;
       this.#drawings.set(name, svg);
-      if (this.#drawings.size > MOST_DRAWINGS) this.#drawings.delete(this.#drawings.keys().next().value);
+      if (this.#drawings.size > MOST_DRAWINGS)
+        this.#drawings.delete(this.#drawings.keys().next().value);
       this.watcher.unobserve(box);
       this.#inPlace(() => (box.innerHTML = svg));
       box.classList.remove("waiting");
