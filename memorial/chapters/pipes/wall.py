@@ -258,8 +258,7 @@ def write_headrace(
         if not tank:
             state = State.REST
         if levels.surcharge and levels.surcharge.value > 0:
-            if not tank:  # whose rise already has the flood
-                heads = _in_flood(sheet, reaches, heads, levels.surcharge)
+            heads = _in_flood(sheet, reaches, heads, levels.surcharge)
             state = f"{state}, {State.FLOOD}"
     _write_walls(sheet, study, headrace.pipe, heads, "da adução", state)
     if not (headrace.depth or (penstock and joins_penstock(study))):

@@ -225,3 +225,14 @@ def test_a_penstocks_wall_is_worst_in_a_rejection_during_the_flood():
     document = calculate(pipe(*METRE).replace("queda_bruta: 60 m", levels))
     assert values(document)["conduto.pressao"] == approx(9.81e-3 * (1.4 * 60 + 3))
     assert check(document, "conduto.espessura").state == "na rejeição de carga, na cheia de projeto"
+
+
+def test_under_a_surge_tank_the_flood_adds_to_the_headraces_head_once():
+    def pressure(flood):
+        text = pipe(*METRE, rest="chamine: {diametro: 8 m}\n").replace(
+            "queda_bruta: 60 m", f"nivel_montante: 100 m, nivel_jusante: 40 m{flood}"
+        )
+        text += "aducao: {material: aço, diametro: 2 m, comprimento: 900 m, desnivel: 20 m}"
+        return values(calculate(text))["aducao.pressao"]
+
+    assert pressure(", nivel_cheia: 103 m") - pressure("") == approx(9.81e-3 * 3)
