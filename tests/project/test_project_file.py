@@ -52,7 +52,10 @@ def test_the_same_project_however_it_was_saved(content):
         (changed("1000 mm", "1000 m"), "linha 8: conduto.diametro: 1.000 m está fora da faixa"),
         (changed("1450 m", "1.450 m").replace("2,4", "2"), "Escreva 1450 ou 1,450"),
         (changed("  nome: Teste\n", ""), "linha 1: usina.nome: falta este campo"),
-        (changed("  queda_bruta: 355 m\n", ""), "usina.queda_bruta: falta a queda bruta"),
+        (
+            "usina:\n  nome: X\nturbina:\n  rendimento: 90 %\n",
+            "usina.queda_bruta: falta a queda bruta",
+        ),
         (changed("  diametro: 1000 mm\n", ""), "conduto.diametro: falta o diâmetro"),
         (changed("aco", "ferro"), "linha 6: conduto.material: “ferro” não é uma opção"),
         (changed("  material", "\tmaterial"), "Troque a tabulação por espaços"),
