@@ -166,3 +166,15 @@ def test_the_concrete_of_a_low_crest():
 )
 def test_refusals(sections, words):
     assert words in refusal(text(**sections))
+
+
+def test_the_spillways_flood_level_reaches_the_penstock():
+    pipe = {"material": "aco", "comprimento": "300 m", "diametro": "1 m", "espessura": "10 mm"}
+    plant = {
+        "usina": {"nivel_jusante": "20 m", "vazao_projeto": "2 m³/s"},
+        "conduto": pipe | {"tensao_escoamento": "250 MPa"},
+        "golpe_ariete": {"tempo_fechamento": "6 s"},
+    }
+    calm, flooded = sound(**plant), sound(**plant, cheias=FLOOD, vertedouro=PLAIN)
+    id = "conduto.carga_dimensionamento"
+    assert values(flooded)[id] == approx(values(calm)[id] + 4)
