@@ -275,7 +275,11 @@ def write_headrace(
         )
 
 
-def write_penstock(study: Study, penstock: Penstock, design: DesignHeads) -> PenstockWalls:
+def write_penstock(
+    study: Study, penstock: Penstock, design: DesignHeads | None
+) -> PenstockWalls | None:
+    if not design:  # there is no gross head, and the penstock's chapter says so
+        return None
     reaches = [each.reach for each in penstock.pipe.reaches]
     heads = [design.highest_in(reach.number) for reach in reaches]
     sheet = study.chapter("parede", "Parede do conduto forçado", prefix="conduto")

@@ -217,6 +217,10 @@ def write_heads(study: Study, losses: Losses) -> Heads | None:
     with_power = machine(project).has_efficiency
     if not with_power and _only_drains(study, losses.parts):
         return None
+    if losses.parts and not (study.known_head or with_power or project.usina.queda_liquida):
+        title = "Queda líquida e potência"
+        study.continued("usina").unverified("queda_liquida", title, "Falta a queda bruta.")
+        return None
     needed = losses.parts or with_power or project.usina.perda_carga
     if not needed and not (study.known_head and study.known_flow):
         if power := project.usina.potencia_instalada:
