@@ -16,6 +16,7 @@ _WORDS = """0 -1 00 13 31 99 1e308 1e999 -1e999 1e-999 9999999999999999999999 1.
     NaN Infinity null true ~ [] {}
     [[ ] { " ' \\ \\ud800 \\u0000 : ; , . - + / % # & * ! | > ? &a *a --- <<
     ² ½ ٣ ℓ “ ” R$ 10^ x10 24:61 0000 01/01/0001 31/12/9999 29/02/1990 jan Ano Dia Mês Data Vazão
+    <a> </a> <!DOCTYPE &amp; Q95 Cota
     remover trechos: perfil: alternativas: .. ../"""
 _PIECES = [*_WORDS.split(), *" \n\t\0\r\ufeff", "", "\n  ", "\n- ", ": ", "9" * 5000]
 _TOKEN = re.compile(rb"[\w\x80-\xff]+(?:[.,][0-9]+)*|.", re.DOTALL)
@@ -80,7 +81,9 @@ def run_guided(name, target, samples, options):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("targets", nargs="*", help="quantities, project, flows, results, pdf")
+    parser.add_argument(
+        "targets", nargs="*", help="quantities, project, flows, undated, results, pdf"
+    )
     parser.add_argument("--seconds", type=int, default=60, help="for each target")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--atheris", action="store_true", help="runs the first target only")

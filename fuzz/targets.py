@@ -76,6 +76,16 @@ def flows(content):
     assert " nan " not in summarise(_file("dados", content)).partition("Passo:")[2][:200].lower()
 
 
+def undated_flows(content):
+    summary = summarise(_file("dados", content), start="jan/1990")
+    assert " nan " not in summary.partition("Passo:")[2][:200].lower()
+
+
+def undated_samples():
+    texts = "Vazão\n(L/s)\n4,5\n-\n3,25\n7\nMédia 4,9\n", "N;Q\n1;4,5\n2;3\n3;7\n", "1.5\n2\n\n3\n"
+    return [text.encode() for text in texts]
+
+
 def _workbook(rows):
     book, buffer = openpyxl.Workbook(), io.BytesIO()
     for row in rows:
@@ -101,6 +111,13 @@ def flow_samples():
         "Mês;1990;1991\n" + "".join(f"{month};1,5;2\n" for month in _MONTHS.split(";")),
         "Posto;Data;Hora;Vazão\nA;13/01/1990;07:00;1,5\nA;13/01/1990;17:00;2\nA;14/01/1990;7:00;3",
         "Ano,Mês,Dia,Q\n1990,1,30,1.5\n1990,1,31,2.5\n1990,2,1,\n",
+        "".join(f"12345000 1990 01 {day} 07 00 1,5\n" for day in range(11, 18)),
+        f"Ano 1990\nÁrea;12\nDia;{_MONTHS.replace(';', ';;')};\n"
+        f"{';Cota;Q' * 12}\n1{';9;2,5' * 12}\n",
+        "Data;Q;Data;Q\n13/01/1990;1,5;13/02/1990;2\n14/01/1990;2,5;14/02/1990;3\n",
+        '{"items": [{"codigoestacao": "1", "Data_Hora_Dado": "1990-01-01", "Vazao_01": "2.5"}]}',
+        '<?xml version="1.0"?><a><b id="1"><DataHora>1990-01-01 07:00</DataHora><Vazao>2.5</Vazao>'
+        "</b><b><DataHora>1990-01-02 07:00</DataHora><Vazao /></b></a>",
         "jan/90 1,5\nfev/90 2,5\nmar/90 -\n",
         "".join(f"  1 {year}" + "   178" * 12 + "\n" for year in (1931, 1932)),
         f"EstacaoCodigo;NivelConsistencia;Data;Media;{days}\n"
@@ -148,6 +165,7 @@ TARGETS = {
     "quantities": (quantities, quantity_samples),
     "project": (project, project_samples),
     "flows": (flows, flow_samples),
+    "undated": (undated_flows, undated_samples),
     "results": (results, results_samples),
     "pdf": (pdf, pdf_samples),
 }

@@ -48,6 +48,10 @@ class ValueColumn:
         return [whole_number(cell) for cell in self.cells if is_number(cell)]
 
     @property
+    def holds_codes(self) -> bool:
+        return all(number in _CODES for number in self.numbers)
+
+    @property
     def measure(self) -> str:
         """What it holds in place of flows, if its title or its numbers tell."""
         serials = [n for n in self.numbers if n is not None and n in _SERIALS]
@@ -80,7 +84,7 @@ def likely(table: Table, columns: Sequence[ValueColumn], top: int) -> list[Value
         each
         for each in possible
         if labels.names_flow(each.title)
-        or (_VERSION.search(key_of(each.title)) and any(n not in _CODES for n in each.numbers))
+        or (_VERSION.search(key_of(each.title)) and not each.holds_codes)
     ]
 
 

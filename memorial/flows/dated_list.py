@@ -48,7 +48,10 @@ def _value_columns(table: Table, layout: Layout) -> list[ValueColumn]:
         title = layout.title(at)
         if at in layout.dates.used or labels.names_station(title):
             continue
-        numeric = columns.holds_numbers([cell_at(row, at) for row in sample])
+        cells = [cell_at(row, at) for row in sample]
+        # With no titles, a column of dashes may be the flows', and the numbers a stage.
+        dashes = not layout.titles and all(cell != "" and is_gap(cell) for cell in cells)
+        numeric = columns.holds_numbers(cells) or dashes
         if labels.names_flow(title) or (numeric and not labels.names_calendar(title)):
             counts_rows = not title and at < layout.dates.first
             found += [] if counts_rows else [at]
@@ -63,8 +66,16 @@ def _value_columns(table: Table, layout: Layout) -> list[ValueColumn]:
 
 
 def _own_dates(table: Table, layout: Layout, column: int) -> Layout:
-    """Series set side by side each have their dates on their left."""
+    """Series set side by side each have their own dates, on their left."""
     rows = table.head[layout.start :]
+    if any(map(labels.names_flow, layout.titles[: layout.dates.first])):  # or all on their right
+        after = (at for at, cell in enumerate(rows[0]) if at > column and stamp_of(cell))
+        at = next((at for at in after if not is_record_date(layout.title(at))), layout.dates.first)
+        return (
+            replace(layout, dates=DateColumns(at))
+            if column > layout.dates.first and at != layout.dates.first
+            else layout
+        )
     for at in range(column - 1, layout.dates.first, -1):
         row = next((row for row in rows if cell_at(row, at) != ""), ())
         if stamp_of(cell_at(row, at)) and not is_record_date(layout.title(at)):

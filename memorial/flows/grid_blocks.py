@@ -121,12 +121,12 @@ def _split_months(table: Table, block: Block) -> None:
         re.sub("(?i)[a-zç]+", lambda m: m[0] * bool(without_dates(m[0])), str(cell))
         for cell in block.titles
     ]
+    first, titles = block.first_column, under[0] if under else ()
+    if first > 1 and cell_at(titles, first - 1) == cell_at(titles, first - 1 + block.stride) != "":
+        block.months = [(column - 1, month) for column, month in block.months]  # named on the right
     data = [row for row in rows if _is_data(row)]
     block.parts = month_columns.parts([names, *under], data, block.months, block.stride)
-    before = (
-        cell_at(block.titles, at) or cell_at(under[0] if under else (), at)
-        for at in range(block.first_column)
-    )
+    before = (cell_at(block.titles, at) or cell_at(titles, at) for at in range(block.first_column))
     block.titles = [*before, *block.titles[block.first_column :]]
 
 

@@ -27,6 +27,7 @@ _OTHER_COLUMN = re.compile(
     r"|(^|_)([km]w|h?m3|m|km2|m2|volts?|mb|mbar|hpa|kpa|ntu|mg_l|m_s|t_dia)$|^(p|t|h|na|n_a|data)$"
 )
 _OTHER_COLUMN_UNIT = re.compile(r"(?i)[(\[] ?(%|v|[°º] ?c|r\$.*) ?[)\]]")
+_SHORT_UNIT = re.compile(r"[(\[](h|ppm|kg|t|ha|km|[mµu]g/[lL]|[mµu]S/cm|W/m.|m/s)[)\]]")
 _OF_FLOWS = re.compile(r"solid|sediment|(^|_)(data|dia|hora|erro|cota|nivel)_(d[ae]_)?(vaz|q_|q$)")
 _WEATHER = re.compile(r"evapora|evapotransp|temperatura")
 _CALENDAR = re.compile(
@@ -56,7 +57,8 @@ _UNITS = {
 _OTHER_UNIT = re.compile(
     r"(^|_)(cfs|ft3|[hc]m3|gpm|s_(1_)?(km_?2|ha)|m3_(mes|min|ano)|(l|litros?)_(h|hora|dia))(_|$)"
     r"|(^|_)(mil|milhoes|x?10_?[36]|x?1_?000)_(de_)?(m3|l)_"  # a multiple
-    r"|(vazao|vazoes|flow|defluvio|(^|_)q)_([a-z]+_){0,2}(mm|especificas?)(_|$)"  # by area
+    r"|(vazao|vazoes|flow|discharge|descarga|caudal|defluvio|(^|_)q[a-z]{0,4})"  # by area
+    r"_([a-z]+_){0,2}(mmd?|especificas?|spec)(_|$)"
 )
 # "Vazão sanitária: 50 L/s" says nothing of the table's unit.
 _AMOUNT = re.compile(r"(?i)(?<![\w^-])(?!1\.?000|10[³⁶])[0-9][0-9.,]{0,20} ?(l|m[3³])/\S+")
@@ -106,6 +108,7 @@ def column_measure(title: str) -> str:
         other = _OTHER_COLUMN_UNIT.search(title) or _OF_FLOWS.search(key)
     else:
         other = _OTHER_COLUMN_UNIT.search(title) or _OTHER_COLUMN.search(key)
+        other = other or _SHORT_UNIT.search(title) or _QUALIFIER.search(key)
     return other_measure(title) or (f"“{title}”" if other and not stated_units(title) else "")
 
 

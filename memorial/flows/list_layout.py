@@ -167,7 +167,9 @@ def _bare_clock(sample: Sequence[Row], at: int, dates: DateColumns, allowed: ran
     padded = any(re.fullmatch("0[0-9]", str(row[at])) for row in sample)
     stamps = [dates.stamp(row) for row in sample]
     return padded or (
-        all(s and s.day for s in stamps) and _repeats(stamps) and _repeats([r[at] for r in sample])
+        all(s and s.day for s in stamps)
+        and _repeats(stamps)
+        and not _repeats(stamps, [row[at] for row in sample])
     )
 
 

@@ -50,6 +50,7 @@ def flow_part(
         each for each in offered if any(map(is_number, each.cells)) and not counts_days(each)
     ]
     numeric = [each for each in numeric if columns.holds_numbers(each.cells)] or numeric
+    numeric = [each for each in numeric if each.title or not each.holds_codes] or numeric
     if len(numeric) < 2 and not any(each.measure for each in numeric):
         return (numeric or offered)[0]
     return columns.choose(table, numeric, top, wanted, log, by_station=True)

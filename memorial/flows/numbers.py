@@ -16,7 +16,9 @@ _OTHER = {".": ",", ",": "."}
 
 
 def is_gap(cell: Cell) -> bool:
-    return isinstance(cell, str) and not cell[:1].isdigit() and key_of(cell) in _GAPS
+    if not isinstance(cell, str) or cell[:1].isdigit() or (key := key_of(cell)) not in _GAPS:
+        return False
+    return bool(key) or not any(map(str.isalnum, cell))
 
 
 def _parts(text: str) -> re.Match[str] | None:
@@ -76,7 +78,8 @@ class NumberReader:
             return cls("." * never_grouped, "")
         if never_grouped:
             return cls(",.", "")
-        pointed = set(map(_evident_mark, _digits(around))) - {""} == {"."}
+        fine = (each for each in _digits(around) if each[-2:].isdigit())  # not "Tabela 3.1"
+        pointed = set(map(_evident_mark, fine)) - {""} == {"."}
         return cls("." if pointed else ",", "")
 
     def _plain(self, digits: str, has_power: bool) -> str:

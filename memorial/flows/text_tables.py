@@ -9,8 +9,8 @@ from memorial.flows.limits import HEAD_ROWS, Budget
 from memorial.flows.table import SPACES, Row, Table
 
 _QUOTED = re.compile(r'"[^"]*"')
-_SPACED_NUMBERS = r"[^\s,]+(?:\s+(?:[0-9]+:[0-9:]+|[-−]?[0-9][0-9.]*(?:,[0-9]+)?|-+))+"
-_DECIMAL_COMMAS = re.compile(rf"{_SPACED_NUMBERS}|-?(?:[0-9]{{1,3}}\.)?[0-9]{{1,4}},[0-9]+")
+_SPACED_NUMBERS = re.compile(r"[^\s,]+(?:\s+(?:[0-9]+:[0-9:]+|[-−]?[0-9][0-9.]*(?:,[0-9]+)?|-+))+")
+_LONE_NUMBER = re.compile(r"-?(?:[0-9]{1,3}\.[0-9]{3}|[0-9]{1,4}),[0-9]+")
 _WORD = re.compile(r'"([^"]*)"|(\S+(?: [(\[][^)\]]{1,20}[)\]])?)')
 # ONS's vazoes.txt, whose widest numbers touch one another.
 _FIXED_WIDTH = re.compile(r"([ 0-9]{2}[0-9]) ([0-9]{4})" + r"([ 0-9-]{5}[0-9])" * 12 + r"\s*")
@@ -20,12 +20,13 @@ _LONGEST_SAMPLE = 2000
 def _separator(lines: Sequence[str]) -> str:
     """The mark on the lines that hold most of the numbers, so that titles weigh little."""
     sample = [line[:_LONGEST_SAMPLE].strip(" ") for line in lines]
+    sample = [line.replace(",", ".") if _LONE_NUMBER.fullmatch(line) else line for line in sample]
     weighted = [(_QUOTED.sub("0", line), len(re.findall("[0-9]+", line))) for line in sample]
     half = sum(weight for _, weight in weighted) / 2
     for mark in ";\t|,":
         marked = (pair for pair in weighted if mark in pair[0])
         if mark == ",":  # it may be only the decimal mark of columns set apart by blanks
-            marked = (pair for pair in marked if not _DECIMAL_COMMAS.fullmatch(pair[0]))
+            marked = (pair for pair in marked if not _SPACED_NUMBERS.fullmatch(pair[0]))
         if sum(weight for _, weight in marked) > half:
             return mark
     return SPACES

@@ -2,7 +2,6 @@
 
 from datetime import date
 from functools import partial
-from itertools import pairwise
 
 from memorial.flows import labels
 from memorial.flows.dates import month_named
@@ -46,8 +45,12 @@ def _read(table: Table, header: int, label: int, wanted: Selection) -> FlowRecor
 
 
 def find(table: Table, wanted: Selection) -> list[Candidate]:
-    for at, (row, below) in enumerate(pairwise(table.head)):
-        label = next((c for c, cell in enumerate(below[:3]) if month_named(cell)), None)
+    for at, row in enumerate(table.head):
+        # Among the next few rows, for one of units or a misspelt January may come first.
+        reach = 2 if sum(map(bool, map(_year_of, row))) > 1 else 1
+        rows = table.head[at + 1 : at + 1 + reach]
+        below = (pair for each in rows for pair in enumerate(each[:3]))
+        label = next((column for column, cell in below if month_named(cell)), None)
         if label is not None and _year_of(cell_at(row, label + 1)) and not month_named(row[label]):
             labels.require_flows(table, at, wanted)
             return [Candidate(table.name, "", partial(_read, table, at, label, wanted))]

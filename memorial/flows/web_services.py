@@ -24,7 +24,7 @@ Fields = dict[str, Any]
 Records = dict[str, list[dict[str, Cell]]]  # by where they stand in the document
 
 _JSON = re.compile(r'\s*(\[\s*)*\{\s*["}]|\s*\[\s*\]\s*$')
-_XML = re.compile(r"\s*<[?!A-Za-z_]")
+_XML = re.compile(r"(?s)\s*<(?:[?!]|[A-Za-z_].{0,2000}?(?:</|/>|><))")
 _PAGE = re.compile(
     r"(?i)<(!doctype html|html|table[ >].*<tr|\?mso-application|(ss:)?workbook)", re.S
 )
@@ -181,9 +181,7 @@ def document_tables(text: str, place: str, member: str, budget: Budget) -> Itera
         if len(records) > 1 or any(re.search("dat[ae]", key_of(title)) for title in records[0])
     }
     if not series:
-        message = (
-            "a resposta do serviço não traz nenhum valor de vazão. Confira o posto e o período."
-        )
+        message = "não há nenhum valor de vazão em registros com data. Confira o posto e o período."
         raise NotFlowsError(Problem(message, place))
     for path, records in series.items():
         name = "/".join(filter(None, [member, cell_text(path[-100:], 100) * (len(series) > 1)]))

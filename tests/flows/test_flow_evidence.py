@@ -48,7 +48,17 @@ def test_in_doubt_every_candidate_is_listed_and_may_be_chosen(titles):
 
 
 @pytest.mark.parametrize(
-    "title", ["Bateria(V)", "Tensão", "Pressao(mb)", "ETP", "Temp (°C)", "Umidade (%)", "Turbidez"]
+    "title",
+    [
+        "Bateria(V)",
+        "Tensão",
+        "Pressao(mb)",
+        "ETP",
+        "Temp (°C)",
+        "Umidade (%)",
+        "Turbidez",
+        "CO2 (ppm)",
+    ],
 )
 def test_another_measure_is_refused_unless_column_and_unit_are_both_given(title):
     text = daily(f"Data;Nivel(cm);{title}", TWO)
@@ -104,6 +114,7 @@ def test_true_causes(text, words):
 def test_a_title_s_numbers_may_show_the_decimal_mark():
     text = daily("Data\tQ", "{d}\t1.500")
     assert "ambíguo" in refusal(text)
+    assert "ambíguo" in refusal(f"Tabela\t3.1\n{text}")
     assert flows(f"Area\t812.45\n{text}") == dict.fromkeys(DAILY, 1.5)
 
 

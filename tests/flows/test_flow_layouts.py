@@ -37,6 +37,7 @@ def test_a_headless_list_does_not_guess_between_stage_and_flow_nor_mix_stations(
     text = daily("", "12345000 {d:%Y %m %d} 07 00 {x} {n},5")
     assert "G ou H" in refusal(text)
     assert flows(text, column="H") == DAILY
+    assert "G ou H" in refusal(daily("", "12345000 {d:%Y %m %d} 07 00 {x} -"))
     assert "12345000 ou 7654000" in refusal(text + "7654000 1991 01 01 07 00 100 3,5\n", column="H")
 
 
@@ -142,3 +143,42 @@ def test_the_file_s_own_dates_prevail():
     record = read(daily("Data;Q", "{d};{n},5"), start=np.datetime64("2000-01"))
     assert record.series.dates[0] == NEW_YEAR
     assert "inicio" in record.log.warnings["escolha_sem_efeito"]
+
+
+@pytest.mark.parametrize("spoilt", ["#DIV/0!", "inf", "aprox. 4,5"])
+def test_a_spoilt_first_value_is_not_taken_for_a_title(spoilt):
+    assert "linha " in refusal(f"Vazão\n{spoilt}\n3,2\n7,1\n2,5\n", start=JANUARY)
+
+
+@pytest.mark.parametrize(
+    ("text", "warning"),
+    [
+        ("Q\n\n3,2\n7,1\n2,5\n", "inicio_incerto"),
+        ("Q\n3,2\n\n7,1\n2,5\n", "linhas_sem_vazao"),
+        ("Q\n-\n3,2\n7,1\n2,5\n", "linhas_sem_vazao"),
+    ],
+)
+def test_lines_that_may_shift_the_dates_are_named(text, warning):
+    assert set(read(text, start=JANUARY).log.warnings) == {warning}
+
+
+@pytest.mark.parametrize(
+    ("header", "line"), [('"Data","Q"', '"{d}","{n}.5"'), ("Q;Nota", "{n},5;conferido")]
+)
+def test_quotes_and_remarks_beside_one_column(header, line):
+    assert flows(daily(header, line), start=NEW_YEAR) == DAILY
+
+
+def test_pairs_with_the_date_on_the_right():
+    text = "Vazão;Data;" * 12 + "\n" + grid(1992, "{q};{date}", "")
+    assert flows(text) == pytest.approx(year_of_days(1992))
+
+
+def test_months_named_over_their_second_column():
+    text = f"Ano 1992\nDia;;{SPACED}\n{';Vazão;Cota' * 12}\n{grid(1992, '{q};120')}"
+    assert flows(text) == pytest.approx(year_of_days(1992))
+
+
+def test_a_row_of_units_under_the_years():
+    rows = "".join(f"{month};1500;2500\n" for month in MONTHS)
+    assert flows(f"Mês;1990;1991\n;(L/s);(L/s)\n{rows}")["1991-01"] == 2.5

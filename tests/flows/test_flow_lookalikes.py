@@ -73,7 +73,14 @@ def test_an_amount_in_a_note_is_not_the_unit_of_the_table(read, text):
 
 @pytest.mark.parametrize(
     "title",
-    ["Vazão específica", "Vazão (mm/dia)", "streamflow_mm", "Q (10³ m³/s)", "Vazão (mil m³/dia)"],
+    [
+        "Vazão específica",
+        "Vazão (mm/dia)",
+        "streamflow_mm",
+        "qobs_mm",
+        "Q (10³ m³/s)",
+        "Vazão (mil m³/dia)",
+    ],
 )
 def test_a_flow_by_area_or_in_multiples_is_refused(read, title):
     with pytest.raises(InputError, match="unidade que não é aceita"):

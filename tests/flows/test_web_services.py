@@ -5,7 +5,7 @@ import json
 import pytest
 
 from memorial.flows import web_services
-from tests.flows.support import DAILY, DAYS, flows, read, refusal
+from tests.flows.support import DAILY, DAYS, daily, flows, read, refusal
 
 
 def months(prefix="Vazao", level="2"):
@@ -105,3 +105,7 @@ def test_limits_and_pages(monkeypatch):
     assert "se repete" in refusal('[{"data": "1990-01-01", "vazao": 1, "vazao": 2}]')
     monkeypatch.setattr(web_services, "MOST_FIELDS", 50)
     assert "50 campos" in refusal(as_xml(months()))
+
+
+def test_a_title_between_angle_brackets_is_no_xml():
+    assert flows(daily("<Posto A>\nData;Q", "{d};{n},5")) == DAILY

@@ -62,12 +62,13 @@ def hydrograph(series: FlowSeries, mean: float, filled: Dates) -> Figure:
             Band(edges, low.repeat(2), high.repeat(2), "Faixa das vazões diárias", "accent")
         )
     times = decimal_years(with_end(drawn.dates))
-    estimated = np.isin(drawn.months, filled)
-    for part, label in ((~estimated, name), (estimated, "Meses preenchidos")):
-        if part.any():
-            flows = np.where(part, drawn.flows, np.nan).repeat(2)
-            marks.append(Line(times.repeat(2)[1:-1], flows, label, width=0.7))
-    marks.append(Line(times[[0, -1]], [mean, mean], "Média da série", width=1))
+    marks.append(Line(times, np.append(drawn.flows, drawn.flows[-1]), name, width=0.7, steps=True))
+    marks.append(
+        Line(times[[0, -1]], [mean, mean], "Média da série", 2 if filled.size else 1, width=1)
+    )
+    if (estimated := np.isin(drawn.months, filled)).any():
+        middles = ((times[:-1] + times[1:]) / 2)[estimated]
+        marks.append(Points(middles, drawn.flows[estimated], "Meses preenchidos", 1, size=2.5))
     return Figure("Hidrograma", [Panel(marks, time_axis(series), Axis(_FLOW, (0, None)))], 5.5)
 
 

@@ -14,7 +14,7 @@ from memorial.chapters.river.hydrology_figures import (
 from memorial.chapters.study import Study
 from memorial.document import Cell, Column, Sheet, Table
 from memorial.document.grids import by_year, folded, month_grid, season_table
-from memorial.document.prose import prose
+from memorial.document.prose import join, prose
 from memorial.flows.series import FlowSeries
 from memorial.model import seasonal_weights
 from memorial.model.river import SiteFlows
@@ -166,10 +166,11 @@ def _duration(sheet: Sheet, study: Study, section: Flows, series: FlowSeries) ->
         table=printed,
         figure=figure,
     )
-    for share in dict.fromkeys(asked):
-        sheet.say("Com a permanência pedida no projeto, {flow:=}.", flow=flows[share])
-        if share != 95:
-            sheet.highlight(flows[share])
+    if chosen := [flows[share] for share in sorted(set(asked) - {50, 95})]:
+        named = join([prose("{flow:=}", flow=flow) for flow in chosen], "; ")
+        sheet.say("Para o que o projeto pede, tem-se {flows}.", flows=named)
+    for flow in chosen:
+        sheet.highlight(flow)
     if design:
         symbol = Symbol("", "Permanência da vazão de projeto", "%", decimals=1)
         share = (values >= design.value).sum() / (values.size + 1)
