@@ -53,7 +53,10 @@ def _explain_indentation(problem: Problem) -> Problem:
     if not (homes := listing((section for section, _ in homes_of(key)), "ou")):
         return problem
     if around:
-        return replace(problem, message=f"{problem.message} Com este nome, há um campo em {homes}.")
+        message = problem.message.replace(
+            ". Use", f" nesta seção; com este nome, há um campo em {homes}. Aqui, use", 1
+        )
+        return replace(problem, message=message)
     return replace(problem, message=f"campo fora de seção. Escreva-o com recuo, sob {homes}.")
 
 

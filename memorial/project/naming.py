@@ -9,7 +9,7 @@ from pydantic import BaseModel
 from memorial.notation.units import is_unit
 from memorial.notation.words import fold
 from memorial.project.vocabulary import NAMES
-from memorial.project.vocabulary.rules import DOUBTFUL
+from memorial.project.vocabulary.rules import COMPUTED, DOUBTFUL
 from memorial.project.vocabulary.spelling import closeness, gist, singular, words_of
 
 _BRACKETED = re.compile(r"(.*\S)\s*[(\[]([^()\[\]]{1,40})[)\]]")
@@ -66,8 +66,13 @@ class Names:
         self.subjects = set(singular(words_of(subjects)))
         self.field = lru_cache(maxsize=32768)(self._field)
         self.doubtful = {
-            gist(name): advice
+            gist(name): f"este nome tem mais de um sentido. {advice}"
             for names, advice in listed_for(owner, DOUBTFUL)
+            for name in split_names(names)
+        }
+        self.computed = {
+            gist(name): f"este valor é calculado pelo programa. Apague-o. {advice}".strip()
+            for advice, names in listed_for(owner, COMPUTED)
             for name in split_names(names)
         }
 
@@ -99,9 +104,9 @@ class Names:
         return None
 
     def doubt(self, key: str) -> str:
-        """What to write instead of a name that has two meanings."""
+        """Why a name that is known, but is no field's, is refused."""
         gists = map("".join, self._readings(split_unit(key)[0]))
-        return next(filter(None, map(self.doubtful.get, gists)), "")
+        return next(filter(None, (self.doubtful.get(g) or self.computed.get(g) for g in gists)), "")
 
     def mistyped(self, key: str) -> str | None:
         """The one field that has a name a slip of typing away."""

@@ -20,7 +20,7 @@ from memorial.project.sections.fitting import FITTINGS, Fitting
 from memorial.project.sections.reach import ReachKeys
 from memorial.project.trade_values import OUTER
 from memorial.project.tree import Entries, Items, Node, Text, entries_at, items_at, text_at
-from memorial.project.vocabulary.rules import LAW_WORDS, LONE_VALUE, OPTIONS, SHAPE
+from memorial.project.vocabulary.rules import LAW_WORDS, LONE_VALUE, ONLY_KIND, OPTIONS, SHAPE
 from memorial.project.vocabulary.spelling import gist, words_of
 
 _BEND = re.compile(r"curva (?:de )?([0-9][0-9,.]* ?(?:[°º]|graus))", re.IGNORECASE)
@@ -99,9 +99,15 @@ def _with_lists(owner: type[Section], node: Entries) -> Entries:
     return result
 
 
-def _is_said_by_sizes(owner: type[Section], key: str, value: Node, given: set[str | None]) -> bool:
+def _goes_without_saying(
+    owner: type[Section], key: str, value: Node, given: set[str | None]
+) -> bool:
     """As "seção: circular" is of a pipe."""
-    if not isinstance(value, str) or owner.field_for(key) or gist(key) not in _SHAPE_KEYS:
+    if not isinstance(value, str) or owner.field_for(key):
+        return False
+    if gist(key) == "tipo":
+        return gist(value) in map(gist, split_names(ONLY_KIND.get(owner.__name__, "")))
+    if gist(key) not in _SHAPE_KEYS:
         return False
     if issubclass(owner, CanalKeys):
         return gist(value) == ("trapezoidal" if "talude" in given else "retangular")
@@ -181,7 +187,7 @@ class _Rewriter:
             if unit and name and bare not in node and bare not in result:
                 key = bare
                 value = value if _is_symbol(owner, name, value, unit) else _with_unit(value, unit)
-            if _is_said_by_sizes(owner, key, value, given):
+            if _goes_without_saying(owner, key, value, given):
                 if issubclass(owner, CanalKeys) and "talude" not in given:
                     result["talude"] = text_at(value.place, "0")
                 continue

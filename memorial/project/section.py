@@ -109,8 +109,7 @@ class Section(BaseModel):
         for key, value in node.items():
             name = named[key]
             if name is None and (advice := names_of(cls).doubt(key)):
-                message = f"este nome tem mais de um sentido. {advice}"
-                reading.problems.append(value.place.problem(message))
+                reading.problems.append(value.place.problem(advice))
             elif name is None:
                 name = cls._guess(key, value, reading)
                 names = listing(cls.model_fields, "ou")

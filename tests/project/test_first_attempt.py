@@ -255,3 +255,12 @@ def test_an_investment_is_a_budget_of_one_item(cost):
 def test_a_symbol_in_a_key_is_not_a_unit(read):
     pipe = read(PLANT + PIPE + "  Coeficiente de Manning (n): 0,012\n").conduto
     assert (pipe.formula, pipe.coeficiente.value) == ("manning", 0.012)
+
+
+def test_a_result_typed_as_an_input_is_named_as_such():
+    assert "calculado pelo programa" in refusal(PLANT + PIPE + "  velocidade: 3 m/s\n")
+
+
+def test_only_the_kind_that_is_calculated_may_be_named(read):
+    assert read(PLANT + "gerador:\n  tipo: Síncrono\n").given("gerador")
+    assert "gerador.tipo: campo desconhecido" in refusal(PLANT + "gerador:\n  tipo: de indução\n")

@@ -41,7 +41,8 @@ def test_the_vocabulary_names_only_what_exists():
     assert len({owner.__name__ for owner in CLASSES}) == len(CLASSES)
     for owner, names in NAMES.items():
         assert names.keys() - {""} <= BY_NAME[owner].model_fields.keys(), owner
-    assert {*rules.DOUBTFUL, *rules.LONE_VALUE, *rules.OPTIONS} <= BY_NAME.keys()
+    tables = rules.DOUBTFUL, rules.COMPUTED, rules.ONLY_KIND, rules.LONE_VALUE, rules.OPTIONS
+    assert set().union(*tables) <= BY_NAME.keys()
 
 
 def test_no_name_is_ambiguous_between_two_options():

@@ -30,6 +30,27 @@ DOUBTFUL = {
     },
 }
 
+# Results that people copy from a data sheet, as if they were inputs.
+COMPUTED = {
+    "Plant": {"": "energia média; energia anual; energia firme; rotação específica"},
+    "ReachKeys": {
+        "": "velocidade; velocidade média; área; área da seção; número de Reynolds; "
+        "espessura mínima; espessura necessária",
+        "Para impor a de todo o circuito, use usina.perda_carga.": "perda de carga; "
+        "perda de carga total; perda distribuída",
+    },
+    "CanalKeys": {
+        "": "velocidade; velocidade média; área molhada; raio hidráulico; perda de carga"
+    },
+}
+
+# Values of "tipo" in a section that has no such field, because it is the one kind calculated.
+ONLY_KIND = {
+    "Spillway": "soleira livre; crista livre; livre; Creager; perfil Creager; WES; sem comportas",
+    "Generator": "síncrono; síncrono trifásico",
+    "SurgeTank": "cilíndrica",
+}
+
 # The word in the name of a pipe's coefficient that also chooses its formula.
 LAW_WORDS = {
     "manning": "manning",
