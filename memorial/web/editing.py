@@ -4,6 +4,8 @@ import re
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import takewhile
 from typing import Any, Literal
 
 import yaml
@@ -55,6 +57,12 @@ def _nested(route: Route, value: Value) -> Value:
     return value
 
 
+def _reads_as(text: str, data: object) -> bool:
+    with suppress(yaml.YAMLError, KeyError):
+        return bool(outline(text).data() == data)
+    return False
+
+
 @dataclass(frozen=True)
 class _Stop:
     """A member on the way to the edited place."""
@@ -84,7 +92,6 @@ class _Editor:
     def __init__(self, text: str, route: Route) -> None:
         self.text, self.route = text, route
         self.span = outline(text)
-        self.expected = {"": self.span.data()}
         self.shape, self.trail = PROJECT, list[_Stop]()
         for step in route:
             if (at := _place_of(step, self.span, self.shape)) is None:
@@ -93,7 +100,11 @@ class _Editor:
             self.span, self.shape = self.span.members[at].value, self.shape.under(step)
         self.rest = route[len(self.trail) :]
 
-    def _slot(self, depth: int) -> tuple[Any, str | int]:
+    @cached_property
+    def expected(self) -> dict[str, Any]:
+        return {"": outline(self.text).data()}
+
+    def slot(self, depth: int) -> tuple[Any, str | int]:
         """The container and the key of the expected data, so many stops down the trail."""
         container: Any = self.expected
         key: str | int = ""
@@ -104,9 +115,8 @@ class _Editor:
     def _checked(self, splice: Callable[[Splicer], str]) -> str:
         for one_line in (False, True):
             text = splice(Splicer(self.text, one_line))
-            with suppress(yaml.YAMLError, KeyError):
-                if outline(text).data() == self.expected[""]:
-                    return text
+            if _reads_as(text, self.expected[""]):
+                return text
         raise self.refusal(_TOO_INTRICATE)
 
     def refusal(self, message: str) -> InputError:
@@ -122,7 +132,7 @@ class _Editor:
             raise self.refusal(_TOO_INTRICATE)
         if self.span.data() == value:
             return self.text
-        container, key = self._slot(len(self.trail))
+        container, key = self.slot(len(self.trail))
         container[key], last = value, self.trail[-1]
         return self._checked(lambda splicer: splicer.replace(last.parent, last.member, value))
 
@@ -131,7 +141,7 @@ class _Editor:
             if self.span.members:
                 raise self.refusal(_TOO_INTRICATE)
             return self.replace(values)
-        container, key = self._slot(len(self.trail))
+        container, key = self.slot(len(self.trail))
         if isinstance(values, list):
             items = container[key] or []
             container[key] = [*items[:at], *values, *items[at:]]
@@ -176,7 +186,7 @@ class _Editor:
                 break
             self.trail.pop()
         last = self.trail[-1]
-        container, key = self._slot(len(self.trail) - 1)
+        container, key = self.slot(len(self.trail) - 1)
         del container[key][last.key]
         container[key] = container[key] or ""
         return self._checked(lambda splicer: splicer.remove(last.parent, last.at))
@@ -188,7 +198,7 @@ class _Editor:
         others = (each for each in last.parent.members if each is not last.member)
         if fold(name) in (fold(each.key) for each in others):
             raise self.refusal(f"já há um item chamado “{name}”. Escolha outro nome.")
-        container, key = self._slot(len(self.trail))
+        container, key = self.slot(len(self.trail))
         container[name] = container.pop(key)
         return self._checked(lambda splicer: splicer.rename(last.parent, last.member, name))
 
@@ -215,10 +225,36 @@ def _apply(text: str, edit: Edit) -> str:
     raise editor.refusal(_TOO_INTRICATE)
 
 
+def _overwritten(text: str, edits: list[Edit]) -> tuple[str, list[Edit]]:
+    """The text with the first edits made in one pass, and the others. For a paste over a table.
+
+    Reading the text back after each of hundreds of cells would take many seconds.
+    """
+    depth = len(edits[0].route)
+    cells = list(takewhile(lambda each: each.action == "set" and len(each.route) == depth, edits))
+    if len({tuple(each.route) for each in cells}) < len(cells):
+        return text, edits
+    found = [(_Editor(text, each.route), _cleaned(each.value), each) for each in cells]
+    new, expected, made = text, {"": outline(text).data()}, set()
+    # From the end, so that the places of the others stay where they are.
+    for editor, value, edit in sorted(found, key=lambda each: -each[0].span.start):
+        if value and isinstance(value, str) and not editor.rest and editor.span.kind == "scalar":
+            editor.expected, last = expected, editor.trail[-1]
+            container, key = editor.slot(depth)
+            container[key] = value
+            new = Splicer(new).replace(last.parent, last.member, value)
+            made.add(id(edit))
+    if not _reads_as(new, expected[""]):
+        return text, edits
+    return new, [edit for edit in edits if id(edit) not in made]
+
+
 def edited(text: str, edits: list[Edit]) -> str:
     """The text after all the edits. Raises InputError rather than spoil it."""
     if edits:
         parse_tree(text, "")  # refuses what is too deep or too large
+    if len(edits) > 1:
+        text, edits = _overwritten(text, edits)
     for edit in edits:
         text = _apply(text, edit)
     return text

@@ -27,6 +27,7 @@ _ESSENTIAL = {
     "SurveyPoint": "estaca cota",
     "Fitting": "tipo k angulo",
     "SiphonFitting": "tipo k angulo",
+    "Dam": "tipo cota_fundacao altura cota_crista",
     "Canal": "comprimento revestimento base talude profundidade declividade",
     "CanalKeys": "comprimento base profundidade declividade",
     "Turbine": "tipo rendimento unidades rotacao",
@@ -52,6 +53,13 @@ _USUAL_UNITS = {"W": "kW", "L/s": "m³/s"}  # a lower bound is often in a smalle
 _FIRST_BOUND = re.compile(r"\bde [-−]?[\d.,]+(?:e-?\d+)? ?(\S*) a ")
 
 
+@cache
+def _spellings() -> dict[str, str]:
+    """Each word of the titles, by how a key spells it: "vazões" under "vazoes"."""
+    titles = (field.title or "" for kind in section_kinds() for field in kind.model_fields.values())
+    return {fold(word): word for word in re.findall(r"\w{4,}", " ".join(titles).lower())}
+
+
 def with_titles(text: str, owner: type[Section] | None) -> str:
     """The keys that a message or a hint names, as the form labels them."""
 
@@ -65,6 +73,11 @@ def with_titles(text: str, owner: type[Section] | None) -> str:
                 return f"“{lower_first(each.model_fields[name].title or name)}”"
         return key[0]
 
+    def accented(word: re.Match[str]) -> str:
+        is_key = any(each and word[0] in each.model_fields for each in (owner, Project))
+        return _spellings().get(word[0], word[0]) if is_key else word[0]
+
+    text = re.sub(r"(?<![\w/“.])[a-z]+(?![\w/”]|\.\w)", accented, text)
     return re.sub(r"(?<![\w/“.])(?:[a-z_]+\.)?[a-z]+(?:_[a-z0-9]+)+(?![\w/”]|\.\w)", title, text)
 
 

@@ -63,6 +63,8 @@ class Values:
                 shape = shape.under(step)
         is_here = problem.file in ("", file)
         message = problem.message if is_here else str(problem)
+        if len(route) == 2 and route[0] == ALTERNATIVES and "com recuo" in message:
+            message = "escolha um dado que esta alternativa muda."
         return {
             "key": key_of(route) + problem.key[cut:] if is_here else "",
             "line": problem.line if is_here else None,

@@ -58,6 +58,7 @@ def test_a_new_section_with_a_new_kind_of_field_needs_no_code(monkeypatch):
 def test_a_message_names_fields_as_the_form_does():
     plant = PROJECT.under("usina").owner
     assert with_titles("falta queda_bruta.", plant) == "falta “queda bruta”."
+    assert with_titles("falta a seção vazoes.", plant) == "falta a seção vazões."
     assert with_titles("não achei queda_bruta.csv", plant) == "não achei queda_bruta.csv"
 
 

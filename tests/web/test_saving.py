@@ -2,6 +2,7 @@
 
 import codecs
 import difflib
+from functools import reduce
 
 import pytest
 
@@ -80,6 +81,21 @@ def test_one_edit_changes_one_line(path):
 )
 def test_the_lines_that_an_edit_changes(action, route, value, expected):
     assert sorted(difference(PIPE, change(PIPE, action, route, value))) == sorted(expected)
+
+
+def test_a_paste_over_a_table_gives_what_its_cells_give_one_by_one():
+    rows = "".join(f"    - estaca: {n} m     # {n}\n      cota: 9 m\n" for n in range(8))
+    text = f"conduto:\n  perfil:\n{rows}    - {{estaca: 9 m, cota: }}\n"
+    cells = {"estaca": "1,5 m", "cota": "a: b", "diametro": "1 m", "espessura": ""}
+    edits = [
+        Edit(action="set", route=["conduto", "perfil", row, key], value=value)
+        for row in range(9)
+        for key, value in cells.items()
+    ]
+    after = edited(text, edits)
+    assert after == reduce(lambda text, edit: edited(text, [edit]), edits, text)
+    row = {key: value for key, value in cells.items() if value}
+    assert data_of(after)["conduto"]["perfil"] == [row] * 9
 
 
 def test_a_new_section_goes_in_the_order_of_the_water():
