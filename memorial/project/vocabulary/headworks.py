@@ -45,6 +45,9 @@ NAMES = {
         "nivel_jusante": _FLOOD_TAILWATER,
         "borda_livre": "bordo livre",
     },
+    "Diversion": {"": "desvio rio"},
+    "Intake": {"": "tomada água"},
+    "Desander": {"": "desarenador"},
     "Dam": {
         "": "barragem barramento",
         "tipo": "material",
