@@ -3,14 +3,19 @@
 from memorial.chapters.contents import PLAN
 from memorial.chapters.frame import closing, opening, own_words
 from memorial.chapters.frame.inputs import input_blocks, inputs_of
+from memorial.chapters.overview import data_sheet, levels, profile
 from memorial.chapters.runner import Calculation
-from memorial.chapters.study import Notebook
+from memorial.chapters.study import Notebook, Page
 from memorial.chapters.viability import alternatives
 from memorial.document.back_matter import printed_parts, references, symbols
-from memorial.document.blocks import Chapter
-from memorial.document.report import Document
+from memorial.document.blocks import Block, Chapter, Paragraph
+from memorial.document.issue import APPENDIX_PREFIX
+from memorial.document.prose import prose
+from memorial.document.report import Document, Input, records_of
 from memorial.document.summary import summary
 from memorial.files import MEBIBYTE, fingerprint, read_bytes, reading_once, was_read
+from memorial.model.site import Site
+from memorial.notation import Quantity
 from memorial.project.schema import Project
 from memorial.project.walk import named_files
 from memorial.version import __version__
@@ -18,30 +23,60 @@ from memorial.version import __version__
 _LARGEST_SOURCE = 64 * MEBIBYTE
 
 
+def _appendices(pages: list[Page]) -> list[Chapter]:
+    return [
+        Chapter(APPENDIX_PREFIX + p.chapter.id, f"{p.chapter.title}: tabelas", blocks, "appendix")
+        for p in pages
+        if (blocks := p.sheet.appendix)
+    ]
+
+
+def _inputs_appendix(notebook: Notebook, premises: Page) -> Chapter:
+    """The tables stand at the back, so that the results come first. The chapter points to them."""
+    blocks = [*input_blocks(notebook), *premises.sheet.appendix]
+    id, title = APPENDIX_PREFIX + premises.chapter.id, "Dados informados e valores adotados"
+    appendix = Chapter(id, title, blocks, "appendix")
+    pointer = prose(
+        "O {appendix} reúne os dados do projeto, tal como foram informados, e os valores adotados "
+        "na falta deles, que cabe ao responsável técnico confirmar.",
+        appendix=appendix,
+    )
+    premises.chapter.blocks.insert(0, Paragraph(pointer))
+    return appendix
+
+
+def _front(
+    done: Calculation,
+    body: list[Chapter],
+    inputs: list[Input],
+    highlights: list[tuple[str, Quantity]],
+) -> list[Chapter]:
+    known = data_sheet.known_values(records_of(body), inputs)
+    groups, site = data_sheet.gather(known), done.result(Site)
+    found = levels.gather(done, known, body) if groups else None
+    drawings: list[Block] = [profile.figure(site, found, known)] if site and found else []
+    sheets = [data_sheet.chapter(groups, drawings)] if groups else []
+    return [*sheets, summary(body, highlights, data_sheet.quantities(groups))]
+
+
 def assemble(project: Project) -> Document:
     """The program's own chapters, for a project or for one of its alternatives."""
-    pages = Calculation(PLAN, project).pages()
+    done = Calculation(PLAN, project)
+    pages, inputs = done.pages(), inputs_of(project)
     notebook = Notebook(project, pages=pages)
     variants = alternatives.write(notebook, assemble) if project.variants else {}
-    inputs, *subjects = [page.chapter for page in pages]
-    inputs.blocks[:0] = input_blocks(notebook)
-    body = [opening.introduction(project, subjects), inputs, *subjects]
+    premises, *subjects = [page.chapter for page in pages]
+    appendices = [_inputs_appendix(notebook, pages[0]), *_appendices(pages[1:])]
+    body = [opening.introduction(project, subjects), premises, *subjects]
     body.append(closing.conclusion(pages, body))
-    appendices = [
-        Chapter(
-            f"apendice_{p.chapter.id}", f"{p.chapter.title}: tabelas", p.sheet.appendix, "appendix"
-        )
-        for p in pages
-        if p.sheet.appendix
-    ]
     highlights = [highlight for page in pages for highlight in page.sheet.highlights]
-    parts = printed_parts(body + appendices)
-    chapters = [summary(body, highlights), *body, symbols(parts), references(parts), *appendices]
+    front, parts = _front(done, body, inputs, highlights), printed_parts(body + appendices)
+    chapters = [*front, *body, symbols(parts), references(parts), *appendices]
     return Document(
         name=project.path.stem,
         cover=opening.cover(project),
         chapters=chapters,
-        inputs=inputs_of(project),
+        inputs=inputs,
         highlights=highlights,
         project_file=project.path,
         named_files={file.name: file.path for file in named_files(project)},

@@ -1,15 +1,18 @@
 """The references and the list of symbols, gathered from what is printed."""
 
 from collections.abc import Iterator
+from itertools import groupby
 
 from memorial.document.blocks import Block, Bullets, Chapter, Check, Notice, Paragraph
 from memorial.document.figures import Figure
-from memorial.document.prose import Part, Prose, Strong, prose
+from memorial.document.prose import Part, Prose, Strong, join, prose
 from memorial.document.steps import Step
 from memorial.document.tables import MISSING, Cell, Column, Table
 from memorial.notation.bibliography import Source
 from memorial.notation.quantity import Symbol
-from memorial.notation.words import fold
+from memorial.notation.words import fold, lower_first
+
+_ONE_PAGE = 90  # symbols, two to a row
 
 
 def _printed_parts(block: Block) -> Iterator[Part]:
@@ -49,6 +52,30 @@ def references(parts: list[Part]) -> Chapter:
     return Chapter("referencias", "Referências", blocks, "back")
 
 
+def _side_by_side(ordered: list[Symbol]) -> tuple[list[Column], list[list[Cell]]]:
+    cells: list[list[Cell]] = [
+        [Prose((s,)), s.description, s.unit_text or MISSING] for s in ordered
+    ]
+    cells.append(["", "", ""])
+    columns = [Column("simbolo", "Símbolo"), Column("nome", "Significado"), Column("un", "Unid.")]
+    # In order across, not down: two long columns would interleave when the table changes page.
+    return columns * 2, [left + right for left, right in zip(cells[::2], cells[1::2], strict=False)]
+
+
+def _run_in(ordered: list[Symbol]) -> tuple[list[Column], list[list[Cell]]]:
+    """A paragraph for each initial, which takes under half the room."""
+
+    def entry(symbol: Symbol) -> Prose:
+        unit = f" ({symbol.unit_text})" if symbol.unit_text else ""
+        return Prose((symbol, f":\u00a0{lower_first(symbol.description)}{unit}"))
+
+    rows: list[list[Cell]] = [
+        [join([entry(symbol) for symbol in alike], "\u00a0• ")]
+        for _, alike in groupby(ordered, lambda symbol: symbol.letters.casefold()[0])
+    ]
+    return [Column("simbolos", "Símbolo, significado e unidade, em ordem alfabética")], rows
+
+
 def symbols(parts: list[Part]) -> Chapter:
     found: dict[str, Symbol] = {}
     for part in parts:
@@ -58,14 +85,8 @@ def symbols(parts: list[Part]) -> Chapter:
             if len(part.description) < len(known.description):
                 found[part.name] = part.at("")
     ordered = sorted(found.values(), key=lambda s: (s.letters.casefold(), s.letters, s.subscript))
-    cells: list[list[Cell]] = [
-        [Prose((s,)), s.description, s.unit_text or MISSING] for s in ordered
-    ]
-    cells.append(["", "", ""])
-    columns = [Column("simbolo", "Símbolo"), Column("nome", "Significado"), Column("un", "Unid.")]
+    columns, rows = (_run_in if len(ordered) > _ONE_PAGE else _side_by_side)(ordered)
     indexed = any(isinstance(part, Symbol) and part.index for part in parts)
     note = "Um índice a mais identifica o trecho, o ponto, a peça ou o cenário." if indexed else ""
-    # In order across, not down: two long columns would interleave when the table changes page.
-    rows = [left + right for left, right in zip(cells[::2], cells[1::2], strict=False)]
-    table = Table("", "Símbolos e unidades", columns * 2, rows, note=prose(note), dense=True)
+    table = Table("", "Símbolos e unidades", columns, rows, note=prose(note), dense=True)
     return Chapter("simbolos", "Símbolos", [table] if found else [], "back")

@@ -1,6 +1,6 @@
 """The blocks that a chapter is made of, besides steps, tables and figures."""
 
-from dataclasses import dataclass, field
+from dataclasses import KW_ONLY, dataclass, field
 from typing import Literal
 
 from memorial.document.figures import Figure, Picture
@@ -27,11 +27,13 @@ class Heading(Numbered):
 class Paragraph:
     text: Prose
     style: Literal["body", "reference"] = "body"
+    by_engineer: bool = False
 
 
 @dataclass(frozen=True)
 class Bullets:
     items: list[Prose]
+    by_engineer: bool = False
 
 
 @dataclass(frozen=True)
@@ -65,7 +67,7 @@ class Unverified:
 
 @dataclass(frozen=True)
 class Check:
-    """`waiver` names a declared measure that answers the check when its numbers do not.
+    """A value against its limit.
 
     One that is not `shown` is in its chapter only as a row of a table. One that is not `listed`
     stays out of a crowded summary while it passes, because another check stands for it there.
@@ -77,11 +79,11 @@ class Check:
     relation: Relation
     limit: Quantity
     advice: str = ""
-    waiver: str = ""
+    _: KW_ONLY
     shown: bool = True
     listed: bool = True
-    state: str = field(default="", kw_only=True)  # of the plant, in which the check is worst
-    sized: bool = field(default=False, kw_only=True)  # the program chose the size that meets it
+    state: str = ""  # of the plant, in which the check is worst
+    sized: bool = False  # the program chose the size that meets it
 
     @property
     def margin(self) -> float:
@@ -90,12 +92,8 @@ class Check:
         return excess if self.relation == "≥" else -excess
 
     @property
-    def within_limit(self) -> bool:
-        return self.margin >= -_NOISE
-
-    @property
     def passes(self) -> bool:
-        return self.within_limit or bool(self.waiver)
+        return self.margin >= -_NOISE
 
     @property
     def outcome(self) -> Literal["passes", "fails", "sized"]:
@@ -111,16 +109,22 @@ class Check:
 
     @property
     def remark(self) -> str:
-        return "" if self.within_limit else self.waiver or self.advice
+        return "" if self.passes else self.advice
 
     def printed(self) -> tuple[str, str]:
         """The value and the limit in one unit, with digits enough to bear out the verdict."""
         unit = self.value.symbol.unit
         for extra in range(12):
             value, limit = self.value.rounded(unit, extra), self.limit.rounded(unit, extra)
-            if (value >= limit if self.relation == "≥" else value <= limit) == self.within_limit:
+            if (value >= limit if self.relation == "≥" else value <= limit) == self.passes:
                 break
         return unit.attach(spell(value)), unit.attach(spell(limit))
+
+    @property
+    def is_sized_to_limit(self) -> bool:
+        """The two sides print alike, so an inequality between them would say nothing."""
+        value, limit = (side.rounded(self.value.symbol.unit) for side in (self.value, self.limit))
+        return self.outcome == "sized" and value == limit
 
     @property
     def full_title(self) -> str:
@@ -129,11 +133,22 @@ class Check:
     def summary_row(self) -> tuple[str, str, str]:
         """Title, value and limit."""
         value, limit = self.printed()
-        return self.title, value, f"{self.relation}\u00a0{limit}"
+        bound = "no limite" if self.is_sized_to_limit else f"{self.relation}\u00a0{limit}"
+        return self.title, value, bound
 
     def comparison(self) -> Prose:
         value, limit = self.printed()
-        sign = self.relation if self.within_limit else {"≤": ">", "≥": "<"}[self.relation]
+        if self.is_sized_to_limit:
+            return prose(
+                ("{a} = " if self.value.symbol.name else "")
+                + "{value}, no limite {side}"
+                + (" ({b})" if self.limit.symbol.name else ""),
+                a=self.value.symbol,
+                value=value,
+                side="máximo" if self.relation == "≤" else "mínimo",
+                b=self.limit.symbol,
+            )
+        sign = self.relation if self.passes else {"≤": ">", "≥": "<"}[self.relation]
         return prose(
             "{a} = {value} {sign} " + ("{b} = {limit}" if self.limit.symbol.name else "{limit}"),
             a=self.value.symbol,
@@ -174,6 +189,10 @@ class Chapter(Numbered):
     title: str
     blocks: list[Block] = field(default_factory=list)
     place: Literal["front", "body", "back", "appendix"] = "body"
+
+    @property
+    def label(self) -> str:
+        return f"Apêndice\u00a0{self.number}" if self.place == "appendix" else super().label
 
     @property
     def anchor(self) -> str:

@@ -8,12 +8,14 @@ from string import ascii_uppercase
 from typing import TypeVar
 
 from memorial.document.blocks import Block, Chapter, Check, Heading, Notice, Record, Unverified
+from memorial.document.citations import cite_once
 from memorial.document.figures import Figure, Image, Picture
 from memorial.document.steps import Step
 from memorial.document.tables import Table
 from memorial.notation.quantity import Quantity
 
 B = TypeVar("B", bound=Block)
+DATA_SHEET = "ficha_tecnica"  # the id of its chapter, and of its table
 
 
 @dataclass(frozen=True)
@@ -45,6 +47,14 @@ class Input:
     title: str
     text: str
     quantities: tuple[Quantity, ...] = ()
+
+
+@dataclass(frozen=True)
+class Issue:
+    """What goes on paper. The data formats are always whole."""
+
+    short: bool = False
+    chapters: tuple[str, ...] = ()  # by id; none means all
 
 
 def blocks_of(chapters: list[Chapter], kind: type[B]) -> Iterator[B]:
@@ -85,11 +95,15 @@ class Document:
     # The bytes that were calculated from: the project file first, then each file by its name there.
     sources: dict[str, bytes] = field(default_factory=dict, repr=False)
     output_warnings: list[str] = field(default_factory=list)  # for the terminal, from the formats
+    issue: Issue = field(default_factory=Issue)
+    whole: "Document | None" = field(default=None, repr=False)  # of which this is a partial issue
 
     def __post_init__(self) -> None:
         self.renumber()
 
     def renumber(self) -> None:
+        """Call it after any change of chapters: numbers and citations follow the reading."""
+        cite_once(self.chapters)
         counts: Counter[object] = Counter()
         for chapter in self.printed_chapters:
             counts[chapter.place] += 1

@@ -22,9 +22,11 @@ from memorial.document.steps import Step
 from memorial.document.tables import Table
 from memorial.errors import CalculationError
 from memorial.notation.bibliography import Origin
+from memorial.notation.choices import chosen
 from memorial.notation.expression import Value
 from memorial.notation.formula import Formula
 from memorial.notation.quantity import Quantity, Symbol
+from memorial.notation.sums import quoted
 from memorial.notation.words import lower_first
 
 B = TypeVar("B", bound=Block)
@@ -94,11 +96,19 @@ class Sheet:
 
     def conclude(self, template: str, /, **values: object) -> None:
         """A sentence for the conclusion."""
-        self.conclusions.append(self.text(template, **values))
+        rounded = {k: quoted(v) if isinstance(v, Quantity) else v for k, v in values.items()}
+        self.assume(*values.values())
+        self.conclusions.append(prose(template, **rounded))
 
     def highlight(self, quantity: Quantity, title: str = "") -> None:
         """A key result, for the summary and the terminal."""
-        self.highlights.append((title or quantity.symbol.description, quantity))
+        title = title or quantity.symbol.description
+        self.highlights.append((title, quoted(self._as_picked(quantity))))
+
+    def _as_picked(self, quantity: Quantity) -> Quantity:
+        """One reach's value that stands for the whole was picked among the others'."""
+        index = quantity.symbol.index
+        return chosen(quantity) if index and index != self.index else quantity
 
     def step(
         self,
@@ -153,7 +163,7 @@ class Sheet:
 
     def record(self, id: str, quantity: Quantity) -> Quantity:
         self.assume(quantity)
-        self.add(Record(self.full_id(id), quantity, quantity.symbol.description))
+        self.add(Record(self.full_id(id), self._as_picked(quantity), quantity.symbol.description))
         return quantity
 
     def record_text(self, id: str, text: str, description: str) -> None:
@@ -188,7 +198,10 @@ class Sheet:
         )
         shown = worst.shown or not worst.passes
         reach = worst.value.symbol.index
-        title = f"{worst.title} (trecho {reach})" if checks[1:] and reach.isdigit() else worst.title
+        title = worst.title
+        if len(checks) > 1:
+            title += f" (trecho {reach})" if reach.isdigit() else ""
+            worst = replace(worst, value=chosen(worst.value), limit=chosen(worst.limit))
         return self.add(replace(worst, id=self.full_id(worst.id), title=title, shown=shown))
 
     def draft(self, id: str = "", index: str = "") -> "Sheet":

@@ -42,6 +42,7 @@ class Step(Numbered):
     id: str = ""
     method: str = ""
     shown: bool = True
+    citation: Source | None = None  # how the formula's source prints at this place
 
     @classmethod
     def of(
@@ -56,7 +57,7 @@ class Step(Numbered):
 
     @property
     def source(self) -> Source | None:
-        return self.formula.source
+        return self.citation or self.formula.source
 
     @property
     def operands(self) -> list[Operand]:

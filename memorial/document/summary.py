@@ -1,5 +1,7 @@
 """The summary and the verdicts, gathered from the chapters' blocks."""
 
+from collections.abc import Iterable
+
 from memorial.document.blocks import (
     Block,
     Bullets,
@@ -17,18 +19,32 @@ from memorial.document.tables import Cell, Column, Table
 from memorial.notation.quantity import Quantity
 from memorial.notation.words import counted
 
+_ROOM_FOR_CHECKS, _TIGHTEST = 26, 3
 
-def _results_table(highlights: list[tuple[str, Quantity]]) -> Table:
+
+def _results_table(highlights: list[tuple[str, Quantity]], note: str) -> Table:
     """In two halves, side by side, to leave the page's room to the checks."""
     half = (len(highlights) + 1) // 2
     cells: list[list[Cell]] = [[title, str(quantity)] for title, quantity in highlights]
     cells.append(["", ""])
     rows = [cells[at] + cells[half + at] for at in range(half)]
     columns = [Column("grandeza", "Grandeza"), Column("valor", "Valor", right=True)]
-    return Table("", "Principais resultados", columns * 2, rows)
+    return Table("", "Principais resultados", columns * 2, rows, note=prose(note))
 
 
-def _checks_table(checks: list[Check]) -> Table:
+def _governing(body: list[Chapter]) -> list[Check]:
+    """In a crowded summary: every check that fails, and each chapter's nearest to their limits."""
+    listed = for_summary(list(blocks_of(body, Check)))
+    if len(listed) <= _ROOM_FOR_CHECKS:
+        return listed
+    kept = {id(check) for check in listed if not check.passes}
+    for chapter in body:
+        met = [check for check in blocks_of([chapter], Check) if check.essential and check.passes]
+        kept |= set(map(id, sorted(met, key=lambda check: check.margin)[:_TIGHTEST]))
+    return [check for check in listed if id(check) in kept]
+
+
+def _checks_table(body: list[Chapter]) -> Table:
     columns = [
         Column("verificacao", "Verificação"),
         Column("estado", "Estado que governa"),
@@ -36,15 +52,17 @@ def _checks_table(checks: list[Check]) -> Table:
         Column("limite", "Limite", right=True),
         Column("situacao", "Situação"),
     ]
-    listed, rows = for_summary(checks), []
+    checks, listed, rows = list(blocks_of(body, Check)), _governing(body), []
     for check in listed:
         title, value, limit = check.summary_row()
         outcome = check.verdict if check.outcome == "sized" else check.passes
         row: list[Cell] = [title, str(check.state) or None, value, limit, outcome]
         rows.append(row)
     note = (
-        "Entre verificações semelhantes, lista-se a que governa. As demais são atendidas, ou "
+        f"Listam-se as que governam. As outras {len(checks) - len(listed)} são atendidas, ou "
         "resultam de dimensionamento, e constam dos capítulos."
+        if len(checks) > len(listed) + 1
+        else "Listam-se as que governam. A outra é atendida, ou resulta de dimensionamento."
     )
     return Table("", "Verificações", columns, rows, note=prose(note if listed != checks else ""))
 
@@ -53,9 +71,15 @@ def unverified_in(body: list[Chapter]) -> list[Unverified]:
     return list(dict.fromkeys(blocks_of(body, Unverified)))
 
 
-def summary(body: list[Chapter], highlights: list[tuple[str, Quantity]]) -> Chapter:
-    blocks: list[Block] = [_results_table(highlights)] if highlights else []
-    if (table := _checks_table(list(blocks_of(body, Check)))).rows:
+def summary(
+    body: list[Chapter], highlights: list[tuple[str, Quantity]], stated: Iterable[Quantity] = ()
+) -> Chapter:
+    """`stated` are the values that the data sheet gives, just before."""
+    known = {quantity.root for quantity in stated}
+    fresh = [(title, quantity) for title, quantity in highlights if quantity.root not in known]
+    note = "Os demais estão na ficha técnica." if len(fresh) < len(highlights) else ""
+    blocks: list[Block] = [_results_table(fresh, note)] if fresh else []
+    if (table := _checks_table(body)).rows:
         blocks.append(table)
     if left := dict.fromkeys(each.description.rstrip(".") for each in unverified_in(body)):
         text = prose("{items}. Os motivos estão na conclusão.", items=". ".join(left))

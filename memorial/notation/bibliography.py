@@ -1,6 +1,6 @@
 """Works that the report cites, as data. A subject's own sources may live beside its formulas."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 
 @dataclass(frozen=True)
@@ -18,6 +18,16 @@ class Source:
 
     label: str
     work: Work
+    full_label: str = field(default="", compare=False)  # of a citation in brief
+
+    @property
+    def in_brief(self) -> "Source":
+        """Without the work through which it is known."""
+        return replace(self, label=self.label.partition(" apud ")[0], full_label=self.label)
+
+    @property
+    def in_full(self) -> "Source":
+        return Source(self.full_label or self.label, self.work)
 
     def at(self, place: str) -> "Source":
         """As in "Leite (2020, tabela 2)"."""

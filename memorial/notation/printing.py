@@ -13,6 +13,7 @@ from memorial.notation.quantity import Quantity, Symbol
 from memorial.notation.units import Unit
 
 _MOST_EXTRA_DIGITS = 14
+_MOST_TRIMMED = 16  # operands: each costs an evaluation of the whole line
 _LONGEST_LITERAL = 9
 _FENCES = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
 _FUNCTION_NAMES = {
@@ -163,14 +164,36 @@ def _operand_digits(operand: Operand, extra: int) -> Decimal:
     return shortest if int(shortest.as_tuple().exponent) <= 0 else number
 
 
+def _trimmed(
+    digits: dict[Operand, Decimal], extra: int, suffice: Callable[[dict[Operand, Decimal]], bool]
+) -> dict[Operand, Decimal]:
+    """Only the numbers that need the extra digits keep them, the longest giving theirs up first."""
+    if not extra or len(digits) > _MOST_TRIMMED:
+        return digits
+    for quantity in dict.fromkeys(
+        leaf.quantity.root for leaf in sorted(digits, key=lambda leaf: -len(str(digits[leaf])))
+    ):
+        uses = [leaf for leaf in digits if leaf.quantity.root is quantity]
+        for fewer in range(extra):
+            trial = digits | {leaf: _operand_digits(leaf, fewer) for leaf in uses}
+            if trial == digits or suffice(trial):
+                digits = trial
+                break
+    return digits
+
+
 def substituted(expression: Expr, result: Quantity, result_unit: Unit) -> Markup:
     """The line with numbers, with the fewest digits from which a calculator gets the result."""
     printed = result.rounded(result_unit)
     last_digit = float(Decimal(1).scaleb(int(printed.as_tuple().exponent)))
     leaves = list(operands(expression))
+
+    def suffice(digits: dict[Operand, Decimal]) -> bool:
+        numbers = {leaf: float(number) for leaf, number in digits.items()}
+        return abs(evaluate(expression, numbers.__getitem__) - float(printed)) < 0.95 * last_digit
+
     for extra in range(_MOST_EXTRA_DIGITS + 1):
         digits = {leaf: _operand_digits(leaf, extra) for leaf in leaves}
-        numbers = {leaf: float(number) for leaf, number in digits.items()}
-        if abs(evaluate(expression, numbers.__getitem__) - float(printed)) < 0.95 * last_digit:
-            return _Printer(digits.__getitem__).markup(expression)
+        if suffice(digits):
+            return _Printer(_trimmed(digits, extra, suffice).__getitem__).markup(expression)
     raise CalculationError(f"{result.symbol.description}: o resultado se perde no arredondamento")

@@ -2,6 +2,7 @@
 
 from decimal import Context
 
+from memorial.notation.choices import Chosen
 from memorial.notation.numbers import exact, plain
 from memorial.notation.quantity import Quantity
 
@@ -21,9 +22,14 @@ class _Sum(Quantity):
         return self.symbol.unit.attach(words)
 
 
+class _ChosenSum(_Sum, Chosen):
+    pass
+
+
 def quoted(amount: Quantity) -> Quantity:
     """For prose and summaries. A typed sum, a small one, or anything else stays as it is."""
     is_sum = amount.symbol.unit_text in ("R$", "R$/ano")
     if amount.typed or not is_sum or abs(amount.value) < _LEAST_ROUNDED:
         return amount
-    return _Sum(amount.symbol, amount.value, parent=amount.root)
+    kind = _ChosenSum if isinstance(amount, Chosen) else _Sum
+    return kind(amount.symbol, amount.value, parent=amount.root)

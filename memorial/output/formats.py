@@ -6,6 +6,7 @@ from datetime import datetime
 from importlib import import_module
 from pathlib import Path
 
+from memorial.document.issue import issued
 from memorial.document.report import Document
 from memorial.errors import InputError, Problem
 from memorial.files import replace_files
@@ -22,6 +23,7 @@ _RENDERERS = {
 FORMATS = tuple(_RENDERERS)
 NO_DATE = datetime(2000, 1, 1)  # for the files' own dates: the same inputs must give the same bytes
 _FROM_TEMPLATES = ("pdf", "html")
+_ON_PAPER = ("pdf", "html", "docx")
 
 
 def known_formats(formats: str | Iterable[str]) -> list[str]:
@@ -40,7 +42,9 @@ def _render(document: Document, format: str, templates: Path | None) -> bytes:
     module, function = _RENDERERS[format]
     renderer = getattr(import_module(f"memorial.output.{module}"), function)
     options = {"templates": templates} if format in _FROM_TEMPLATES else {}
-    content: str | bytes = renderer(document, **options)
+    content: str | bytes = renderer(
+        issued(document) if format in _ON_PAPER else document, **options
+    )
     return content.encode() if isinstance(content, str) else content
 
 

@@ -1,7 +1,8 @@
 """How tightly to set the contents and the summary, so that neither spills a few lines over."""
 
 from memorial.document.blocks import Bullets, Chapter, Heading, Paragraph
-from memorial.document.report import Document
+from memorial.document.figures import Figure
+from memorial.document.report import DATA_SHEET, Document
 from memorial.document.tables import Table
 
 # Estimates, in points, from the sizes in memorial.css.
@@ -10,6 +11,7 @@ _ENTRY, _CHAPTER_GAP = 13, 3.5
 _TIGHTEST_CONTENTS = 0.78
 _CAPTION_AND_HEADER, _HEADING = 52, 32
 _ROW, _TIGHT_ROW = 14.2, 11.5
+_LEAST_SHARED = 0.3
 _LETTERS_IN_A_LINE = 110
 
 
@@ -23,7 +25,7 @@ def contents_scale(document: Document) -> float:
 
 def summary_fit(summary: Chapter) -> str:
     """A class for the style sheet. A `long` summary shares its last page with what follows."""
-    fixed, lines = 0, 0.0
+    fixed, lines = 0.0, 0.0
     for block in summary.printed_blocks:
         if isinstance(block, Table):
             fixed += _CAPTION_AND_HEADER
@@ -32,8 +34,13 @@ def summary_fit(summary: Chapter) -> str:
             lines += sum(len(str(item)) // _LETTERS_IN_A_LINE + 1 for item in block.items)
         elif isinstance(block, Paragraph):
             lines += len(str(block.text)) // _LETTERS_IN_A_LINE + 1
+        elif isinstance(block, Figure):
+            fixed += _CAPTION_AND_HEADER + block.height_cm * 72 / 2.54
         else:
             fixed += _HEADING
+    if summary.id == DATA_SHEET:  # the summary follows on its page, unless little of it is left
+        left = _ROOM - (fixed + lines * _TIGHT_ROW) % _ROOM
+        return "tight" if left < _LEAST_SHARED * _ROOM else "tight long"
     if fixed + lines * _ROW <= 0.95 * _ROOM:
         return "roomy"
     return "tight" if fixed + lines * _TIGHT_ROW <= 1.07 * _ROOM else "tight long"

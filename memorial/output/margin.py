@@ -4,10 +4,11 @@ from collections.abc import Iterable, Sequence
 
 from memorial.document.blocks import Block, Bullets, Check, Paragraph
 from memorial.document.prose import Prose
-from memorial.document.report import Document, identified
+from memorial.document.report import DATA_SHEET, Document, identified
 from memorial.document.steps import Step
 from memorial.document.tables import Table
 from memorial.notation.quantity import Quantity
+from memorial.notation.sums import quoted
 
 INPUT_PREFIX = "entrada:"  # in `Document.changed`, since a key may also be the id of a check
 
@@ -40,27 +41,37 @@ class Margin:
         self._marked: set[int] = set()
         self._summary: set[int] = set()
         self._summary_cells: set[str] = set()
+        self._sheet_cells: set[tuple[str, str]] = set()
         if self._ids:
-            self._quantities = _changed_quantities(document)
+            self._quantities = _changed_quantities(document.whole or document)
             self._find(document)
 
     def _printed_values(self, blocks: list[Block]) -> set[str]:
         return {
-            str(record.value)
+            str(printed)
             for record in identified(blocks)
             if record.id in self._ids and isinstance(record.value, Quantity)
+            for printed in (record.value, quoted(record.value))
         }
 
     def _find(self, document: Document) -> None:
-        everywhere = self._printed_values([b for each in document.chapters for b in each.blocks])
+        whole = document.whole or document
+        everywhere = self._printed_values([b for each in whole.chapters for b in each.blocks])
         for chapter in document.chapters:
             own = self._printed_values(chapter.blocks)
             values = everywhere if chapter.id == "conclusao" else own
             self._marked |= {id(b) for b in chapter.blocks if self._has_changed(b, values)}
             if chapter.place == "front":
                 self._summary |= set(map(id, chapter.blocks))
-        self._summary_cells = {c.title for c in document.checks if self.marks(c)} | {
+        self._summary_cells = {c.title for c in whole.checks if self._has_changed(c, set())} | {
             title for title, quantity in document.highlights if quantity.root in self._quantities
+        }
+        self._sheet_cells = {
+            (str(title), str(quoted(value)))
+            for table in whole.blocks(Table)
+            if table.id == DATA_SHEET
+            for _, title, value, *_ in table.data_rows
+            if isinstance(value, Quantity) and value.root in self._quantities
         }
 
     def _has_changed(self, block: Block, values: set[str]) -> bool:
@@ -83,11 +94,12 @@ class Margin:
         """The summary is marked row by row; the right half of a table, in the right margin."""
         if id(table) not in self._summary:
             return []
-        titles = {"left": printed[0], "right": printed[len(printed) // 2]}
+        cells = list(map(str, printed))
         return [
             side
-            for side, title in titles.items()
-            if {title, str(title).rpartition(" (")[0]} & self._summary_cells  # or with a remark
+            for side, at in {"left": 0, "right": len(cells) // 2}.items()
+            if {cells[at], cells[at].rpartition(" (")[0]} & self._summary_cells  # or with a remark
+            or tuple(cells[at : at + 2]) in self._sheet_cells
         ]
 
     def marks_row(self, table: Table, printed: Sequence[Prose | str]) -> bool:

@@ -92,6 +92,7 @@ def _origin(document: Document) -> dict[str, Any]:
 
 def results(document: Document) -> dict[str, Any]:
     """Every value, check, table and warning by its id: what `calcular --json` prints."""
+    document = document.whole or document
     alternatives = {name: _findings(each) for name, each in document.alternatives.items()}
     return {
         "formato": RESULTS_FORMAT,

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from memorial.document.blocks import Block, Bullets, Chapter, Paragraph
-from memorial.document.prose import prose
+from memorial.document.prose import join, prose
 from memorial.document.report import Document, identified
 from memorial.document.tables import Cell, Column, Group, Table
 from memorial.notation.quantity import Quantity
@@ -85,9 +85,9 @@ def _baseline(origin: Origin) -> Paragraph:
 
 def _other_findings(comparison: Comparison, document: Document) -> Iterator[Block]:
     changed = {change.id for change in comparison.tables}
-    if tables := [t.number for t in document.blocks(Table) if t.shown and t.id in changed]:
-        where = f"{'nas Tabelas' if tables[1:] else 'na Tabela'} {listing(tables)}"
-        yield Paragraph(prose("Há também valores alterados {where}.", where=where))
+    tables: list[object] = [t for t in document.blocks(Table) if t.shown and t.id in changed]
+    if tables:
+        yield Paragraph(prose("Há também valores alterados: {where}.", where=join(tables, ", ")))
     others = list(
         dict.fromkeys(c.id.rpartition("::")[0] for c in comparison.values if "::" in c.id)
     )
@@ -144,8 +144,8 @@ def add_changes(document: Document, previous: Results) -> None:
     )
     document.chapters.append(appendix)
     document.renumber()
-    pointer = f"O Apêndice {appendix.number} lista o que mudou desde a revisão anterior."
+    pointer = "O {appendix} lista o que mudou desde a revisão anterior."
     if changes:
         pointer += " Uma barra na margem assinala os resultados alterados."
     introduction = next(chapter for chapter in document.chapters if chapter.id == "introducao")
-    introduction.blocks.append(Paragraph(prose(pointer)))
+    introduction.blocks.append(Paragraph(prose(pointer, appendix=appendix)))

@@ -29,9 +29,9 @@ def _paragraphs(text: str) -> list[str]:
 def _text_blocks(text: str) -> Iterator[Block]:
     for is_list, parts in groupby(_paragraphs(text), lambda part: bool(re.match(_ITEM, part))):
         if is_list:
-            yield Bullets([Prose((part[2:],)) for part in parts])
+            yield Bullets([Prose((part[2:],)) for part in parts], by_engineer=True)
         else:
-            yield from (Paragraph(Prose((part,))) for part in parts)
+            yield from (Paragraph(Prose((part,)), by_engineer=True) for part in parts)
 
 
 def _blocks(passage: Passage) -> list[Block]:
@@ -46,11 +46,16 @@ def _blocks(passage: Passage) -> list[Block]:
     return blocks
 
 
+def chapter_named(name: str, chapters: list[Chapter]) -> str:
+    """Its id, from its id or its title. Raises ValueError, which lists the options."""
+    titles = {chapter.id: chapter.title for chapter in chapters}
+    return pick(name, titles, {fold(id): id for id in titles})
+
+
 def _chapter_id(passage: Passage, chapters: list[Chapter]) -> str:
     key = "antes_de" if passage.antes_de else "depois_de"
-    titles = {chapter.id: chapter.title for chapter in chapters}
     try:
-        return pick(getattr(passage, key), titles, {fold(id): id for id in titles})
+        return chapter_named(getattr(passage, key), chapters)
     except ValueError as error:
         raise passage.refusal(key, f"o memorial não tem esse capítulo: {error}") from error
 

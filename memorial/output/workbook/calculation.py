@@ -1,11 +1,12 @@
 """The sheet of calculation: every step as a live formula, in the order of the memorial."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from memorial.document.blocks import Block, Check, Heading, Record
 from memorial.document.prose import Prose
 from memorial.document.report import Document
 from memorial.document.steps import Step
+from memorial.notation.choices import Chosen
 from memorial.notation.expression import Expr, Operand, Operation, evaluate, operands
 from memorial.notation.quantity import Quantity, Symbol
 from memorial.notation.units import Unit
@@ -40,9 +41,11 @@ _COLUMNS = {
 _VALUE = "E"
 _NOTE = (
     "Cada valor é uma fórmula sobre as entradas e as linhas acima. As linhas sem número de equação "
-    "aparecem no memorial só em tabelas ou no texto. Um valor FIXO não acompanha as entradas."
+    "aparecem no memorial só em tabelas ou no texto. Um valor FIXO não acompanha as entradas; uma "
+    "fórmula que usa valor fixo depende de um deles, ou de uma escolha feita pelo programa."
 )
 _NO_CLOSED_FORM = "Determinado pelo programa; ver o memorial."
+_PICKED = "Escolhido pelo programa conforme as entradas; ver o memorial."
 _SOLVED, _STALE = "A solução fixa satisfaz a equação.", "DESATUALIZADO: refaça a iteração."
 _RESIDUAL = "1E-5*ABS({0})+1E-9"
 
@@ -83,8 +86,15 @@ class CalculationSheet:
 
     def known_home(self, quantity: Quantity) -> Home | None:
         """The cell of a quantity that has one, or that belongs among the inputs."""
-        home = self._homes.find(quantity)
-        return self._inputs.adopt(quantity) if not home and original(quantity).typed else home
+        home, picked = self._homes.find(quantity), isinstance(quantity, Chosen)
+        if not home and original(quantity).typed:
+            if picked and not quantity.origin:
+                return self._add_fixed(quantity, _PICKED)
+            home = self._inputs.adopt(quantity)
+        if not (home and picked) or home.fixed:
+            return home
+        home.used = True
+        return replace(home, follows_fixed=True)  # the cell is live, but the pick of it is not
 
     def link(self, quantity: Quantity, unit: Unit, sheet: Grid) -> Live:
         """For a cell of another sheet that shows the quantity in `unit`."""

@@ -13,8 +13,8 @@ class Home:
     address: str  # a defined name, or a cell of `sheet`
     unit: Unit
     sheet: str = ""
-    fixed: bool = False  # a number from an iteration or a simulation
-    follows_fixed: bool = False  # a formula with such a number somewhere behind it
+    fixed: bool = False  # a number from an iteration, a simulation or a table
+    follows_fixed: bool = False  # a formula with such a number, or a choice, somewhere behind it
     used: bool = False
 
     def seen_from(self, sheet: str) -> str:
@@ -22,11 +22,11 @@ class Home:
 
     @property
     def nature(self) -> str:
-        if not self.sheet:
-            return "entrada"
         if self.fixed:
             return "FIXO"
-        return "fórmula, usa valor fixo" if self.follows_fixed else "fórmula"
+        if self.follows_fixed:
+            return "fórmula, usa valor fixo"
+        return "fórmula" if self.sheet else "entrada"
 
 
 def original(quantity: Quantity) -> Quantity:

@@ -180,7 +180,13 @@ class SummarySheet:
         grid.group("Como ler")
         grid.add(["Entrada: pode ser alterada, na aba Entradas", None, (12.5, INPUT)])
         grid.add(["Fórmula: acompanha as entradas", None, 12.5])
-        grid.add(["Valor fixo: vem de iteração, simulação, série ou contagem", None, (12.5, FIXED)])
+        grid.add(
+            [
+                "Valor fixo: vem de iteração, simulação, série, tabela ou escolha",
+                None,
+                (12.5, FIXED),
+            ]
+        )
         if tables:
             grid.skip()
             grid.group("Tabelas")

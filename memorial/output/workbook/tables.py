@@ -8,7 +8,7 @@ from memorial.document.prose import Prose, join
 from memorial.document.tables import Cell, Column, Group, Table
 from memorial.notation.quantity import Quantity, Symbol
 from memorial.output.workbook.calculation import CalculationSheet
-from memorial.output.workbook.grid import BOLD, FIXED, RIGHT, Book, Entry, Grid, Link, digits
+from memorial.output.workbook.grid import BOLD, FIXED, MUTED, RIGHT, Book, Entry, Grid, Link, digits
 
 _NOTE = "Os valores em itálico marrom são fixos: não acompanham as entradas."
 _DATE_FORMATS = {"M": "[$-416]mmm/yyyy", "D": "dd/mm/yyyy"}
@@ -53,6 +53,24 @@ def _entry(column: Column, cell: Cell, grid: Grid, calculation: CalculationSheet
         return column.number(cell), FIXED | (digits(quantity) if column.symbol else {})
     style = (FIXED if isinstance(cell, bool) else {}) | (RIGHT if column.aligns_right else {})
     return (None if cell is None else column.printed(cell)), style
+
+
+class DataSheet:
+    """It stands among the first sheets, but is filled once every value has its cell."""
+
+    def __init__(self, book: Book, table: Table) -> None:
+        self._table = table
+        self._grid = Grid(book, table.title, table.title, [24, 40, 26, 10, 38, 24])
+
+    def write(self, calculation: CalculationSheet) -> None:
+        grid, table = self._grid, self._table
+        grid.banner(f"{table.id}. {_NOTE}")
+        grid.header([*map(_heading, table.columns), "Natureza"])
+        for row in table.data_rows:
+            homes = [calculation.home(cell) for cell in row if isinstance(cell, Quantity)]
+            cells = zip(table.columns, row, strict=True)
+            entries = [_entry(column, cell, grid, calculation) for column, cell in cells]
+            grid.add([*entries, (homes[0].nature if homes else "FIXO", MUTED)])
 
 
 def write_table(book: Book, table: Table, calculation: CalculationSheet) -> Link:

@@ -1,0 +1,127 @@
+"""Every level of the plant, gathered from the chapters' results for the general profile."""
+
+from dataclasses import dataclass
+from itertools import accumulate
+
+from memorial.chapters.overview.data_sheet import Known
+from memorial.chapters.runner import Calculation
+from memorial.chapters.study import Study
+from memorial.chapters.transients.elevation import Elevation
+from memorial.document.blocks import Chapter
+from memorial.document.report import blocks_of
+from memorial.document.tables import Table
+from memorial.model.pipes import Headrace, Waterway
+from memorial.model.site import Site
+from memorial.model.surfaces import ForebayLevels
+from memorial.notation import Quantity
+
+# For each part, the title of each level and the result or input that holds it.
+_NAMED = {
+    "reservoir": {
+        "N.A. de cheia": "usina.nivel_cheia",
+        "N.A. normal": "usina.nivel_montante",
+        "N.A. mínimo": "usina.nivel_minimo",
+    },
+    "dam": {
+        "Crista": "barragem.cota_crista",
+        "Coroamento": "vertedouro.cota_coroamento",
+        "Soleira vertente": "vertedouro.cota_soleira",
+        "Fundação": "barragem.cota_fundacao",
+    },
+    "river": {
+        "Cheia ao pé da barragem": "curva_jusante.nivel_cheia barragem.nivel_jusante_cheia",
+        "N.A. ao pé da barragem": "barragem.nivel_jusante",
+        "Fundo da bacia": "bacia_dissipacao.cota_fundo",
+    },
+    "powerhouse": {
+        "Injetor": "usina.cota_injetor",
+        "Rotor": "turbina.cota_rotor",
+        "Rotor, no máximo": "unidade_geradora.cota_maxima_rotor",
+    },
+    "tailwater": {
+        "N.A. de jusante": "usina.nivel_jusante",
+        "N.A. mínimo de jusante": "unidade_geradora.nivel_jusante_minimo",
+    },
+}
+Axis = list[tuple[float, float]]  # the distance along a pipe, and the elevation there
+
+
+@dataclass(frozen=True)
+class PlantLevels:
+    named: dict[str, dict[str, float]]  # by part, and then by title
+    normal: float
+    lower: float  # where the gross head ends
+    headrace: Axis
+    penstock: Axis
+
+
+def _named(known: Known) -> dict[str, dict[str, float]]:
+    named: dict[str, dict[str, float]] = {part: {} for part in _NAMED}
+    for part, wanted in _NAMED.items():
+        for title, ids in wanted.items():
+            found = [q.value for q in map(known.get, ids.split()) if isinstance(q, Quantity)]
+            named[part] |= {title: found[0]} if found else {}
+    return named
+
+
+def _forebay(levels: ForebayLevels | None) -> dict[str, float]:
+    if not levels:
+        return {}
+    return {
+        "Câmara: topo": levels.top.value,
+        "Câmara: N.A. máximo": levels.highest.value,
+        "Câmara: vertedouro": levels.crest.value,
+        "Câmara: N.A. normal": levels.normal.value,
+        "Câmara: N.A. mínimo": levels.lowest.value,
+        "Câmara: fundo": levels.floor.value,
+    }
+
+
+def _tank(chapters: list[Chapter]) -> dict[str, float]:
+    elevations = [
+        number
+        for table in blocks_of(chapters, Table)
+        if table.id == "chamine.niveis" and table.columns[-1].id == "cota"
+        for row in table.data_rows
+        if (number := table.columns[-1].number(row[-1])) is not None
+    ]
+    if not elevations:
+        return {}
+    return {"Chaminé: N.A. máximo": max(elevations), "Chaminé: N.A. mínimo": min(elevations)}
+
+
+def _headrace_to(end: float, headrace: Headrace | None) -> Axis:
+    if not headrace:
+        return []
+    along = accumulate((length.value for length in headrace.pipe.lengths), initial=0.0)
+    above = list(accumulate((drop.value for drop in reversed(headrace.drops)), initial=end))
+    return list(zip(along, reversed(above), strict=True))
+
+
+def gather(done: Calculation, known: Known, chapters: list[Chapter]) -> PlantLevels | None:
+    """None for a project that gives no elevations, or no head."""
+    site, project = done.result(Site), done.project
+    if not (site and site.known_head and (upstream := project.usina.nivel_montante)):
+        return None
+    named, normal = _named(known), upstream.value
+    named |= {"forebay": _forebay(done.result(ForebayLevels)), "tank": _tank(chapters)}
+    lower = normal - site.known_head.value
+    if given := project.usina.lower_level:
+        lower = given.value
+    else:
+        named["tailwater"]["Fim da queda bruta"] = lower
+    if project.sifao and (height := project.sifao.altura_crista):
+        named["dam"]["Crista do sifão"] = normal + height.value
+    headrace, way = done.result(Headrace), done.result(Waterway)
+    if not (way and way.statics):
+        depth = headrace.depth.value if headrace and headrace.depth else normal - lower
+        return PlantLevels(named, normal, lower, _headrace_to(normal - depth, headrace), [])
+    view = Elevation(Study(project, site.known_head, site.known_flow), way)
+    axis = list(zip(view.positions, map(float, view.drawn), strict=True))
+    own = axis[way.upstream :]
+    if way.placed and way.inlet_known:
+        named["penstock"] = {"Eixo do conduto: início": own[0][1]}
+    if project.conduto and project.conduto.survey:
+        named.setdefault("penstock", {})["Eixo do conduto: fim"] = own[-1][1]
+    above = axis[: way.upstream + 1] if way.upstream else _headrace_to(own[0][1], headrace)
+    return PlantLevels(named, normal, lower, above, own)
