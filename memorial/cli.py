@@ -102,11 +102,27 @@ def gerar(
         Path | None, typer.Option(metavar="PASTA", help="Modelos e estilos da empresa.")
     ] = None,
     alternativa: Alternative = None,
+    emissao: Annotated[
+        str | None, typer.Option(metavar="TIPO", help="completa ou, para o cliente, resumida.")
+    ] = None,
+    capitulos: Annotated[
+        str | None, typer.Option(metavar="LISTA", help="Só estes, como conduto,parede; ou todos.")
+    ] = None,
 ) -> None:
     """Escreve o memorial de cálculo de cada projeto."""
     from memorial.workflows.generation import generate
 
-    done = generate(projetos, saida, formato, alternativa, anterior, modelos, watching=observar)
+    done = generate(
+        projetos,
+        saida,
+        formato,
+        alternativa,
+        anterior,
+        modelos,
+        watching=observar,
+        issue=emissao,
+        chapters=capitulos,
+    )
     raise typer.Exit(0 if done else 2)
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from memorial.notation.bibliography import CHUMA_2023
+from memorial.notation.choices import looked_up
 from memorial.notation.numbers import format_number
 from memorial.notation.quantity import Quantity, Symbol, constant
 
@@ -23,7 +24,7 @@ class Piece:
         nearest = float(np.clip(diameter, DIAMETERS[0], DIAMETERS[-1]))
         metres = float(np.interp(nearest, DIAMETERS, self.lengths)) * diameter / nearest
         symbol = Symbol("", f"Comprimento equivalente de {self.name}", "m")
-        return constant(symbol, f"{format_number(metres, 2)} m", SOURCE)
+        return looked_up(constant(symbol, f"{format_number(metres, 2)} m", SOURCE))
 
 
 PIECES = {

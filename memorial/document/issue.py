@@ -45,14 +45,15 @@ def _is_scope(block: Block) -> bool:
     return any(isinstance(part, Chapter) and part.place == "body" for part in parts)
 
 
-def _is_frame(chapter: Chapter) -> bool:
+def is_frame(chapter: Chapter) -> bool:
+    """Whether every issue has it."""
     is_engineers = chapter.id.startswith(_ENGINEERS_PREFIX)
     return chapter.place in ("front", "back") or chapter.id in _ALWAYS or is_engineers
 
 
 def subjects_of(chapters: list[Chapter]) -> list[Chapter]:
     """Those that an issue may leave out."""
-    return [c for c in chapters if c.place == "body" and not _is_frame(c) and c.id != _INPUTS]
+    return [c for c in chapters if c.place == "body" and not is_frame(c) and c.id != _INPUTS]
 
 
 def _is_for_the_client(block: Block) -> bool:
@@ -62,7 +63,7 @@ def _is_for_the_client(block: Block) -> bool:
 
 def _kept_blocks(chapter: Chapter, issue: Issue) -> list[Block]:
     blocks, subject = chapter.printed_blocks, chapter.id.removeprefix(APPENDIX_PREFIX)
-    if _is_frame(chapter):
+    if is_frame(chapter):
         return [block for block in blocks if not (issue.short and block == HOW_TO_READ)]
     if issue.chapters and subject not in (*issue.chapters, _INPUTS):
         return []

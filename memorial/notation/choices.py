@@ -3,16 +3,22 @@
 No formula shows the pick, so a spreadsheet cannot make it again when an input changes.
 """
 
-from dataclasses import fields
-
 from memorial.notation.quantity import Quantity
 
 
+class LookedUp(Quantity):
+    """It prints as its table has it, but it is no input: another size would give another."""
+
+
 class Chosen(Quantity):
-    """It stays one under another symbol, and prints as the value that was picked."""
+    """It stays one under another symbol, and follows the value that was picked."""
+
+
+def looked_up(entry: Quantity) -> Quantity:
+    """Mark the entry of a table or a catalogue that some other value led to."""
+    return LookedUp(entry.symbol, entry.value, entry.typed, entry.origin)
 
 
 def chosen(quantity: Quantity) -> Quantity:
-    """Mark a table's entry, the governing one of several, or an operand of a branch's formula."""
-    values = {each.name: getattr(quantity, each.name) for each in fields(quantity)}
-    return Chosen(**values | {"parent": quantity.root})
+    """Mark the governing one of several, or an operand of a formula that holds on one branch."""
+    return Chosen(quantity.symbol, quantity.value, quantity.typed, quantity.origin, quantity.root)

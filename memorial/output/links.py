@@ -11,7 +11,7 @@ from memorial.document.steps import Step
 from memorial.notation.quantity import Quantity, Symbol
 
 _MOST_GOVERNING = 8
-_INPUTS_CHAPTER = "dados"
+_INPUTS_CHAPTER = "apendice_dados"
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from memorial import calculate, load
+from memorial.chapters.frame.issue_choice import chapter_ids
 from memorial.document.report import Document
 from memorial.errors import InputError, Problem
 from memorial.files import unused_name
@@ -28,6 +29,8 @@ class Job:
     alternative: str | None = None
     previous: "Results | None" = None
     templates: Path | None = None
+    short: bool | None = None  # this and the chapters replace the project's own choice of issue
+    chapters: str | None = None
 
 
 def document_of(project: Path, alternative: str | None = None) -> Document:
@@ -61,9 +64,22 @@ def output_names(projects: list[Path]) -> dict[Path, str]:
     return {project: names[project] for project in distinct.values()}
 
 
+def _choose_issue(job: Job, document: Document) -> None:
+    if job.short is not None:
+        document.issue = replace(document.issue, short=job.short)
+    if job.chapters is not None:
+        try:
+            ids = chapter_ids(job.chapters, document.printed_chapters)
+        except ValueError as error:
+            message = f"em --capitulos, o memorial não tem esse capítulo: {error}"
+            raise InputError(Problem(message, str(job.project))) from error
+        document.issue = replace(document.issue, chapters=ids)
+
+
 def build(job: Job) -> tuple[Document, dict[Path, bytes]]:
     document = document_of(job.project, job.alternative)
     document.name = job.name + document.name.removeprefix(job.project.stem)
+    _choose_issue(job, document)
     if job.previous:
         from memorial.workflows.changes import add_changes
 

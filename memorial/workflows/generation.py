@@ -10,6 +10,8 @@ from memorial.output.drawing import in_second_process
 from memorial.output.formats import known_formats
 from memorial.output.templates import check_folder
 from memorial.output.terminal import complain, say
+from memorial.project.fields import pick
+from memorial.project.sections.issue import ISSUE_SYNONYMS, ISSUES
 from memorial.workflows.batch import Outcome, build_all, cores
 from memorial.workflows.build import Job, output_names
 from memorial.workflows.plants import plants_text
@@ -32,6 +34,13 @@ def _report(outcomes: list[Outcome]) -> None:
         say(f"{count}, de um total de {len(outcomes)}.", error=True)
 
 
+def _is_short(issue: str) -> bool:
+    try:
+        return pick(issue, ISSUES, ISSUE_SYNONYMS) == "resumida"
+    except ValueError as error:
+        raise InputError(Problem(f"em --emissao, {error}")) from error
+
+
 def generate(
     projects: list[Path],
     folder: Path,
@@ -41,6 +50,8 @@ def generate(
     templates: Path | None,
     *,
     watching: bool,
+    issue: str | None = None,
+    chapters: str | None = None,
 ) -> bool:
     """Whether every project was written."""
     wanted, names = known_formats(formats), output_names(projects)
@@ -49,8 +60,10 @@ def generate(
     if templates:
         check_folder(templates)
     earlier = read_revision(previous) if previous else None  # once: the output may replace it
+    short = None if issue is None else _is_short(issue)
     jobs = [
-        Job(p, name, folder, wanted, alternative, earlier, templates) for p, name in names.items()
+        Job(p, name, folder, wanted, alternative, earlier, templates, short, chapters)
+        for p, name in names.items()
     ]
     has_spare_core = cores() > 1 and (watching or len(jobs) == 1)
     with in_second_process() if has_spare_core and "pdf" in wanted else nullcontext():

@@ -29,18 +29,18 @@ _NAMED = {
         "Fundação": "barragem.cota_fundacao",
     },
     "river": {
-        "Cheia ao pé da barragem": "curva_jusante.nivel_cheia barragem.nivel_jusante_cheia",
-        "N.A. ao pé da barragem": "barragem.nivel_jusante",
+        "Rio: N.A. de cheia": "curva_jusante.nivel_cheia barragem.nivel_jusante_cheia",
+        "Rio: N.A. normal": "barragem.nivel_jusante",
         "Fundo da bacia": "bacia_dissipacao.cota_fundo",
     },
     "powerhouse": {
         "Injetor": "usina.cota_injetor",
         "Rotor": "turbina.cota_rotor",
-        "Rotor, no máximo": "unidade_geradora.cota_maxima_rotor",
+        "Rotor: cota máxima": "unidade_geradora.cota_maxima_rotor",
     },
     "tailwater": {
-        "N.A. de jusante": "usina.nivel_jusante",
-        "N.A. mínimo de jusante": "unidade_geradora.nivel_jusante_minimo",
+        "Jusante: N.A. normal": "usina.nivel_jusante",
+        "Jusante: N.A. mínimo": "unidade_geradora.nivel_jusante_minimo",
     },
 }
 Axis = list[tuple[float, float]]  # the distance along a pipe, and the elevation there
@@ -120,8 +120,8 @@ def gather(done: Calculation, known: Known, chapters: list[Chapter]) -> PlantLev
     axis = list(zip(view.positions, map(float, view.drawn), strict=True))
     own = axis[way.upstream :]
     if way.placed and way.inlet_known:
-        named["penstock"] = {"Eixo do conduto: início": own[0][1]}
+        named["penstock"] = {"Conduto: eixo inicial": own[0][1]}
     if project.conduto and project.conduto.survey:
-        named.setdefault("penstock", {})["Eixo do conduto: fim"] = own[-1][1]
+        named.setdefault("penstock", {})["Conduto: eixo final"] = own[-1][1]
     above = axis[: way.upstream + 1] if way.upstream else _headrace_to(own[0][1], headrace)
     return PlantLevels(named, normal, lower, above, own)

@@ -4,7 +4,7 @@ Levels a few centimetres apart must be told apart under any head, so it is a dia
 its own width, and the heights keep their order but not their proportions. Coordinates are points.
 """
 
-from itertools import accumulate, pairwise
+from itertools import accumulate, count, pairwise
 
 import numpy as np
 
@@ -17,8 +17,9 @@ from memorial.model.site import Site
 from memorial.notation import Quantity
 from memorial.notation.numbers import format_number
 
-_WIDTH, _LEFT, _RIGHT = 391.0, 84.0, 308.0  # of the panel, and of the drawing between the labels
+_WIDTH, _LEFT, _RIGHT = 391.0, 84.0, 294.0  # of the panel, and of the drawing between the labels
 _LINE = 10.0  # between two labels
+_LETTER = 4.2  # its mean width
 _LEAST_GAP, _SHARED_HEIGHT = 5.0, 85.0  # each gap between levels has the one, and part of the other
 _BED = 14.0  # of water or concrete under the lowest level that is known
 _MARGINS = 1.14  # that the panel adds to its height
@@ -46,6 +47,7 @@ def _spans(site: Site, levels: PlantLevels) -> dict[str, tuple[float, float]]:
         "forebay": not levels.named["forebay"],
         "tank": not levels.named["tank"],
         "penstock": not levels.penstock,
+        "tailwater": not (levels.named["tailwater"] or project.canal_fuga),
         "siphon": not project.sifao or bool(levels.penstock or levels.headrace or project.canal),
     }
     order = list(_PARTS)
@@ -79,6 +81,7 @@ class _Drawing:
         gaps = _LEAST_GAP + _SHARED_HEIGHT * shares / (shares.sum() or 1)
         self.heights = list(accumulate(gaps, initial=0.0))
         self.marks: list[Mark] = []
+        self.starts: dict[str, float] = {}  # of the pipes, as they are drawn
 
     def y(self, elevation: float) -> float:
         return float(np.interp(round(elevation, 2), self.known, self.heights))
@@ -96,6 +99,7 @@ class _Drawing:
         pipe = levels.headrace or levels.penstock
         direct = pipe and not ({"canal", "forebay"} & {*list(self.spans)[:3]})
         under = [*self.of("reservoir", "river"), *([self.y(pipe[0][1])] if direct else [])]
+        under += [self.y(levels.lower)] if "siphon" in self.spans else []
         bed = self.y(dam["Fundação"]) if "Fundação" in dam else min(under) - _BED
         crests = [self.y(dam[title]) for title in ("Crista", "Coroamento") if title in dam]
         top = max(crests or [max(self.of("reservoir")) + 3])
@@ -145,6 +149,7 @@ class _Drawing:
         else:
             y = np.array([self.y(each) for each in z])
         self.marks.append(Line(x, y, style=0, width=2.4))
+        self.starts[part] = start
 
     def powerhouse(self) -> None:
         pipe = self.levels.penstock or self.levels.headrace
@@ -152,7 +157,7 @@ class _Drawing:
         inside = [lower, *self.of("powerhouse"), *(self.y(z) for _, z in pipe[-1:])]
         bottom = min(inside + self.of("tailwater")) - _BED
         if water := self.levels.named["tailwater"]:
-            surface = water.get("N.A. de jusante", max(water.values()))
+            surface = water.get("Jusante: N.A. normal", max(water.values()))
             self.box("tailwater", bottom, self.y(surface), "water")
         self.box("powerhouse", bottom, max(inside) + _BED, "concrete")
 
@@ -168,8 +173,8 @@ class _Drawing:
         edge, side = (_LEFT, -1) if upstream else (_RIGHT, 1)
         for (z, _, title, part), height in zip(found, heights, strict=True):
             left, right = self.spans["dam" if part == "river" else part]
-            start = {"reservoir": right, "dam": left + 4, "river": right + 8}.get(part, left)
-            start = right if title.endswith(": fim") else start
+            starts = {"reservoir": right, "dam": left + 4, "river": right + 8} | self.starts
+            start = right if title.endswith("eixo final") else starts.get(part, left)
             y, x = self.y(z), [start, edge + 2 * side, edge + 10 * side]
             text = f"{title}  {format_number(z, 2)}"
             self.marks += [
@@ -179,17 +184,20 @@ class _Drawing:
         return heights
 
     def names(self, known: Known, top: float) -> float:
-        """Under the drawing, in three rows so that neighbours never meet. Returns their foot."""
-        for at, (part, (left, right)) in enumerate(self.spans.items()):
+        """Under the drawing, each in the first row that has room. Returns their foot."""
+        ends: dict[int, float] = {}
+        for part, (left, right) in self.spans.items():
             name, _, id = _PARTS[part]
             if isinstance(length := known.get(id), Quantity):
                 name = f"{'Canal de fuga' if part == 'tailwater' else name}, {length}"
-            middle, row = (left + right) / 2, top - 4 - (_LINE + 1) * (at % 3)
+            middle, half = (left + right) / 2, _LETTER * len(name) / 2
+            at = next(at for at in count() if ends.get(at, -_WIDTH) < middle - half - _LETTER)
+            ends[at], row = middle + half, top - 2 - (_LINE + 1) * at
             self.marks += [
                 Line([left, left, right, right], [top + 3, top, top, top + 3], style=4, width=0.6),
                 Label((middle, row), name, (0, -1)),
             ]
-        return top - 4 - 3 * (_LINE + 1)
+        return top - (_LINE + 1) * (len(ends) - 1)
 
 
 def figure(site: Site, levels: PlantLevels, known: Known) -> Figure:

@@ -3,10 +3,10 @@
 from dataclasses import dataclass, replace
 
 from memorial.document.blocks import Block, Check, Heading, Record
-from memorial.document.prose import Prose
+from memorial.document.prose import Prose, join, prose
 from memorial.document.report import Document
 from memorial.document.steps import Step
-from memorial.notation.choices import Chosen
+from memorial.notation.choices import Chosen, LookedUp
 from memorial.notation.expression import Expr, Operand, Operation, evaluate, operands
 from memorial.notation.quantity import Quantity, Symbol
 from memorial.notation.units import Unit
@@ -45,7 +45,7 @@ _NOTE = (
     "fórmula que usa valor fixo depende de um deles, ou de uma escolha feita pelo programa."
 )
 _NO_CLOSED_FORM = "Determinado pelo programa; ver o memorial."
-_PICKED = "Escolhido pelo programa conforme as entradas; ver o memorial."
+_LOOKED_UP = "Tirado de tabela ou de série, conforme as entradas."
 _SOLVED, _STALE = "A solução fixa satisfaz a equação.", "DESATUALIZADO: refaça a iteração."
 _RESIDUAL = "1E-5*ABS({0})+1E-9"
 
@@ -55,7 +55,7 @@ class _Label:
     title: str
     number: str = ""
     expression: str | Prose = ""
-    remark: str | Live = ""
+    remark: str | Prose | Live = ""
 
 
 class CalculationSheet:
@@ -86,12 +86,13 @@ class CalculationSheet:
 
     def known_home(self, quantity: Quantity) -> Home | None:
         """The cell of a quantity that has one, or that belongs among the inputs."""
-        home, picked = self._homes.find(quantity), isinstance(quantity, Chosen)
-        if not home and original(quantity).typed:
-            if picked and not quantity.origin:
-                return self._add_fixed(quantity, _PICKED)
+        home, entry = self._homes.find(quantity), original(quantity)
+        if not home and isinstance(entry, LookedUp):
+            origin = prose(" Origem: {origin}.", origin=entry.origin) if entry.origin else ""
+            return self._add_fixed(entry, join([_LOOKED_UP, origin]))
+        if not home and entry.typed:
             home = self._inputs.adopt(quantity)
-        if not (home and picked) or home.fixed:
+        if not (home and isinstance(quantity, Chosen)) or home.fixed:
             return home
         home.used = True
         return replace(home, follows_fixed=True)  # the cell is live, but the pick of it is not
@@ -143,7 +144,7 @@ class CalculationSheet:
         label = _Label(f"{label.title}: conferência", label.number, label.expression, verdict)
         self._add_formula(step.left, step.expression, step.formula.result_unit, label)
 
-    def _add_fixed(self, quantity: Quantity, remark: str) -> Home:
+    def _add_fixed(self, quantity: Quantity, remark: str | Prose) -> Home:
         label = _Label(quantity.symbol.description, remark=remark)
         return self._homes.settle(quantity, self._add_row(quantity, label))
 

@@ -37,7 +37,7 @@ def test_a_declared_vent_is_sized_for_a_fifth_of_the_collapse_pressure():
     assert values(document)["conduto.diametro_aeracao"] == approx(orifice(FREE / 5))
     collapse = check(document, "conduto.colapso")
     assert (collapse.outcome, collapse.state) == ("sized", "no esvaziamento")
-    assert collapse.within_limit
+    assert collapse.passes
     assert_sound(document)
 
 
