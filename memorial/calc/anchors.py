@@ -55,10 +55,10 @@ LENGTH = Symbol("C_b", "Comprimento do bloco de ancoragem", "m", decimals=2)
 WIDTH = Symbol("B_b", "Largura do bloco de ancoragem", "m", decimals=2)
 HEIGHT = Symbol("A_b", "Altura do bloco de ancoragem", "m", decimals=2)
 EMBEDDED = Symbol("l_emb", "Comprimento de tubo embutido no bloco", "m", decimals=3)
-VOLUME = Symbol("Vol_b", "Volume de concreto do bloco de ancoragem", "m³", decimals=2)
-TOTAL_VOLUME = Symbol("Vol_anc", "Volume de concreto das ancoragens", "m³", decimals=2)
+VOLUME = Symbol("Vol_b", "Volume de concreto do bloco de ancoragem", "m³", decimals=1)
+TOTAL_VOLUME = Symbol("Vol_anc", "Volume de concreto das ancoragens", "m³", decimals=1)
 COUNT = Symbol("n_anc", "Número de blocos de ancoragem", decimals=0)
-END_VOLUME = Symbol("Vol_ext", "Volume de concreto dos blocos das extremidades", "m³", decimals=2)
+END_VOLUME = Symbol("Vol_ext", "Volume de concreto dos blocos das extremidades", "m³", decimals=1)
 
 
 @formula("Deflexão", result=DEFLECTION)

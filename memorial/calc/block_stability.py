@@ -20,7 +20,7 @@ from memorial.notation.values import (
 
 
 def force_symbol(name: str, description: str) -> Symbol:
-    return Symbol(name, description, "kN", decimals=2)
+    return Symbol(name, description, "kN", decimals=1)
 
 
 FORCE_X = force_symbol("R_x", "Resultante horizontal no bloco, ao longo do tubo de montante")

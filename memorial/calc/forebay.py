@@ -23,7 +23,7 @@ SLOW_SIDE = Symbol("d_vel", "Dimensão da câmara que limita a velocidade", "m",
 COMPACT_WIDTH = Symbol("b_aut", "Largura da câmara que dá a autonomia", "m", decimals=2)
 PIPES_WIDTH = Symbol("b_tubos", "Largura da câmara que comporta os tubos", "m", decimals=2)
 WALL_HEIGHT = Symbol("H_cc", "Altura das paredes da câmara de carga", "m", decimals=2)
-VOLUME = Symbol("Vol_cc", "Volume da câmara de carga", "m³", decimals=2)
+VOLUME = Symbol("Vol_cc", "Volume da câmara de carga", "m³", decimals=1)
 AUTONOMY = Symbol("t_cc", "Autonomia da câmara de carga", "s", decimals=1)
 USEFUL_AUTONOMY = Symbol("t_cc,útil", "Autonomia útil da câmara de carga", "s", decimals=1)
 LEAST_AUTONOMY = Symbol("t_cc,mín", "Autonomia mínima da câmara de carga", "s")

@@ -2,6 +2,7 @@
 
 from memorial.calc.symbols import VELOCITY
 from memorial.notation.bibliography import BRAGA_2019, ELETROBRAS_2000, LEITE_2020, USUAL
+from memorial.notation.choices import looked_up
 from memorial.notation.expression import PI, Value, sin, total
 from memorial.notation.formula import Apply, formula
 from memorial.notation.quantity import Quantity, Symbol, constant
@@ -64,7 +65,7 @@ _BENDS = [
 
 
 def bend_coefficient(angle: float) -> Quantity:
-    return next(coefficient for limit, coefficient in _BENDS if angle <= limit)
+    return looked_up(next(coefficient for limit, coefficient in _BENDS if angle <= limit))
 
 
 @formula("Vazão em cada tubulação", result=PIPE_FLOW)

@@ -14,7 +14,9 @@ from memorial.document.prose import prose
 from memorial.document.report import Document, Input, records_of
 from memorial.document.summary import summary
 from memorial.files import MEBIBYTE, fingerprint, read_bytes, reading_once, was_read
+from memorial.model.pipes import Headrace, Waterway
 from memorial.model.site import Site
+from memorial.model.surfaces import ForebayLevels
 from memorial.notation import Quantity
 from memorial.project.schema import Project
 from memorial.project.walk import named_files
@@ -45,6 +47,13 @@ def _inputs_appendix(notebook: Notebook, premises: Page) -> Chapter:
     return appendix
 
 
+def _profile(done: Calculation, known: data_sheet.Known, body: list[Chapter]) -> list[Block]:
+    site = done.result(Site)
+    parts = done.result(ForebayLevels), done.result(Headrace), done.result(Waterway)
+    found = site and levels.gather(site, known, body, *parts)
+    return [profile.figure(site, found, known)] if site and found else []
+
+
 def _front(
     done: Calculation,
     body: list[Chapter],
@@ -52,10 +61,8 @@ def _front(
     highlights: list[tuple[str, Quantity]],
 ) -> list[Chapter]:
     known = data_sheet.known_values(records_of(body), inputs)
-    groups, site = data_sheet.gather(known), done.result(Site)
-    found = levels.gather(done, known, body) if groups else None
-    drawings: list[Block] = [profile.figure(site, found, known)] if site and found else []
-    sheets = [data_sheet.chapter(groups, drawings)] if groups else []
+    groups = data_sheet.gather(known)
+    sheets = [data_sheet.chapter(groups, _profile(done, known, body))] if groups else []
     return [*sheets, summary(body, highlights, data_sheet.quantities(groups))]
 
 

@@ -78,7 +78,15 @@ class Sheet:
         return self.add(Heading(title))
 
     def say(self, template: str, /, **values: object) -> None:
-        self.add(Paragraph(self.text(template, **values)))
+        self.add(Paragraph(self._quoting(template, values)))
+
+    def _quoting(self, template: str, values: dict[str, object]) -> Prose:
+        """Sums of money are rounded, unless two that differ would then read alike."""
+        self.assume(*values.values())
+        exact = {name: each for name, each in values.items() if isinstance(each, Quantity)}
+        rounded = {name: quoted(each) for name, each in exact.items()}
+        apart = len(set(map(str, rounded.values()))) >= len(set(map(str, exact.values())))
+        return prose(template, **(values | rounded if apart else values))
 
     def show(self, template: str, /, **values: object) -> None:
         """Say it, and then place the tables and figures that it names, in the order given."""
@@ -96,9 +104,7 @@ class Sheet:
 
     def conclude(self, template: str, /, **values: object) -> None:
         """A sentence for the conclusion."""
-        rounded = {k: quoted(v) if isinstance(v, Quantity) else v for k, v in values.items()}
-        self.assume(*values.values())
-        self.conclusions.append(prose(template, **rounded))
+        self.conclusions.append(self._quoting(template, values))
 
     def highlight(self, quantity: Quantity, title: str = "") -> None:
         """A key result, for the summary and the terminal."""

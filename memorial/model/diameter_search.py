@@ -14,6 +14,7 @@ from memorial.model.diameter_heads import Piece, PlateHeads, whole_piece
 from memorial.model.diameter_route import Leg, Stretch
 from memorial.model.surge import known_celerity
 from memorial.notation import Quantity
+from memorial.notation.choices import looked_up
 from memorial.notation.formula import compute
 from memorial.project.sections.economic_diameter import EconomicDiameter
 
@@ -126,7 +127,7 @@ class DiameterSearch:
             needed = max(leg.heads) / self.capacity(leg, diameter, 1.0)
             options = [Quantity(WALL, max(math.ceil(needed / _WALL_STEP), 1) * _WALL_STEP)]
         least = wall.handling_wall(diameter) * (1 - _NOISE) if steel else 0
-        return [each.named(WALL) for each in options if each.value >= least]
+        return [looked_up(each.named(WALL)) for each in options if each.value >= least]
 
     def _stretches(self, leg: Leg, diameter: float) -> list[Stretch]:
         walls, price = self._walls(leg, diameter), self._listed(self.section.precos, diameter)

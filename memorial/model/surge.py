@@ -11,6 +11,7 @@ from memorial.model.reaches import Reach
 from memorial.model.site import Site
 from memorial.model.wall import allowable_stress, required_wall
 from memorial.notation import Apply, Quantity, Value, compute, evaluated
+from memorial.notation.choices import chosen
 from memorial.project.schema import Project
 from memorial.project.sections.transient import Transient
 
@@ -83,7 +84,7 @@ def rapid_surge(apply: Apply, site: Site, way: Waterway, celerities: Sequence[Va
     celerity, velocity = max(
         pairs, key=lambda p: compute(hammer.joukowsky, p[0], velocity=p[1], gravity=site.gravity)
     )
-    return apply(hammer.joukowsky, celerity, velocity=velocity, gravity=site.gravity)
+    return apply(hammer.joukowsky, celerity, velocity=chosen(velocity), gravity=site.gravity)
 
 
 def surge_of(
@@ -92,7 +93,7 @@ def surge_of(
     if hammer.is_slow(
         closure=closure.value, period=compute(hammer.period, way.lengths, celerities)
     ):
-        return apply(hammer.michaud, way.lengths, way.velocities, site.gravity, closure)
+        return apply(hammer.michaud, way.lengths, way.velocities, site.gravity, chosen(closure))
     return rapid_surge(apply, site, way, celerities)
 
 

@@ -3,6 +3,8 @@
 No formula shows the pick, so a spreadsheet cannot make it again when an input changes.
 """
 
+from collections.abc import Iterable
+
 from memorial.notation.quantity import Quantity
 
 
@@ -22,3 +24,17 @@ def looked_up(entry: Quantity) -> Quantity:
 def chosen(quantity: Quantity) -> Quantity:
     """Mark the governing one of several, or an operand of a formula that holds on one branch."""
     return Chosen(quantity.symbol, quantity.value, quantity.typed, quantity.origin, quantity.root)
+
+
+def _governing(one: Quantity, among: list[Quantity]) -> Quantity:
+    return chosen(one) if len({each.root for each in among}) > 1 else one
+
+
+def greatest(quantities: Iterable[Quantity]) -> Quantity:
+    among = list(quantities)
+    return _governing(max(among), among)
+
+
+def least(quantities: Iterable[Quantity]) -> Quantity:
+    among = list(quantities)
+    return _governing(min(among), among)

@@ -101,7 +101,7 @@ def test_a_dot_in_free_text_is_no_evidence_of_a_decimal_point():
 
 def test_defaults_are_listed_as_adopted_only_when_used():
     def adopted(text):
-        (chapter,) = [each for each in calculate(text).chapters if each.id == "dados"]
+        (chapter,) = [each for each in calculate(text).chapters if each.id == "apendice_dados"]
         return {row[0]: str(row[3]) for row in chapter.blocks[3].data_rows}
 
     assert adopted(BASE)["Rugosidade absoluta"] == "adotado: Leite (2020, seção 6.1)"

@@ -114,6 +114,13 @@ def _typed(number, unit):
     return f"R$ {digits}{unit[2:]}" if (unit or "").startswith("R$") else f"{digits} {unit or ''}"
 
 
+def _refilled(node, texts):
+    """A list, or a list of lists, in its own shape."""
+    if isinstance(node, list):
+        return [_refilled(each, texts) for each in node]
+    return "; ".join(next(texts) for _ in node.split(";"))
+
+
 def _changed_project(path, cell, number):
     """Raises LookupError for a key that the file spells otherwise."""
     tree = yaml.load(path.read_text(encoding="utf-8"), yaml.BaseLoader)
@@ -127,8 +134,8 @@ def _changed_project(path, cell, number):
         owner[last] = owner[last] and _typed(number, cell.unit)
     else:
         fellows = [each for each in workbook_of(path).given if each.key == cell.key]
-        numbers = [number if each == cell else Decimal(repr(each.value)) for each in fellows]
-        owner[last] = "; ".join(_typed(n, c.unit) for n, c in zip(numbers, fellows, strict=True))
+        texts = (_typed(number if c == cell else Decimal(repr(c.value)), c.unit) for c in fellows)
+        owner[last] = _refilled(owner[last], texts)
     text = yaml.dump(tree, allow_unicode=True, sort_keys=False)
     for name, file in document_of(path).named_files.items():
         text = text.replace(name, file.resolve().as_posix())

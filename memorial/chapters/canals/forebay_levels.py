@@ -9,6 +9,7 @@ from memorial.model.losses import HeadraceCanal
 from memorial.model.states import ReservoirLevels, State
 from memorial.model.surfaces import ForebayLevels, Surface
 from memorial.notation import Quantity, Symbol
+from memorial.notation.choices import chosen
 from memorial.project.sections.forebay import Forebay
 
 _SAME_LEVEL = 0.01  # elevations are typed to the centimetre
@@ -125,7 +126,7 @@ def _weir_head(
             length=length,
         )
         weir = length.named(forebay.WEIR_LENGTH)
-    sheet.record("comprimento_vertedouro_adotado", weir)
+    weir = sheet.record("comprimento_vertedouro_adotado", chosen(weir))
     return sheet.step(forebay.weir_head, flow, coefficient, weir, id="lamina_vertedouro")
 
 

@@ -12,6 +12,7 @@ from memorial.model.diameter_route import Stretch, head_at_turbine
 from memorial.model.diameter_search import Candidate, DiameterSearch
 from memorial.model.wall import allowable_stress
 from memorial.notation import Quantity, Symbol
+from memorial.notation.choices import chosen
 
 
 @dataclass(frozen=True)
@@ -58,6 +59,7 @@ def _state_walls(sheet: Sheet, search: DiameterSearch, pipe: Candidate) -> None:
         )
         sheet.step(plates.raised_head, static, excess=quantity, id="carga_maxima")
     else:
+        share = chosen(share)
         sheet.step(plates.design_head, static, share, gross_head=site.gross_head, id="carga_maxima")
     if theoretical:
         sheet.warn(
@@ -95,7 +97,7 @@ def _first_plate(sheet: Sheet, search: DiameterSearch, first: _Weighed) -> None:
 
 def _weigh(sheet: Sheet, search: DiameterSearch, stretch: Stretch, diameter: Quantity) -> _Weighed:
     reach = stretch.leg.reach
-    length = Quantity(LENGTH, stretch.length) if stretch.share < 1 else reach.length
+    length = Quantity(LENGTH, stretch.length) if stretch.share < 1 else chosen(reach.length)
     length, pipes = length.at(sheet.index), reach.keys.quantidade
     density, plate = reach.needed("massa_especifica"), stretch.wall.at(sheet.index)
     if reach.pipes > 1:

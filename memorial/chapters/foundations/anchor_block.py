@@ -10,6 +10,7 @@ from memorial.document import Check
 from memorial.model.block_search import BlockProblem, Sizes, clears_faces
 from memorial.model.block_stability import Body, Footing, stacked
 from memorial.notation import Quantity
+from memorial.notation.choices import greatest
 from memorial.project.sections.anchors import Anchors, BlockSize
 
 _SIZES = {"comprimento": anchors.LENGTH, "largura": anchors.WIDTH, "altura": anchors.HEIGHT}
@@ -30,7 +31,7 @@ class AnchorBlock:
         self.forces, self.site, self.sheet, self.origin = forces, forces.site, forces.sheet, origin
         sheet = self.sheet
         self.slopes = [forces.up.slope, forces.down.slope]
-        self.outer = max(forces.up.outer, forces.down.outer)
+        self.outer = greatest([forces.up.outer, forces.down.outer])
         self.sizes = [sheet.record(id, size) for id, size in zip(_SIZES, sizes, strict=True)]
         self.length, self.width, self.height = c, b, h = self.sizes
         sheet.heading(f"{self.site.name}: dimensões e estabilidade")

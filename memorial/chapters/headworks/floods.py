@@ -14,6 +14,7 @@ from memorial.model.design_flood import DesignFlood, FloodHydrograph, FloodLaw
 from memorial.model.river import River
 from memorial.model.states import State
 from memorial.notation import Quantity, constant
+from memorial.notation.choices import greatest
 from memorial.project.schema import Project
 from memorial.project.sections.floods import DISTRIBUTIONS, ELETROBRAS, Floods
 
@@ -103,7 +104,7 @@ def _given_peak(sheet: Sheet, section: Floods) -> Quantity | None:
     stated, drawn = section.vazao, max(section.hidrograma.vazoes) if section.hidrograma else None
     if not (stated or drawn):
         return None
-    peak = max(filter(None, [stated, drawn])).named(frequency.DESIGN_FLOOD)
+    peak = greatest(filter(None, [stated, drawn])).named(frequency.DESIGN_FLOOD)
     how = "foi informada" if peak.root is stated else "é o pico do hidrograma informado"
     sheet.say("A cheia de projeto {how}: {peak:=}.", how=how, peak=peak)
     if stated and stated.value < (1 - _SAME_PEAK) * peak.value:

@@ -4,6 +4,7 @@ from memorial.calc import spillway
 from memorial.document import Sheet
 from memorial.model.states import State
 from memorial.notation import Quantity, Symbol, constant
+from memorial.notation.choices import greatest
 from memorial.project.schema import Project
 
 _NORMAL_LEVEL = "no nível normal"
@@ -25,7 +26,7 @@ def still_level(project: Project) -> Quantity | None:
     """With no flood, the reservoir can still fill to a crest that is above its normal level."""
     normal = project.usina.nivel_montante
     crest = project.vertedouro.cota_soleira if project.vertedouro else None
-    return max(normal, crest) if normal and crest else normal
+    return greatest([normal, crest]) if normal and crest else normal
 
 
 def needed_top(sheet: Sheet, project: Project, flood: Quantity | None) -> tuple[Quantity, str]:

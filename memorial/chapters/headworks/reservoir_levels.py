@@ -6,6 +6,7 @@ from memorial.document import Sheet
 from memorial.model.flood_passage import SpilledFlood, declared_flood_levels
 from memorial.model.states import ReservoirLevels
 from memorial.notation import Quantity, listing
+from memorial.notation.choices import greatest
 from memorial.project.schema import Project
 from memorial.project.sections.plant import Plant
 
@@ -17,7 +18,7 @@ def flood_level(project: Project, spilled: Quantity | None) -> Quantity | None:
     known = [*declared_flood_levels(project).values(), *filter(None, [spilled])]
     if not known:
         return None
-    return max(*known, project.usina.nivel_montante or known[0]).named(levels.FLOOD_LEVEL)
+    return greatest([*known, project.usina.nivel_montante or known[0]]).named(levels.FLOOD_LEVEL)
 
 
 def refuse_low_floods(project: Project) -> None:

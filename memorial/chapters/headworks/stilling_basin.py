@@ -16,6 +16,7 @@ from memorial.model.jump import LEAST_SHARE, BasinProblem, Jumps, Sweep
 from memorial.model.states import State
 from memorial.model.tailwater import FloodTailwater, TailwaterCurve
 from memorial.notation import Quantity, Symbol, constant, format_number
+from memorial.notation.choices import least
 from memorial.project.sections.stilling_basin import StillingBasin
 
 _LEAST_FROUDE = 1.7  # under it the jump is a train of waves
@@ -195,7 +196,7 @@ def _problem(
 ) -> tuple[BasinProblem, Quantity]:
     """With the width that the jet has."""
     built = sheet.record("largura", section.largura or spilled.length.named(basin.WIDTH))
-    width = min(built, spilled.length)
+    width = least([built, spilled.length])
     sheet.say(
         "A energia do jato é dissipada por um ressalto hidráulico, em bacia retangular de fundo "
         "horizontal. O ressalto só fica nela se o rio cobrir o fundo com lâmina bastante.{wide}",

@@ -4,7 +4,6 @@ from dataclasses import dataclass
 from itertools import accumulate
 
 from memorial.chapters.overview.data_sheet import Known
-from memorial.chapters.runner import Calculation
 from memorial.chapters.study import Study
 from memorial.chapters.transients.elevation import Elevation
 from memorial.document.blocks import Chapter
@@ -98,13 +97,20 @@ def _headrace_to(end: float, headrace: Headrace | None) -> Axis:
     return list(zip(along, reversed(above), strict=True))
 
 
-def gather(done: Calculation, known: Known, chapters: list[Chapter]) -> PlantLevels | None:
+def gather(
+    site: Site,
+    known: Known,
+    chapters: list[Chapter],
+    forebay: ForebayLevels | None,
+    headrace: Headrace | None,
+    way: Waterway | None,
+) -> PlantLevels | None:
     """None for a project that gives no elevations, or no head."""
-    site, project = done.result(Site), done.project
-    if not (site and site.known_head and (upstream := project.usina.nivel_montante)):
+    project = site.project
+    if not (site.known_head and (upstream := project.usina.nivel_montante)):
         return None
     named, normal = _named(known), upstream.value
-    named |= {"forebay": _forebay(done.result(ForebayLevels)), "tank": _tank(chapters)}
+    named |= {"forebay": _forebay(forebay), "tank": _tank(chapters)}
     lower = normal - site.known_head.value
     if given := project.usina.lower_level:
         lower = given.value
@@ -112,7 +118,6 @@ def gather(done: Calculation, known: Known, chapters: list[Chapter]) -> PlantLev
         named["tailwater"]["Fim da queda bruta"] = lower
     if project.sifao and (height := project.sifao.altura_crista):
         named["dam"]["Crista do sifão"] = normal + height.value
-    headrace, way = done.result(Headrace), done.result(Waterway)
     if not (way and way.statics):
         depth = headrace.depth.value if headrace and headrace.depth else normal - lower
         return PlantLevels(named, normal, lower, _headrace_to(normal - depth, headrace), [])

@@ -19,6 +19,7 @@ from memorial.model.profile import (
     surveyed_depth,
 )
 from memorial.notation import Quantity, Symbol, counted, evaluated, listing
+from memorial.notation.choices import greatest
 from memorial.project.sections.pipe import Pipe
 
 _LOSS = Symbol("h_c", "Perda de carga no conduto forçado", "m")
@@ -141,7 +142,7 @@ def write(study: Study, layout: Layout, headrace: Headrace | None) -> Penstock:
     write_one_unit(sheet, study, pipe)
     if study.known_head:
         _bondschu(sheet, study, pipe)
-    fastest = max(pipe.velocities)
+    fastest = greatest(pipe.velocities)
     sheet.highlight(fastest, "Velocidade no conduto forçado")
     sheet.highlight(pipe.loss)
     sheet.conclude(

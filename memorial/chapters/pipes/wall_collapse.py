@@ -13,6 +13,7 @@ from memorial.model.reaches import Reach
 from memorial.model.states import State
 from memorial.model.wall import ReachWall
 from memorial.notation import Quantity
+from memorial.notation.choices import greatest
 
 
 @dataclass
@@ -88,8 +89,8 @@ def _state_vent(sheet: Sheet, shells: list[_Shell], name: str) -> None:
     vents = [(each, each.vent, each.needed_vent) for each in shells if each.vent]
     if not vents:
         return
-    sheet.record("diametro_aeracao_necessario", max(needed for *_, needed in vents if needed))
-    diameter = sheet.record("diametro_aeracao", max(vent for _, vent, _ in vents))
+    sheet.record("diametro_aeracao_necessario", greatest(needed for *_, needed in vents if needed))
+    diameter = sheet.record("diametro_aeracao", greatest(vent for _, vent, _ in vents))
     title, advice = f"Diâmetro da aeração {name}", "Aumente o tubo de aeração."
     checks = [
         Check("aeracao", title, vent, "≥", needed, advice, state=State.DRAINING)
@@ -123,7 +124,7 @@ def write_draining(
     """`flow` is the greatest in one pipe. Gives the walls with their collapse pressures."""
     shells = [shell for each in walls if (shell := _shell(sheet, each, flow))]
     if needed := [each.needed_vent for each in shells if each.needed_vent]:
-        sized = max(needed).named(collapse.VENT)
+        sized = greatest(needed).named(collapse.VENT)
         for shell in shells:
             if shell.needed_vent:
                 _with_vent(shell, flow, sized)

@@ -7,6 +7,7 @@ from memorial.calc import collapse, wall
 from memorial.document import Check, Sheet
 from memorial.model.reaches import Reach
 from memorial.notation import Quantity, Value
+from memorial.notation.choices import greatest, least
 
 # Adopted: closer than this many √(D·e), the formula of the bay between rings nears its pole.
 _SHORTEST_BAY = 0.9
@@ -108,7 +109,7 @@ def state_rings(sheet: Sheet, found: list[Resistance], name: str) -> None:
     spacings = [each.spacing for each in found if each.spacing]
     if not spacings:
         return
-    inertia = max(each.inertia for each in found if each.inertia)
+    inertia = greatest(each.inertia for each in found if each.inertia)
     sheet.conclude(
         "No trecho mais desfavorável, os anéis enrijecedores {name} ficam a cada {spacing}. O "
         "momento de inércia necessário em cada anel chega a {inertia}."
@@ -116,6 +117,6 @@ def state_rings(sheet: Sheet, found: list[Resistance], name: str) -> None:
         else "Os anéis enrijecedores {name} ficam a cada {spacing}, e cada um precisa de um "
         "momento de inércia de {inertia}.",
         name=name,
-        spacing=sheet.record("espacamento_enrijecedores", min(spacings)),
+        spacing=sheet.record("espacamento_enrijecedores", least(spacings)),
         inertia=sheet.record("inercia_enrijecedores", inertia),
     )
