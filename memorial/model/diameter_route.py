@@ -12,6 +12,7 @@ from memorial.model.reaches import Reach, reaches_of
 from memorial.model.site import Site
 from memorial.model.wall import allowable_stress
 from memorial.notation import Apply, Quantity, evaluated
+from memorial.notation.choices import chosen
 from memorial.project.sections.pipe import Pipe, ReachKeys
 
 
@@ -121,6 +122,8 @@ def _pieces(
             update["comprimento"] = Quantity(LENGTH, stretch.length)
             if keys.desnivel:
                 update["desnivel"] = Quantity(DROP, keys.desnivel.value * stretch.share)
+        elif keys.comprimento:  # other loads would cut it into several plates
+            update["comprimento"] = chosen(keys.comprimento)
         pieces.append(keys.model_copy(update=update))
     return pieces
 

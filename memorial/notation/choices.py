@@ -38,3 +38,8 @@ def greatest(quantities: Iterable[Quantity]) -> Quantity:
 def least(quantities: Iterable[Quantity]) -> Quantity:
     among = list(quantities)
     return _governing(min(among), among)
+
+
+def along(length: Quantity, quantity: Quantity) -> Quantity:
+    """A value of a reach: if the program chose where the reach ends, it chose this too."""
+    return chosen(quantity) if isinstance(length, Chosen) else quantity

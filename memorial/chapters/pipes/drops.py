@@ -6,6 +6,7 @@ from memorial.document import Cell, Column, Sheet, Table
 from memorial.model.pipes import PipeFlow
 from memorial.model.profile import shared_drops
 from memorial.notation import Quantity, Symbol
+from memorial.notation.choices import along
 from memorial.project.sections.pipe import Pipe
 
 _FREE_DROP = Symbol("Δz_r", "Desnível a repartir entre os trechos", "m", decimals=2)
@@ -63,7 +64,7 @@ def write_drops(
                 penstock.proportional_drop, left, length=reach.length, whole_length=length
             )
         own = own or (left.named(DROP) if left else draft.quantity(DROP, 0))
-        drops.append(draft.record("desnivel", own))
+        drops.append(draft.record("desnivel", along(reach.length, own)))
         sheet.include(draft, shown=False)
     if free and left:
         sheet.say(

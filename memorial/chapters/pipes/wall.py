@@ -19,6 +19,7 @@ from memorial.model.reaches import Reach
 from memorial.model.states import ReservoirLevels, State
 from memorial.model.wall import PenstockWalls, ReachWall, allowable_stress, required_wall
 from memorial.notation import Quantity
+from memorial.notation.choices import along
 from memorial.notation.expression import Value
 
 _THIN_WALL_RATIO = 0.1  # the usual limit of membrane theory: e/D up to 1/10
@@ -81,6 +82,7 @@ def _stresses(sheet: Sheet, result: ReachWall, thickness: Quantity) -> None:
 
 
 def _reach_wall(sheet: Sheet, study: Study, reach: Reach, head: Quantity, state: str) -> ReachWall:
+    head = along(reach.length, head)
     pressure = sheet.step(wall.pressure, study.density, study.gravity, head, id="pressao")
     result = ReachWall(reach, head, state, pressure, allowable_stress(sheet.step, reach))
     if result.allowable:
