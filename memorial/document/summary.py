@@ -33,15 +33,15 @@ def _results_table(highlights: list[tuple[str, Quantity]], note: str) -> Table:
 
 
 def _governing(body: list[Chapter]) -> list[Check]:
-    """In a crowded summary: every check that fails, and each chapter's nearest to their limits."""
-    listed = for_summary(list(blocks_of(body, Check)))
-    if len(listed) <= _ROOM_FOR_CHECKS:
-        return listed
-    kept = {id(check) for check in listed if not check.passes}
+    """Every check that fails, and of each chapter at least the one nearest to its limit."""
+    checks = list(blocks_of(body, Check))
+    listed = set(map(id, for_summary(checks)))
+    most = _TIGHTEST if len(listed) > _ROOM_FOR_CHECKS else None
+    kept = {id(check) for check in checks if not check.passes}
     for chapter in body:
-        met = [check for check in blocks_of([chapter], Check) if check.essential and check.passes]
-        kept |= set(map(id, sorted(met, key=lambda check: check.margin)[:_TIGHTEST]))
-    return [check for check in listed if id(check) in kept]
+        met = sorted((c for c in blocks_of([chapter], Check) if c.passes), key=lambda c: c.margin)
+        kept |= set(map(id, [check for check in met if id(check) in listed][:most] or met[:1]))
+    return [check for check in checks if id(check) in kept]
 
 
 def _checks_table(body: list[Chapter]) -> Table:

@@ -16,10 +16,11 @@ _LETTERS_IN_A_LINE = 110
 
 
 def contents_scale(document: Document) -> float:
-    """Of the usual line spacing: less than 1 if that brings the contents down to one page."""
+    """Of the usual line spacing: less than 1 if that brings the contents down by a page."""
     chapters = document.printed_chapters
     headings = sum(isinstance(b, Heading) and bool(b.number) for c in chapters for b in c.blocks)
-    scale = _ROOM / (_ENTRY * (len(chapters) + headings) + _CHAPTER_GAP * len(chapters))
+    pages = (_ENTRY * (len(chapters) + headings) + _CHAPTER_GAP * len(chapters)) / _ROOM
+    scale = int(pages) / pages
     return round(scale, 3) if _TIGHTEST_CONTENTS <= scale < 1 else 1
 
 

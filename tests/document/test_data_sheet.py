@@ -112,3 +112,10 @@ def test_no_label_meets_another_or_leaves_the_page(text):
 
 def test_crowded_labels_part_evenly_and_others_stay():
     assert spread([0, 50, 50, 50, 100], 10) == pytest.approx([0, 40, 50, 60, 100])
+
+
+def test_the_normal_tailwater_is_not_passed_off_as_the_lowest():
+    assert "N.A. mínimo de jusante" in sheet_rows(calculate(DAM_FOOT))
+    unknown = calculate(DAM_FOOT.replace("  nivel_jusante_minimo: 188,20 m\n", ""))
+    assert "N.A. mínimo de jusante" not in sheet_rows(unknown)
+    assert "Jusante: N.A. mínimo" not in levels(unknown)

@@ -14,6 +14,7 @@ from memorial.notation.quantity import Quantity
 from memorial.notation.sums import quoted
 
 _FEWEST_NUMBERS = 12  # with fewer, the summary says it all
+_LOWEST_TAILWATER = "unidade_geradora.nivel_jusante_minimo"
 Known = dict[str, Quantity | str]
 
 
@@ -26,7 +27,13 @@ class Item:
 
 def known_values(records: dict[str, Record], inputs: list[Input]) -> Known:
     given: Known = {i.key: i.quantities[0] if len(i.quantities) == 1 else i.text for i in inputs}
-    return given | {id: record.value for id, record in records.items()}
+    known = given | {id: record.value for id, record in records.items()}
+    if any(key.startswith(("cheias.vazao", "cheias.hidrograma")) for key in given):
+        known.pop("cheias.tempo_retorno", None)  # it is the fitted flood's, not the stated one's
+    lowest, normal = known.get(_LOWEST_TAILWATER), known.get("usina.nivel_jusante")
+    if isinstance(lowest, Quantity) and lowest.root is normal:  # it only stands in for the lowest
+        del known[_LOWEST_TAILWATER]
+    return known
 
 
 def _over_reaches(title: str, pattern: str, known: Known) -> list[Item]:
