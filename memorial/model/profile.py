@@ -5,6 +5,7 @@ from memorial.calc.symbols import DROP, LENGTH
 from memorial.calc.water_hammer import STATIC_HEAD
 from memorial.model.site import Site
 from memorial.notation import Apply, Quantity, evaluated
+from memorial.notation.choices import chosen
 from memorial.project.sections.pipe import Pipe, SurveyPoint
 from memorial.project.sections.reach import ReachKeys
 
@@ -124,9 +125,9 @@ def _spanned(site: Site, section: Pipe, head: Quantity, depth: Quantity | None) 
     spanned, beyond = given_drop(section) + length, _DEEPEST_INTAKE
     if project.aducao and joins_penstock(site) and not depth:
         beyond += sum(map(_length, project.aducao.reaches()))
-    if project.apoios or project.ancoragem or not (length and 0 < head.value - spanned <= beyond):
+    if project.apoios or project.ancoragem or not length:
         return head
-    return Quantity(DROP, spanned)
+    return Quantity(DROP, spanned) if 0 < head.value - spanned <= beyond else chosen(head)
 
 
 def penstock_drop(

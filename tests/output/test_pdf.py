@@ -77,7 +77,7 @@ def assert_numbers_are_in(pages, document):
 
 
 def assert_contents_are_right(pages, document):
-    entries = [re.fullmatch(r"(.*?)[ .]{3,}(\d+)", line) for p in pages[:3] for line in p["lines"]]
+    entries = [re.fullmatch(r"(.*?)[ .]{3,}(\d+)", line) for p in pages[:4] for line in p["lines"]]
     entries = [entry for entry in entries if entry]
     headings = [heading for heading in document.blocks(Heading) if heading.number]
     assert len(entries) == len(document.printed_chapters) + len(headings)
@@ -99,7 +99,8 @@ def test_numbers_contents_and_margins(path):
         summary = next(
             at for at, page in enumerate(pages) if "Principaisresultados" in page["text"]
         )
-        assert "Estememorialregistra" in pages[summary + 1]["text"][:200]  # it took one page
+        texts = [page["text"] for page in pages]
+        assert any("Estememorialregistra" in text for text in texts[summary + 1 : summary + 3])
 
 
 def test_packed_numbers_stand_where_their_cells_would(tmp_path):

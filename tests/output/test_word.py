@@ -189,8 +189,8 @@ def test_the_firms_look_is_carried():
 
 def test_only_a_changed_result_has_a_bar():
     body = parts(rendered(branded()))["word/document.xml"]
-    (title,) = find(body, "//w:p[w:pPr/w:pBdr][w:pPr/w:pStyle/@w:val='Passo']")
-    assert "".join(find(title, ".//w:t/text()")).startswith("Período")
+    titles = find(body, "//w:p[w:pPr/w:pBdr][w:pPr/w:pStyle/@w:val='Passo']/w:r[1]/w:t/text()")
+    assert titles == ["Período do conduto", "Número de Allievi"]  # it has no id, and uses V
     marked = find(body, "//w:tr[.//w:tcBorders/w:right]//w:t/text()")
     assert [each.id for each in branded().checks if each.title in marked] == ["conduto.velocidade"]
 

@@ -101,7 +101,8 @@ def _hydrograph(sheet: Sheet, section: Floods, peak: Quantity) -> FloodHydrograp
 
 
 def _given_peak(sheet: Sheet, section: Floods) -> Quantity | None:
-    stated, drawn = section.vazao, max(section.hidrograma.vazoes) if section.hidrograma else None
+    stated = section.vazao
+    drawn = greatest(section.hidrograma.vazoes) if section.hidrograma else None
     if not (stated or drawn):
         return None
     peak = greatest(filter(None, [stated, drawn])).named(frequency.DESIGN_FLOOD)

@@ -12,6 +12,7 @@ from memorial.model.river import River
 from memorial.model.states import ReservoirLevels
 from memorial.model.storage import Storage
 from memorial.notation import Quantity
+from memorial.notation.choices import chosen
 from memorial.notation.months import calendar_months
 from memorial.project.sections.reservoir import Reservoir
 
@@ -56,7 +57,7 @@ def _at_level(sheet: Sheet, storage: Storage, key: str, level: Quantity) -> list
     """Area and volume."""
     at, section = int(storage.layer(level.value)), storage.section
     worked = key == "normal" and level.value not in storage.levels
-    low, high = section.cotas[at].at(at + 1), section.cotas[at + 1].at(at + 2)
+    low, high = chosen(section.cotas[at]).at(at + 1), section.cotas[at + 1].at(at + 2)
     lower, upper = section.areas[at].at(at + 1), section.areas[at + 1].at(at + 2)
     area = sheet.step(
         reservoir.area_between,

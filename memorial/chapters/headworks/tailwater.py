@@ -11,6 +11,7 @@ from memorial.model.design_flood import DesignFlood
 from memorial.model.flood_passage import SpilledFlood
 from memorial.model.tailwater import FloodTailwater, TailwaterCurve, parts_of
 from memorial.notation import Quantity
+from memorial.notation.choices import chosen
 from memorial.project.sections.tailwater import RiverSection, Tailwater
 
 _PARTS = {"esq": "margem esquerda", "calha": "calha", "dir": "margem direita"}
@@ -26,7 +27,7 @@ def _from_table(sheet: Sheet, curve: TailwaterCurve, flow: Quantity) -> Quantity
     return sheet.step(
         river.level_between,
         flow,
-        less=flows[at - 1].at(at),
+        less=chosen(flows[at - 1]).at(at),
         more=flows[at].at(at + 1),
         low=levels[at - 1].at(at),
         high=levels[at].at(at + 1),
