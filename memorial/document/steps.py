@@ -6,13 +6,25 @@ from dataclasses import dataclass
 from memorial.document.prose import Numbered, Prose, join, prose
 from memorial.errors import CalculationError
 from memorial.notation.bibliography import Source
-from memorial.notation.expression import Expr, Operand, Value, evaluate, operands
+from memorial.notation.expression import Expr, Operand, Operation, Value, evaluate, operands
 from memorial.notation.formula import Formula
 from memorial.notation.markup import Markup, Text, row
 from memorial.notation.printing import number_markup, substituted, symbol_markup, symbolic
 from memorial.notation.quantity import Quantity, Symbol
 from memorial.notation.units import Unit
 from memorial.notation.words import lower_first
+
+_SUMS = ("+", "-", "sum")
+_CANCELLED = 1e-13  # of a sum's largest term
+
+
+def _value_of(expression: Expr) -> float:
+    """Terms that cancel leave binary noise, which no line with numbers could bear out."""
+    value = evaluate(expression)
+    if isinstance(expression, Operation) and expression.name in _SUMS and 0 < abs(value) < 1e-9:
+        largest = max(abs(evaluate(term)) for term in expression.arguments)
+        return 0.0 if abs(value) < _CANCELLED * largest else value
+    return value
 
 
 def _with_unit(quantity: Quantity, unit: Unit) -> Markup:
@@ -49,7 +61,7 @@ class Step(Numbered):
         cls, formula: Formula, *arguments: Value, symbol: Symbol | None = None, **named: Value
     ) -> "Step":
         expression = formula.express(*arguments, **named)
-        value = evaluate(expression) * formula.result_unit.size
+        value = _value_of(expression) * formula.result_unit.size
         if not math.isfinite(value):
             raise CalculationError(f"{lower_first(formula.title)}: o resultado não é finito")
         result = Quantity(symbol or formula.result, value)

@@ -5,6 +5,7 @@ from functools import cache
 import pytest
 
 import memorial
+from memorial.calc import plant
 from memorial.chapters.contents import PLAN
 from memorial.chapters.runner import Calculation
 from memorial.document.back_matter import symbols
@@ -61,6 +62,11 @@ def test_only_the_numbers_that_need_more_digits_get_them():
     line = linear(substituted((near - far) + 1e-9 * scale, result, result.symbol.unit))
     assert "1,2346" in line or "1,23456" in line
     assert line.endswith("1.582")
+
+
+def test_terms_that_cancel_give_zero():
+    step = Step.of(plant.gross_head, metres(0.1 + 0.2), downstream=metres(0.3))
+    assert step.result.value == 0
 
 
 def test_sums_are_rounded_in_a_sentence_unless_that_hides_a_difference():
