@@ -25,7 +25,7 @@ def test_alone_it_gives_the_flow_and_claims_no_gross_head():
     found = values(document)
     assert found["usina.vazao_projeto"] == approx(1500 / (9.81 * 80 * 0.9))
     assert found["usina.queda_liquida"] == approx(80)
-    assert "usina.queda_bruta" not in found
+    assert not {"usina.queda_bruta", "usina.perda_carga", "usina.rendimento_global"} & found.keys()
     assert "usina.sem_perdas" not in warnings(document)
 
 
@@ -59,3 +59,12 @@ def test_with_a_circuit_the_pressures_are_those_of_the_gross_head():
 )
 def test_heads_that_disagree_are_refused(other, message):
     assert message in refusal(f"{PLANT}{FLOW}  {other}\n")
+
+
+def test_losses_and_a_surge_tank_need_no_head():
+    plant = "usina:\n  nome: Teste\n" + FLOW
+    document = calculate(plant + PIPE)
+    assert values(document)["conduto.perda"] == approx(PIPE_LOSS)
+    assert "conduto.espessura" not in {check.id for check in document.checks}
+    tank = PIPE.replace("conduto", "aducao") + "chamine:\n  diametro: 3 m\n"
+    assert values(calculate(plant + tank))["aducao.perda"] == approx(PIPE_LOSS)

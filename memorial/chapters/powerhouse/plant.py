@@ -1,6 +1,6 @@
 """Chapter: net head, power, specific speed and the plant's class."""
 
-from memorial.calc import plant, pump_turbine
+from memorial.calc import net_head, plant, pump_turbine
 from memorial.calc.efficiency import HEAD_RANGES
 from memorial.calc.symbols import INSTALLED_POWER, TOTAL_LOSS
 from memorial.chapters.powerhouse.machines import flow_of_each_turbine, rated_efficiency
@@ -24,7 +24,11 @@ _SIZES = {"micro": "microcentral", "mini": "minicentral", "pequena": "pequena ce
 def _total_loss(sheet: Sheet, study: Study, losses: list[Loss]) -> Quantity:
     given = study.project.usina.perda_carga
     if given:
-        sheet.say("A perda de carga de todo o circuito foi informada: {loss:=}.", loss=given)
+        if study.project.usina.given("perda_carga"):
+            sheet.say("A perda de carga de todo o circuito foi informada: {loss:=}.", loss=given)
+        elif net := study.project.usina.queda_liquida:
+            sheet.say("A perda de carga é a diferença entre as quedas bruta e líquida informadas.")
+            given = sheet.step(net_head.loss_between, study.gross_head, net=net)
         if losses:
             sheet.warn(
                 "perda_informada",
@@ -64,10 +68,15 @@ def _state_lower_level(sheet: Sheet, study: Study) -> None:
 
 def _heads(sheet: Sheet, study: Study, losses: list[Loss]) -> Heads:
     sheet.heading("Queda líquida")
+    site = study.project.usina
+    if site.has_only_net_head and site.queda_liquida and site.perda_carga:
+        sheet.say("A queda líquida foi informada: {net:=}.", net=site.queda_liquida)
+        sheet.highlight(sheet.record("queda_liquida", site.queda_liquida))
+        return Heads(site.perda_carga, site.queda_liquida)
     sheet.say("A queda líquida é a bruta, menos as perdas de carga na vazão de projeto.")
     gross, loss = study.gross_head, sheet.record("perda_carga", _total_loss(sheet, study, losses))
     if loss.value >= gross.value:
-        site, siphon = study.project.usina, study.project.sifao
+        siphon = study.project.sifao
         if siphon and siphon.desnivel and siphon.desnivel.value >= gross.value:
             message = "é toda a queda bruta, e nada resta para a geração. Reduza-o ou apague-o."
             raise siphon.refusal("desnivel", message)
@@ -150,13 +159,14 @@ def _power(sheet: Sheet, study: Study, heads: Heads) -> DesignPower:
     project = study.project
     design = (_pump_power if project.bft else _turbine_power)(sheet, study, heads)
     efficiency, power, installed = design.efficiency, design.power, design.installed
-    sheet.step(
-        plant.overall_efficiency,
-        efficiency,
-        heads.net,
-        gross_head=study.gross_head,
-        id="rendimento_global",
-    )
+    if not project.usina.has_only_net_head:
+        sheet.step(
+            plant.overall_efficiency,
+            efficiency,
+            heads.net,
+            gross_head=study.gross_head,
+            id="rendimento_global",
+        )
     if not project.gerador.given("rendimento") and not _includes_generator(project):
         sheet.warn(
             "sem_gerador",

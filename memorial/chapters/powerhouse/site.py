@@ -179,9 +179,6 @@ def write(notebook: Notebook, section: Plant, river: River | None) -> Site:
     if not head and section.nivel_montante and section.lower_level:
         head = sheet.step(plant.gross_head, section.nivel_montante, downstream=section.lower_level)
     net, site = section.queda_liquida, Site(project, head, None)
-    if head and net and not section.given("perda_carga"):
-        sheet.say("A perda de carga é a diferença entre as quedas bruta e líquida informadas.")
-        sheet.step(net_head.loss_between, head, net=net)
     if not flow and power and machine(project).has_efficiency:
         if net:
             flow = _flow_under_net_head(sheet, site, power, net)
