@@ -33,7 +33,9 @@ Meanings = tuple[str, Node, dict[str, str]]
 
 
 def _option(owner: type[Section], name: str, value: Node) -> Node:
-    if isinstance(value, str):
+    """The trade's name for an option gives way to an option of the field that is so called."""
+    kind = leaf_of(owner, name)
+    if isinstance(value, str) and gist(value) not in map(gist, (kind and kind.labels) or ()):
         for target, names in listed_for(owner, OPTIONS):
             field, option = target.split(": ")
             if field == name and gist(value) in map(gist, split_names(names)):

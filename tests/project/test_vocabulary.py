@@ -2,6 +2,7 @@
 
 import pytest
 
+import memorial
 from memorial.project import reference
 from memorial.project.naming import listed_for, names_of, split_names
 from memorial.project.schema import Project
@@ -98,3 +99,18 @@ def test_the_reference_and_the_json_schema_show_the_names():
 
 def test_the_reference_lists_a_pipes_keys_once():
     assert reference.markdown().count("eficiencia_solda`") == 1
+
+
+@pytest.mark.parametrize("typed", ["registro_de_gaveta", "Registro de gaveta"])
+def test_an_option_outranks_the_trades_name_for_another(typed, tmp_path):
+    """In a penstock the name stands for a valve; a siphon tabulates that very piece."""
+    pipe = (
+        f"material: pvc, comprimento: 25 m, diametro: 250 mm, singularidades: [{{tipo: {typed}}}]"
+    )
+    kinds = {}
+    for section in ("conduto", "sifao"):
+        path = tmp_path / f"{section}.yaml"
+        plant = "usina: {nome: A, queda_bruta: 9 m, vazao_projeto: 100 l/s}"
+        path.write_text(f"{plant}\n{section}: {{{pipe}}}\n", encoding="utf-8")
+        kinds[section] = getattr(memorial.load(path), section).singularidades[0].tipo
+    assert kinds == {"conduto": "valvula", "sifao": "registro_de_gaveta"}
