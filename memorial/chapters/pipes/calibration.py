@@ -168,8 +168,7 @@ def _compare(sheet: Sheet, study: Study, section: Calibration, pipe: list[Reach]
     loss = sum(float(reach.part(study).loss(section.vazao.value)) for reach in pipe)
     expected = sheet.quantity(calibration.EXPECTED_LOSS, loss, id="perda_calculada")
     agrees = abs(loss / section.perda_medida.value - 1) <= _LOSS_TOLERANCE
-    roughness = adopted_roughness(study.project)
-    if roughness and agrees:
+    if roughness := adopted_roughness(study.project):
         _adopt(sheet, study, roughness)
         return
     sheet.say(

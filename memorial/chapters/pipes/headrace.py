@@ -16,6 +16,7 @@ from memorial.chapters.pipes.penstock import headrace_statics
 from memorial.chapters.pipes.pipe_losses import write_losses
 from memorial.chapters.study import Study
 from memorial.document import Sheet
+from memorial.model.layout import Layout
 from memorial.model.losses import LossesAboveInlet
 from memorial.model.pipes import Headrace, Penstock, PipeFlow
 from memorial.model.profile import (
@@ -42,7 +43,9 @@ def _list_unverified(sheet: Sheet, study: Study, pipe: PipeFlow) -> None:
         sheet.unverified("golpe_ariete", "Pressão mínima na adução, sob golpe de aríete", reason)
 
 
-def write(study: Study, section: Pipe) -> Headrace:
+def write(study: Study, layout: Layout) -> Headrace:
+    section = layout.aducao
+    assert section
     sheet = study.chapter("aducao", "Adução em baixa pressão")
     sheet.say(
         "A adução leva a água, em seção cheia e com pouca pressão, da tomada até {end}. Sua "
