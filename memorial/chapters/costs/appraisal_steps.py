@@ -6,6 +6,7 @@ from memorial.calc import ageing, appraisal, plant
 from memorial.calc.circuit import Part
 from memorial.calc.energy import YEAR_HOURS
 from memorial.calc.sold_energy import DELIVERED_SHARE
+from memorial.calc.turbine_types import UNIT_FLOW
 from memorial.chapters.powerhouse.machines import rated_efficiency
 from memorial.document import Cell, Column, Sheet, Table
 from memorial.document.tornado import Outcome, Parameter
@@ -17,7 +18,7 @@ from memorial.model.lost_energy import (
     ages_with_time,
     outside_limas_range,
 )
-from memorial.model.machines import machine
+from memorial.model.machines import head_before_sizing, machine
 from memorial.notation import Quantity, Symbol
 
 COST_COLUMNS = [
@@ -133,8 +134,11 @@ def _simulated_energy(appraiser: Appraiser, sheet: Sheet, parts: Sequence[Part])
 
 
 def _efficiency(appraiser: Appraiser, sheet: Sheet) -> Quantity:
-    project, draft = appraiser.site.project, sheet.draft()
-    chain = [rated_efficiency(draft, machine(project)), *project.gerador.efficiencies]
+    site, draft = appraiser.site, sheet.draft()
+    turbine = machine(site.project)
+    unit_flow = Quantity(UNIT_FLOW, site.design_flow.value / turbine.unidades.value)
+    rated = rated_efficiency(draft, turbine, unit_flow=unit_flow, net_head=head_before_sizing(site))
+    chain = [rated, *site.project.gerador.efficiencies]
     efficiency = draft.step(plant.combined_efficiency, chain)
     sheet.include(draft)
     return efficiency

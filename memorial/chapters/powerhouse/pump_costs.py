@@ -53,6 +53,13 @@ def write(
     )
     units = design.turbine.unidades
     cost = sheet.step(pump.all_sets_cost, units, section.custo, id="custo_total")
+    if annual.net is None:
+        sheet.warn(
+            "sem_energia_anual",
+            "A série não tem vazões de todos os meses do ano. Sem a energia de um ano inteiro, o "
+            "custo por kWh não é calculado.",
+        )
+        return
     if not annual.energy.value:
         sheet.warn("sem_energia", "As BFTs não geram energia, e não há custo por kWh a calcular.")
         return
