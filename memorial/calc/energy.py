@@ -42,6 +42,16 @@ STOPPED_SHARE = Symbol("r_par", "Fração do tempo sem geração", "%", decimals
 P50 = Symbol("E_P50", "Energia anual superada em 50 % dos anos", "MWh")
 P90 = Symbol("E_P90", "Energia anual superada em 90 % dos anos", "MWh")
 YEAR_HOURS = constant(Symbol("t_a", "Horas do ano", "h"), "8760 h")
+DESIGN_TAILWATER = Symbol(
+    "NA_j,proj", "Nível de jusante da queda bruta de projeto", "m", decimals=2
+)
+STEP_TAILWATER = Symbol("NA_j,rio", "Nível de jusante com a vazão do rio", "m", decimals=2)
+STEP_GROSS_HEAD = Symbol("H_b,rio", "Queda bruta com a vazão do rio", "m", decimals=2)
+
+
+@formula(STEP_GROSS_HEAD.description, result=STEP_GROSS_HEAD)
+def step_gross_head(gross: Metres, design: Metres, level: Metres) -> Metres:
+    return gross + design - level
 
 
 @formula("Potência gerada, limitada à instalada", result=STEP_POWER)

@@ -16,6 +16,7 @@ LEAST_LOADS = {"francis": 0.4, "kaplan": 0.2, "pelton": 0.1}
 _BLOCK = 12_000  # steps simulated at a time: longer arrays leave the processor's cache
 # Shares of the range of flows, at which a fall in power is looked for. The last two give the slope.
 _PROBES = np.append(np.linspace(0, 0.9999, 33), 1.0)
+_LOSS_POINTS = 1025  # between which the flow that has a given loss is interpolated
 _ZOOMS = 4  # each narrows the flow of greatest power sixteenfold
 
 
@@ -67,10 +68,12 @@ class PlantModel:
 
         return limit if spare_head(limit) > 0 else find_root(spare_head, 1e-9 * limit, limit)
 
-    def _with_units(self, running: int, circuit: Circuit, flow: Array) -> list[Array]:
+    def _with_units(
+        self, running: int, circuit: Circuit, flow: Array, rise: Value = 0.0
+    ) -> list[Array]:
         """The fields of an `Operation` up to the power, with this many units running."""
         loss = circuit.loss(flow)
-        head = self.net_head(loss)
+        head = self.net_head(loss + rise)
         efficiency = self.curve.at(flow / (running * self.unit_flow), head / self.design_net_head)
         overall = efficiency * self.electrical_efficiency
         power = plant.power(self.density, self.gravity, flow, head, overall)
@@ -90,20 +93,65 @@ class PlantModel:
             peaks.append(near[:, top])
         return peaks
 
-    def operate(self, available: Array) -> Operation:
-        """Take, at each step, the number of units and the flow that give the most power."""
+    def operate(self, available: Array, rises: Array | None = None) -> Operation:
+        """Take, at each step, the number of units and the flow that give the most power.
+
+        `rises` are the tailwater's, over the level down to which the gross head is measured.
+        """
         best = np.zeros((5, len(available)))
         for start in range(0, len(available), _BLOCK):
             block = slice(start, start + _BLOCK)
-            self._choose_units(available[block], best[:, block])
+            if rises is None:
+                self._choose_units(available[block], best[:, block])
+            else:
+                self._choose_by_step(available[block], rises[block], best[:, block])
         flow, units, loss, efficiency, power = best
-        return Operation(flow, units, loss, efficiency, power, self.net_head(loss))
+        head = self.net_head(loss if rises is None else loss + rises)
+        return Operation(flow, units, loss, efficiency, power, head)
+
+    def least_flow_of(self, running: int) -> float:
+        return max(running * self.least_unit_flow, self.least_flow, 1e-12) * (1 - 1e-12)
+
+    def _best_flows(self, running: int, circuit: Circuit, most: Array, rises: Array) -> Array:
+        """At each step, the flow of greatest power up to `most`."""
+        least, rows = self.least_flow_of(running), np.arange(len(most))
+
+        def powers(flows: Array, rise: Array) -> Array:
+            each = np.repeat(rise, flows.shape[1])
+            return self._with_units(running, circuit, flows.ravel(), each)[-1].reshape(flows.shape)
+
+        # In most plants more water always gives more power, which a few heads are enough to show.
+        few = np.argsort(rises)[np.linspace(0, len(rises) - 1, 9).astype(int)]
+        probes = np.tile(least + (most.max() - least) * _PROBES, (len(few), 1))
+        if (np.diff(powers(probes, rises[few])) >= 0).all():
+            return most
+        low, high = np.full(len(most), least), most
+        for _ in range(_ZOOMS):
+            flows = np.linspace(low, high, 33, axis=1)
+            top = 32 - powers(flows, rises)[:, ::-1].argmax(axis=1)
+            low, high = flows[rows, np.maximum(top - 1, 0)], flows[rows, np.minimum(top + 1, 32)]
+        return np.asarray(flows[rows, top])
+
+    def _choose_by_step(self, available: Array, rises: Array, best: Array) -> None:
+        """With a head of its own, no step shares its solution with another."""
+        bearable = self.net_head(rises) - self.head_range[0] * self.design_net_head
+        for running in range(1, self.units + 1):
+            circuit = self.circuit.with_units(running, self.units)
+            flows = np.linspace(1e-6, 1, _LOSS_POINTS) * running * self.unit_flow
+            most = np.minimum(available, np.interp(bearable, circuit.loss(flows), flows, left=0))
+            steps = np.flatnonzero(most >= self.least_flow_of(running))
+            if not steps.size:
+                continue
+            taken = self._best_flows(running, circuit, most[steps], rises[steps])
+            solved = np.array(self._with_units(running, circuit, taken, rises[steps]))
+            better = solved[-1] > best[-1, steps]
+            best[:, steps[better]] = solved[:, better]
 
     def _choose_units(self, available: Array, best: Array) -> None:
         for running in range(1, self.units + 1):
             circuit = self.circuit.with_units(running, self.units)
             most = self._greatest_flow(circuit, running * self.unit_flow)
-            least = max(running * self.least_unit_flow, self.least_flow, 1e-12) * (1 - 1e-12)
+            least = self.least_flow_of(running)
             if most < least:
                 continue
             part = np.flatnonzero((available >= least) & (available < most))

@@ -20,8 +20,11 @@ from memorial.model.average_year import Months, Weights, idle_months, over_a_yea
 from memorial.model.deductions import NO_DEDUCTIONS, Deductions
 from memorial.model.layout import Layout
 from memorial.model.machines import DesignPower, efficiency_curve
+from memorial.model.plant_tailwater import PlantTailwater, plant_tailwater
 from memorial.model.reaches import reaches_of
+from memorial.model.river import River
 from memorial.model.site import Site
+from memorial.model.tailwater import TailwaterCurve
 from memorial.notation import Quantity
 from memorial.project.schema import Project
 from memorial.project.sections.machines import Turbine
@@ -50,6 +53,9 @@ class Run:
     seconds: Array
     operation: Operation
     weights: Weights
+    # Where the tailwater follows the river. NaN at a step with no water for a unit.
+    river_flows: Array | None = None
+    levels: Array | None = None
 
     @property
     def energies(self) -> Array:
@@ -145,6 +151,12 @@ class RatedPlant:
     site: Site
     layout: Layout
     known_design: DesignPower | None
+    curve: TailwaterCurve | None = None
+    river: River | None = None
+
+    @cached_property
+    def tailwater(self) -> PlantTailwater | None:
+        return plant_tailwater(self.site, self.curve, self.river)
 
     @property
     def design(self) -> DesignPower:
@@ -169,15 +181,25 @@ class RatedPlant:
     def run(self, available: FlowSeries, model: PlantModel | None = None) -> Run:
         """As designed, or as another model of it."""
         known, model = available.known, model or self.model
-        operation, weights = (
-            model.operate(available.flows[known]),
-            over_a_year(available, self.idle),
-        )
-        return Run(model, available.dates[known], available.seconds[known], operation, weights)
+        flows = levels = rises = None
+        if tailwater := self.tailwater:
+            flows = tailwater.river_flows(available)
+            levels = tailwater.levels(available, model.least_flow_of(1))
+            rises = levels - tailwater.reference.value
+        operation = model.operate(available.values, rises)
+        dates, seconds = available.dates[known], available.seconds[known]
+        weights = over_a_year(available, self.idle)
+        return Run(model, dates, seconds, operation, weights, flows, levels)
 
 
-def rate(site: Site, layout: Layout, design: DesignPower | None) -> RatedPlant:
-    return RatedPlant(site, layout, design)
+def rate(
+    site: Site,
+    layout: Layout,
+    design: DesignPower | None,
+    curve: TailwaterCurve | None,
+    river: River | None,
+) -> RatedPlant:
+    return RatedPlant(site, layout, design, curve, river)
 
 
 @dataclass(frozen=True)

@@ -19,6 +19,7 @@ from memorial.chapters.generation.energy_scenarios import (
     simulate,
 )
 from memorial.chapters.generation.energy_tables import add_series_tables, age_tables, seasonal_table
+from memorial.chapters.generation.energy_tailwater import state_tailwater
 from memorial.chapters.generation.firm_energy import write_firm_energy
 from memorial.chapters.generation.net_energy import write_net_energy
 from memorial.chapters.study import Study
@@ -134,7 +135,7 @@ def _scenarios(
         draft.heading(scenario_name(scenario.idade) if len(scenarios) > 1 else "Resultados")
         outcomes.append(simulate(draft, rated, scenario, flows, brief=not first))
         if first:
-            work_one_step(sheet, study, outcomes[0], rated.design)
+            work_one_step(sheet, study, outcomes[0], rated)
         else:
             compare(draft, rated.layout, outcomes[-1], outcomes[0])
         as_grid = first or (last and not flows.is_daily)
@@ -152,6 +153,7 @@ def _simulated(
     flows = period_flows(sheet, section, river)
     filled = state_filled(sheet, river, flows)
     state_rules(sheet, study, section, rated)
+    state_tailwater(sheet, study, rated)
     warn_of_ageing_limits(sheet, model, scenarios)
     outcomes = _scenarios(sheet, study, scenarios, rated, flows, filled)
     first, deductions = outcomes[0], Deductions.of(study.project)
@@ -169,7 +171,7 @@ def _simulated(
     net = write_net_energy(sheet, deductions, first.weighted) if first.weighted else None
     _generation(sheet, outcomes, flows, filled)
     exceeded = write_years(sheet, first, rated.idle, filled) if net else None
-    write_firm_energy(sheet, section, outcomes, river.available, rated.idle)
+    write_firm_energy(sheet, section, outcomes, river.available, rated)
     if len(outcomes) > 1:
         _compare_ages(sheet, rated, outcomes, flows)
     annual = first.annual or Quantity(energy.ANNUAL_ENERGY, first.run.annual_energy)

@@ -8,12 +8,12 @@ from memorial.calc.siphon import LEAST_FLOW
 from memorial.calc.symbols import NET_HEAD, TOTAL_LOSS, TURBINE_EFFICIENCY
 from memorial.chapters.generation.energy_figures import efficiency_figure
 from memorial.chapters.generation.energy_scenarios import Outcome
+from memorial.chapters.generation.energy_tailwater import worked_gross_head
 from memorial.chapters.study import Study
 from memorial.document import Sheet
 from memorial.document.prose import prose
 from memorial.flows.series import Dates, FlowSeries, counted_steps
 from memorial.model.deductions import Deductions
-from memorial.model.machines import DesignPower
 from memorial.model.operation import RatedPlant, Run, least_load
 from memorial.model.river import River, span_of, within
 from memorial.notation import Quantity, Symbol, constant, counted, format_number, listing
@@ -181,9 +181,9 @@ def _turbine_efficiency(sheet: Sheet, turbine: Turbine, result: Run, at: int) ->
     return found
 
 
-def work_one_step(sheet: Sheet, study: Study, outcome: Outcome, design: DesignPower) -> None:
+def work_one_step(sheet: Sheet, study: Study, outcome: Outcome, rated: RatedPlant) -> None:
     """Redo the running day or month of median flow in steps, so that any row can be followed."""
-    result, operation = outcome.run, outcome.run.operation
+    result, operation, design = outcome.run, outcome.run.operation, rated.design
     running = np.flatnonzero(operation.flow)
     if not running.size:
         sheet.warn(
@@ -204,7 +204,10 @@ def work_one_step(sheet: Sheet, study: Study, outcome: Outcome, design: DesignPo
         loss=loss,
         units=f" em {units}" if result.model.units > 1 else "",
     )
-    head = draft.step(plant.net_head, study.gross_head, loss=loss, symbol=NET_HEAD)
+    gross = study.gross_head
+    if rated.tailwater and result.river_flows is not None:
+        gross = worked_gross_head(draft, study, rated.tailwater, result.river_flows[at])
+    head = draft.step(plant.net_head, gross, loss=loss, symbol=NET_HEAD)
     turbine = _turbine_efficiency(draft, design.turbine, result, int(at))
     eta = draft.step(plant.combined_efficiency, [turbine, *study.project.gerador.efficiencies])
     sheet.include(draft)

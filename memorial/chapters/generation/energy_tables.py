@@ -8,6 +8,7 @@ from memorial.calc import ageing, energy
 from memorial.calc.friction import FRICTION, REYNOLDS
 from memorial.calc.symbols import DIAMETER, NET_HEAD, TOTAL_LOSS, TURBINE_EFFICIENCY
 from memorial.chapters.generation.energy_scenarios import Outcome
+from memorial.chapters.generation.energy_tailwater import with_tailwater
 from memorial.document import Cell, Column, Sheet, Table
 from memorial.document.grids import add_grid, cells, even_symbol, month_grid, season_table
 from memorial.document.prose import prose
@@ -132,7 +133,7 @@ def add_series_tables(
     monthly = _monthly_sums(outcome) if outcome.run.is_daily else _monthly_steps(outcome)
     tables = [
         sheet.add(replace(_with_filled(table, filled), shown=in_full), to_appendix=True)
-        for table in (monthly, _yearly(outcome, installed))
+        for table in (with_tailwater(monthly, outcome.run), _yearly(outcome, installed))
     ]
     if in_full:
         template = "Em apêndice, a {months} dá os valores de cada mês, e a {years}, os de cada ano."

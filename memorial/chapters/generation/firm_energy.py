@@ -5,7 +5,8 @@ from memorial.chapters.generation.energy_scenarios import Outcome
 from memorial.document import Sheet
 from memorial.document.prose import prose
 from memorial.flows.series import FlowSeries, counted_steps
-from memorial.model.average_year import Months, over_its_span
+from memorial.model.average_year import over_its_span
+from memorial.model.operation import RatedPlant
 from memorial.model.river import within
 from memorial.notation import Quantity
 from memorial.notation.bibliography import LEITE_2020
@@ -15,7 +16,7 @@ _LEAST_CRITICAL_COVER = 0.75  # adopted: with less of the period, its mean would
 
 
 def write_firm_energy(
-    sheet: Sheet, section: Energy, outcomes: list[Outcome], available: FlowSeries, idle: Months
+    sheet: Sheet, section: Energy, outcomes: list[Outcome], available: FlowSeries, rated: RatedPlant
 ) -> None:
     period, given = section.periodo_critico, section.given("periodo_critico")
     flows = available.between(period.first, period.last)
@@ -27,7 +28,7 @@ def write_firm_energy(
         )
         return
     flows = within(available, period, section, "periodo_critico")
-    weights = over_its_span(flows, idle)
+    weights = over_its_span(flows, rated.idle)
     if weights.missing:
         sheet.warn(
             "periodo_critico_incompleto",
@@ -44,7 +45,7 @@ def write_firm_energy(
     hours = Quantity(energy.CRITICAL_HOURS, float(flows.seconds.sum()))
     for outcome in outcomes:
         draft = sheet.draft(outcome.id, outcome.index)
-        mean = float(outcome.run.model.operate(flows.values).power @ weights.shares)
+        mean = float(rated.run(flows, outcome.run.model).operation.power @ weights.shares)
         total = draft.quantity(energy.CRITICAL_ENERGY, mean * hours.value)
         outcome.firm = draft.step(energy.firm_power, total, hours, id="energia_firme")
         annual = draft.step(
