@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from memorial.calc.circuit import Circuit, Part, QuadraticPart
 from memorial.calc.siphon import SpentDrop
 from memorial.model.canal_reaches import canal_reaches
+from memorial.model.intake_works import intake_parts
 from memorial.model.measured_roughness import adopted_roughness, measured_key, with_roughness
 from memorial.model.reaches import parts_of
 from memorial.model.site import Site
@@ -40,6 +41,10 @@ class Layout:
         """At any flow. At the design flow it agrees with the printed steps."""
         if given := site.project.usina.perda_carga:
             return Circuit((QuadraticPart(given.value, site.design_flow.value),))
+        return Circuit((*intake_parts(site), *self.past_intake(site).parts))
+
+    def past_intake(self, site: Site) -> Circuit:
+        """Without the intake and the desander, so it needs no design flow."""
         parts: list[Part] = []
         for section in (self.canal, self.aducao, self.conduto, self.sifao, self.canal_fuga):
             if isinstance(section, Canal):

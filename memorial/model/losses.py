@@ -15,6 +15,16 @@ class Loss:
 
 
 @dataclass(frozen=True)
+class IntakeLoss:
+    loss: Loss
+
+
+@dataclass(frozen=True)
+class DesanderLoss:
+    loss: Loss
+
+
+@dataclass(frozen=True)
 class CanalRim:
     """One reach, at the design flow."""
 
@@ -50,9 +60,11 @@ class Losses:
         return self.upstream + self.downstream
 
 
-def above_inlet(canal: HeadraceCanal | None) -> LossesAboveInlet:
+def above_inlet(
+    intake: IntakeLoss | None, desander: DesanderLoss | None, canal: HeadraceCanal | None
+) -> LossesAboveInlet:
     """The net head, the forebay's levels and the pipes' least heads all start from this list."""
-    return LossesAboveInlet([canal.loss] if canal else [])
+    return LossesAboveInlet([each.loss for each in (intake, desander, canal) if each])
 
 
 def gather(

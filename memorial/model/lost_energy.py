@@ -19,6 +19,7 @@ from memorial.model.assured_flows import least_counted_flow, net_monthly_flows
 from memorial.model.average_year import idle_months, over_a_year
 from memorial.model.canal_reaches import canal_reaches
 from memorial.model.deductions import Deductions
+from memorial.model.intake_works import intake_parts
 from memorial.model.layout import Layout
 from memorial.model.machines import machine, pump_units, rated_chain
 from memorial.model.operation import candidate_curves, plant_model
@@ -196,7 +197,7 @@ def _lossless_model(site: Site) -> PlantModel:
 
 def _sized_parts(site: Site, layout: Layout, but: str) -> list[Part]:
     """The rest of the circuit, as far as its sizes are known by now."""
-    parts: list[Part] = []
+    parts = intake_parts(site)
     for key in ("canal", "canal_fuga"):
         if key != but and (section := getattr(layout, key)):
             parts += [reach.part() for reach in canal_reaches(section) if reach.is_sized]

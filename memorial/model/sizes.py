@@ -10,6 +10,7 @@ from memorial.model.canal_reaches import canal_reaches
 from memorial.model.canal_search import Optimum, find_optimum
 from memorial.model.diameter_route import legs_of, sized_pipe
 from memorial.model.diameter_search import Costed, DiameterSearch
+from memorial.model.intake_works import with_intake
 from memorial.model.layout import Layout
 from memorial.model.lost_energy import can_value_energy, lost_energy
 from memorial.model.river import River
@@ -101,6 +102,17 @@ def layout_of(sizes: Sizes) -> Layout:
 def settled_circuit(
     site: Site, river: River | None, flow_through: Callable[[Circuit], float]
 ) -> Circuit:
+    """The whole circuit, with the sizes that suit the flow that it needs."""
+
+    def whole(rest: Circuit) -> Circuit:
+        return with_intake(site, rest, flow_through)
+
+    return whole(_settled_waterway(site, river, lambda rest: flow_through(whole(rest))))
+
+
+def _settled_waterway(
+    site: Site, river: River | None, flow_through: Callable[[Circuit], float]
+) -> Circuit:
     """Size for a flow, find the flow that those sizes need, and repeat until they stay the same.
 
     Sizes go in steps, so two may alternate: then the one that needs more water stands.
@@ -109,11 +121,11 @@ def settled_circuit(
     canals = [canal for canal in (project.canal, project.canal_fuga) if canal]
     free_pipe = project.diametro_economico and project.conduto and not project.conduto.is_sized
     if not free_pipe and all(reach.is_sized for c in canals for reach in canal_reaches(c)):
-        return Layout.as_typed(project).circuit(site)
+        return Layout.as_typed(project).past_intake(site)
     tried = [Circuit(())]
     for _ in range(_MOST_ROUNDS):
         sized_for = replace(site, known_flow=Quantity(DESIGN_FLOW, flow_through(tried[-1])))
-        circuit = size_waterway(sized_for, river).layout.circuit(sized_for)
+        circuit = size_waterway(sized_for, river).layout.past_intake(sized_for)
         if circuit in tried:
             return max(tried[tried.index(circuit) :], key=flow_through)
         tried.append(circuit)

@@ -52,7 +52,7 @@ from memorial.project.tree import Node
 
 FORMAT = 1
 _MOST_BUDGET_ITEMS = 500
-_CIRCUIT = ("canal", "aducao", "conduto", "sifao", "canal_fuga")
+_CIRCUIT = ("tomada_dagua", "desarenador", "canal", "aducao", "conduto", "sifao", "canal_fuga")
 # The sections that each section cannot do without.
 _NEEDS = {
     "golpe_ariete": ["conduto"],

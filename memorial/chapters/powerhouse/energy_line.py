@@ -14,6 +14,7 @@ from memorial.model.losses import Loss, Losses
 from memorial.model.machines import Heads
 from memorial.notation import Quantity, Symbol, lower_first
 
+_BESIDE_THE_PENSTOCK = "tomada_dagua", "desarenador", "canal", "aducao", "canal_fuga"
 _FALL = Symbol("", "Carga consumida", "m", decimals=3)
 _SHARE = Symbol("", "Parcela da queda bruta", "%", decimals=2)
 
@@ -71,7 +72,7 @@ def _figure(parts: list[Loss], turbine: Loss, levels: list[Quantity], vertical: 
 
 
 def write(study: Study, losses: Losses, heads: Heads | None) -> None:
-    if not (heads and any(map(study.project.given, ("canal", "aducao", "canal_fuga")))):
+    if not (heads and any(map(study.project.given, _BESIDE_THE_PENSTOCK))):
         return
     sheet = study.chapter("linha_energia", "Linha de energia")
     turbine, surface = _turbine(sheet, study, losses, heads), study.project.usina.nivel_montante
