@@ -15,6 +15,7 @@ from benchmarks.timing import ROOT
 NAMES = [
     "start_up",
     "report",
+    "pages",
     "preview",
     "scaling",
     "batch",

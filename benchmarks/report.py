@@ -33,7 +33,7 @@ def against_weasyprint(example: str, megabytes: float, repeats: int) -> None:
 
 def main() -> None:
     against_weasyprint("ervalia", megabytes=300, repeats=3)
-    against_weasyprint("pch-completa", megabytes=400, repeats=2)
+    against_weasyprint("pch-completa", megabytes=500, repeats=2)
 
 
 if __name__ == "__main__":

@@ -48,6 +48,7 @@ _SIZES: dict[str, dict[str, float]] = {
         "MPa": 1e6,
         "GPa": 1e9,
         "N/mm²": 1e6,
+        "N/m²": 1,
         "kN/m²": 1e3,
         "bar": 1e5,
         "kgf/cm²": 1e4 * _KILOGRAM_FORCE,

@@ -70,18 +70,22 @@ def _runs(project: Project) -> float:
     return runs
 
 
-def _source(project: Project) -> Source | None:
-    flows = project.vazoes
-    return (flows.arquivo.path, flows.selection) if flows and flows.arquivo else None
+def _sources(project: Project) -> list[Source]:
+    """The station, and the neighbour that may extend its series."""
+    files = [project.vazoes, project.vazoes.preenchimento] if project.vazoes else []
+    return [(each.arquivo.path, each.selection) for each in files if each and each.arquivo]
+
+
+def _all_sources(options: list[Project]) -> set[Source]:
+    return {source for each in options for source in _sources(each)}
 
 
 def _evaluations(options: list[Project], steps_of: Callable[[Source], int]) -> float:
-    sources = [_source(each) for each in options]
-    steps = {source: steps_of(source) for source in set(sources) if source}
+    steps = {source: steps_of(source) for source in _all_sources(options)}
     return sum(
         (_reaches(each) + _MACHINE_WORK) * _runs(each) * steps[source]
-        for each, source in zip(options, sources, strict=True)
-        if source
+        for each in options
+        for source in _sources(each)
     )
 
 
@@ -95,7 +99,7 @@ def _steps(source: Source) -> int:
 
 def _bytes_read(project: Project, options: list[Project]) -> int:
     """A flow file counts once for each series that is taken from it."""
-    series = [path for path, _ in filter(None, {_source(each) for each in options})]
+    series = [path for path, _ in _all_sources(options)]
     others = {each.path for each in named_files(project)} - set(series)
     total = 0
     for path in [*series, *others]:
@@ -113,7 +117,7 @@ def _excesses(project: Project) -> Iterator[tuple[str, str]]:
     if sum(map(_segments, options)) > MOST_SEGMENTS:
         limit = f"{format_number(MOST_SEGMENTS, 0)} segmentos do transitório"
         yield limit, "Reduza ou apague transitorio.segmentos"
-    searched = [each for each in options if each.diametro_economico and _source(each)]
+    searched = [each for each in options if each.diametro_economico and _sources(each)]
     if sum(map(_units, searched)) > MOST_SEARCHED_UNITS:
         limit = f"{MOST_SEARCHED_UNITS} unidades geradoras na busca do diâmetro econômico"
         yield limit, "Use menos unidades, ou informe o diâmetro e apague diametro_economico"

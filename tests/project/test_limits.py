@@ -105,6 +105,13 @@ CASES = {
         reaches(400) + flows("daily.csv") + sizing("1; 2; 3; 4; 5; 6"),
         "um bilhão de cálculos",
     ),
+    "reaches × a neighbour's days × simulations": (
+        reaches(400)
+        + flows("short.csv")
+        + "  preenchimento:\n    arquivo: daily.csv\n"
+        + sizing("1; 2; 3; 4; 5; 6"),
+        "um bilhão de cálculos",
+    ),
 }
 
 
@@ -130,6 +137,7 @@ def write_files(folder):
     (folder / "rows.csv").write_bytes(b"1;2\n" * 1_600_000)
     (folder / "wide.png").write_bytes(png_header(30_000, 30_000))
     write_days(folder / "daily.csv", 5000)
+    write_days(folder / "short.csv", 100)
     with zipfile.ZipFile(folder / "bomb.zip", "w") as archive:
         archive.writestr("a.csv", "0")
         archive.filelist[0].file_size = 2 * MEMORY_CAP
