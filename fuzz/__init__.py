@@ -1,1 +1,1 @@
-"""Fuzzers, run by hand. See docs/limits.md."""
+"""Fuzzers, run by hand. See docs/testing.md."""
