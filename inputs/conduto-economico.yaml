@@ -23,6 +23,7 @@ gerador:
 conduto:   # sem diâmetro nem espessura: ambos saem do menor custo total
   material: aço
   comprimento: 900 m
+  desnivel: 155 m
   tensao_escoamento: 250 MPa
   aeracao: sim
   singularidades:

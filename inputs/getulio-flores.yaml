@@ -1,5 +1,6 @@
 # Dados de Chuma (2023), com o tubo e as peças contados por inteiro. A vazão do estudo passa muito
-# da ótima: troque-a por 0,15 m³/s para ver a potência quadruplicar e as verificações serem atendidas.
+# da ótima, e não são atendidas as verificações de velocidade e de cavitação na crista do sifão.
+# Troque-a por 0,15 m³/s para ver a potência quadruplicar e as duas serem atendidas.
 # A crista (1 m, da taipa de 10 m ao nível de 9 m) e o comprimento até ela são adotados.
 formato: 1
 

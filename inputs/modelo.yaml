@@ -22,12 +22,12 @@ conduto:
   espessura: 8 mm
   trechos:                     # de montante para jusante; herdam os campos acima
     - comprimento: 90 m
-      desnivel: 22 m
+      desnivel: 21 m
       singularidades:
         - tipo: entrada
           k: 0,5
     - comprimento: 85 m
-      desnivel: 38 m
+      desnivel: 37,5 m
       singularidades:
         - tipo: curva
           angulo: 12°

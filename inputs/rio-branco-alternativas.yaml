@@ -1,4 +1,5 @@
 # As três localizações de Coelho e Xavier (2015).
+# Nas três, a câmara de carga do estudo não atende às verificações de autonomia e de submergência.
 formato: 1
 
 usina:

@@ -63,7 +63,7 @@ gerador:
   rendimento: 96,5 %
 
 golpe_ariete:
-  tempo_fechamento: 7 s
+  tempo_fechamento: 9 s
 
 transitorio:
   lei: abertura

@@ -1,0 +1,93 @@
+"""The fictitious examples are sound designs. Those from the studies keep their data and faults."""
+
+import pytest
+
+import memorial
+from memorial.workflows.examples import catalogue, start_project
+from tests.support.projects import EXAMPLES, ROOT, document_of, values
+
+WHOLE = ["pch-completa", "pelton-alta-queda", "kaplan-pe-de-barragem"]
+FICTITIOUS = [*WHOLE, "ancoragem", "conduto-economico", "estudo-energetico", "modelo", "serra-alta"]
+
+# Each failed check, with the word by which the file's opening comment names it.
+STUDIES = {
+    "afericao": {},
+    "buritis": {},
+    "canal-de-braga": {},
+    "ervalia": {},
+    # 0,2651 m³/s in 250 mm is 5,4 m/s, over the 4,5 m/s of PVC.
+    "getulio-flores": {"sifao.velocidade": "velocidade", "sifao.cavitacao": "cavitação"},
+    "kaplan": {},
+    "perimbo": {},
+    # 0,51 m³/s in 600 mm is 1,804 m/s, over the study's own 1,8 m/s.
+    "rancharia": {"sifao.velocidade": "velocidade"},
+    # 5 × 2,4 × 1,9 m holds 52 s of 0,4378 m³/s, and not 60 s.
+    "rio-branco-alternativas": {
+        "camara_carga.autonomia": "autonomia",
+        "camara_carga.submergencia": "submergência",
+    },
+    "rio-branco-do-sul": {},
+}
+
+
+def example(name):
+    return document_of(ROOT / "inputs" / f"{name}.yaml")
+
+
+def opening_comment(name):
+    return next(each["about"] for each in catalogue() if each["name"] == name)
+
+
+def failures(name):
+    """Of the project itself, and then of each alternative."""
+    found = memorial.results(example(name))
+    return [
+        {id for id, check in each["verificacoes"].items() if not check["atende"]}
+        for each in [found, *found.get("alternativas", {}).values()]
+    ]
+
+
+def test_every_example_is_of_one_kind():
+    assert sorted([*FICTITIOUS, *STUDIES]) == sorted(path.stem for path in EXAMPLES)
+
+
+@pytest.mark.parametrize("name", FICTITIOUS)
+def test_a_fictitious_example_says_so_and_meets_every_check(name):
+    assert "fictíci" in opening_comment(name)
+    assert failures(name) == [set()]
+
+
+@pytest.mark.parametrize("name", STUDIES)
+def test_a_study_fails_only_what_its_comment_names(name):
+    comment = opening_comment(name).lower()
+    assert all(failed == set(STUDIES[name]) for failed in failures(name))
+    assert all(word in comment for word in STUDIES[name].values())
+    assert ("não" in comment and "atend" in comment) == bool(STUDIES[name])
+
+
+@pytest.mark.parametrize("name", WHOLE)
+def test_a_whole_design_is_checked_from_the_dam_to_the_debt(name):
+    found = memorial.results(example(name))
+    checked = {id.partition(".")[0] for id in found["verificacoes"]}
+    works = "vertedouro bacia_dissipacao barragem desvio descarga_remanescente tomada_dagua"
+    plant = "conduto transitorio apoios ancoragem unidade_geradora economia"
+    assert checked >= {*works.split(), *plant.split()}
+    lacking = [each for each in found["nao_verificados"] if "falta" in each["motivo"].lower()]
+    assert lacking == []
+
+
+@pytest.mark.parametrize("name", WHOLE)
+def test_a_whole_design_pays_and_has_a_usual_capacity_factor(name):
+    found = values(example(name))
+    assert found["economia.vpl"] > 0
+    assert found["energia.p90"] < found["energia.p50"]
+    assert 45 < found["energia.fator_capacidade"] < 75
+
+
+@pytest.mark.parametrize("name", WHOLE)
+def test_a_whole_design_starts_a_project_with_flows_that_say_they_are_made_up(name, tmp_path):
+    project = memorial.load(start_project(tmp_path, name))
+    assert not project.documento.responsavel.nome
+    series = list(tmp_path.rglob("*.csv"))
+    assert series
+    assert all(path.read_text("utf-8").startswith("SÉRIE FICTÍCIA") for path in series)
