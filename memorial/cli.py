@@ -235,6 +235,9 @@ def campos(
             details = f"{key.meaning} Aceita: {key.accepts}.{default}"
             say(f"  {key.name}\n{terminal.wrapped(details, ' ' * 6)}")
         say("")
+    if secao is None:
+        say("\n".join(["Unidades", *map(terminal.wrapped, reference.interchangeable_units())]))
+        say("\nmemorial campos SECAO mostra também os outros nomes de cada campo.")
 
 
 def _plain_signs(error: UnicodeError) -> tuple[str, int]:

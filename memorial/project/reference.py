@@ -1,11 +1,14 @@
 """The input reference, from the schema: for `campos`, the JSON Schema and the manual."""
 
+import inspect
+import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import dataclass, replace
+from typing import Any, get_origin
 
 from memorial.errors import InputError, Problem
 from memorial.notation.bibliography import Source
+from memorial.notation.words import listing
 from memorial.project.fields import leaf_of, pick
 from memorial.project.naming import trade_names
 from memorial.project.schema import Project
@@ -13,6 +16,8 @@ from memorial.project.section import Section, section_class
 from memorial.project.walk import describe
 
 _MAIN_PIPE = "conduto"  # where the keys that all pipes share are listed
+_MOST_NAMED = 8  # of the keys that a nested section shares with the one around it
+_UNITS = re.compile(r" \(em ([^()]+ ou [^()]+)\)")  # as `Bounds` lists them
 
 
 @dataclass(frozen=True)
@@ -55,76 +60,123 @@ def _default(owner: type[Section], name: str) -> str:
     return describe(owner, name, value) + (f" — {origin}" if origin else "")
 
 
-def _shared(owner: type[Section], others: Sequence[type[Section]]) -> set[str]:
-    """The fields that it has from a base of one of the others, or from one of them."""
-    bases = [base for base in owner.__mro__ if any(issubclass(other, base) for other in others)]
-    return {name for base in bases if issubclass(base, Section) for name in base.model_fields}
+def _definer(owner: type[Section], name: str) -> type:
+    return next(base for base in owner.__mro__ if name in inspect.get_annotations(base))
 
 
-def _keys(
-    owner: type[Section], prefix: str, listed: list[type[Section]], *, once: bool
-) -> Iterator[Key]:
-    """`listed` are the sections whose keys stand elsewhere; with `once`, they are not repeated."""
-    shared = _shared(owner, listed)
+def _inherited(owner: type[Section], listed: Sequence[type[Section]]) -> list[str]:
+    """Its fields that one of the listed sections also has, with the same definition."""
+    return [
+        name
+        for name in owner.model_fields
+        if any(issubclass(other, _definer(owner, name)) for other in listed)
+    ]
+
+
+def _within(owner: type[Section]) -> list[type[Section]]:
+    """The class, and that of every section in it."""
+    found = [owner]
+    for outer in found:
+        inner = (section_class(outer, name) for name in outer.model_fields)
+        found += dict.fromkeys(each for each in inner if each and each not in found)
+    return found
+
+
+def _inner_prefix(owner: type[Section], name: str) -> str:
+    container: Any = get_origin(owner.model_fields[name].annotation)
+    return name + {list: "[].", dict: ".NOME."}.get(container, ".")
+
+
+def _nested(owner: type[Section], name: str, inner: type[Section], same: list[str]) -> str:
+    """What a key that holds keys accepts. `same` are those of them that stand elsewhere."""
+    container = "lista" if get_origin(owner.model_fields[name].annotation) is list else "seção"
+    if not same:
+        return container
+    which = listing(same) if len(same) <= _MOST_NAMED else "os mesmos campos"
+    more = len(same) < len(inner.model_fields)
+    return f"{container} com {which}" + (", mais os seguintes" if more else "")
+
+
+def _keys(owner: type[Section], prefix: str, listed: list[type[Section]]) -> Iterator[Key]:
+    """Its keys, less those of the sections already `listed`, to which it adds itself."""
+    inherited = _inherited(owner, listed)
+    listed.append(owner)
     for name, field in owner.model_fields.items():
-        if once and name in shared:
+        if name in inherited:
             continue
         kind, inner = leaf_of(owner, name), section_class(owner, name)
         hint = kind.hint if kind else field.description
         meaning = " ".join(filter(None, [f"{field.title}.", hint]))
-        names = () if name in shared else tuple(trade_names(owner, name))
         if kind or inner is None:
             accepts = kind.accepts if kind else "nomes, cada um com seções do projeto"
-            yield Key(prefix + name, meaning, accepts, _default(owner, name), names)
-            continue
-        container: Any = getattr(field.annotation, "__origin__", None)
-        around = [*listed, owner]
-        repeats = any(issubclass(parent, inner) for parent in around)
-        accepts = "lista" if container is list else "seção"
-        if repeats or _shared(inner, around):
-            accepts += " com os campos acima" + ("" if repeats else " e os seguintes")
+        else:
+            accepts = _nested(owner, name, inner, _inherited(inner, listed))
+        names = tuple(trade_names(owner, name))
         yield Key(prefix + name, meaning, accepts, _default(owner, name), names)
-        if not repeats:
-            item = {list: "[]", dict: ".NOME"}.get(container, "")
-            yield from _keys(inner, f"{prefix}{name}{item}.", around, once=once)
+        if inner and not kind:
+            yield from _keys(inner, prefix + _inner_prefix(owner, name), listed)
 
 
-def _group(name: str, *, once: bool) -> Group:
+def _group(name: str, *, alone: bool) -> Group:
+    """Unless it stands `alone`, it leaves out the keys that another section lists."""
     field, inner = Project.model_fields[name], section_class(Project, name)
     title = " ".join(filter(None, [f"{field.title}.", field.description if inner else ""]))
     if inner is None:
-        return Group(name, title, [k for k in _keys(Project, "", [], once=True) if k.name == name])
+        return Group(name, title, [key for key in _keys(Project, "", []) if key.name == name])
     kinds = {key: section_class(Project, key) for key in (_MAIN_PIPE, *Project.model_fields)}
     first, base = next(
         (key, each) for key, each in kinds.items() if each and issubclass(inner, each)
     )
-    if once and first != name:
-        keys = list(_keys(inner, "", [base], once=True))
-        words = f"Os mesmos campos de {first}{', e os seguintes' if keys else ''}."
-        keys.insert(0, Key(name, words, "seção", ""))
+    if alone or first == name:
+        keys = list(_keys(inner, "", []))
     else:
-        keys = list(_keys(inner, "", [], once=once))
+        keys = list(_keys(inner, "", _within(base)))
+        title += (
+            f" Tem os campos de {first}{', com estes acréscimos e diferenças' if keys else ''}."
+        )
     return Group(name, title, keys, tuple(trade_names(Project, name)))
 
 
+def _brief(group: Group) -> Group:
+    keys = [replace(key, accepts=_UNITS.sub("", key.accepts), names=()) for key in group.keys]
+    return replace(group, keys=keys, names=())
+
+
 def groups(only: str | None = None) -> list[Group]:
-    """The keys of each section, none of them twice; or every key of the one named."""
+    """Every section in brief; or the one named, with the units and other names of each key."""
     if only is None:
-        return [_group(name, once=True) for name in Project.model_fields]
+        return [_brief(_group(name, alone=False)) for name in Project.model_fields]
     try:
         wanted = Project.field_for(only) or pick(only, {key: key for key in Project.model_fields})
     except ValueError as error:
         raise InputError(Problem(str(error))) from error
-    return [_group(wanted, once=False)]
+    return [_group(wanted, alone=True)]
+
+
+def interchangeable_units() -> list[str]:
+    """The lists of units that the brief reference leaves out of its keys, each once."""
+    keys = (key for name in Project.model_fields for key in _group(name, alone=False).keys)
+    return list(dict.fromkeys(units for key in keys for units in _UNITS.findall(key.accepts)))
+
+
+def _paths(owner: type[Section]) -> Iterator[str]:
+    for name in owner.model_fields:
+        yield name
+        inner = section_class(owner, name)
+        if inner and not leaf_of(owner, name):
+            yield from (_inner_prefix(owner, name) + path for path in _paths(inner))
+
+
+def key_paths() -> Iterator[str]:
+    """Every key in every place where it may stand, as in `conduto.trechos[].diametro`."""
+    for name in Project.model_fields:
+        inner = section_class(Project, name)
+        yield from (f"{name}.{path}" for path in (_paths(inner) if inner else [name]))
 
 
 def section_classes() -> list[type[Section]]:
     """The project's own, and that of every section in it."""
-    found: list[type[Section]] = [Project]
-    for owner in found:
-        inner = (section_class(owner, name) for name in owner.model_fields)
-        found += dict.fromkeys(each for each in inner if each and each not in found)
-    return found
+    return _within(Project)
 
 
 def json_schema() -> dict[str, Any]:
@@ -142,17 +194,22 @@ def json_schema() -> dict[str, Any]:
 
 
 def markdown() -> str:
+    sections = groups()
     lines = [
         "# Campos do arquivo de projeto",
         "",
-        "Esta página é gerada a partir do esquema do programa; `memorial campos` mostra o mesmo,",
-        "com os outros nomes pelos quais cada campo atende.",
-        "As faixas são limites de plausibilidade adotados para acusar erros de digitação e de",
-        "unidade, e não limites de norma.",
+        "Esta página é gerada pelo programa. `memorial campos SECAO` mostra também os outros nomes",
+        "de cada campo. As faixas são adotadas para acusar erros de digitação e de unidade,",
+        "e não vêm de norma. Cada valor pode vir em qualquer das [unidades](#unidades) da sua",
+        "grandeza, e `[]` indica os itens de uma lista.",
+        "",
+        " · ".join(f"[{group.name}](#{group.name})" for group in sections),
     ]
-    for group in groups():
-        lines += ["", f"## `{group.name}`", "", group.description, ""]
-        lines += ["| Campo | Significado | Aceita | Padrão |", "|---|---|---|---|"]
+    for group in sections:
+        lines += ["", f"## `{group.name}`", "", group.description]
+        if group.keys:
+            lines += ["", "| Campo | Significado | Aceita | Padrão |", "|---|---|---|---|"]
         for key in group.keys:
             lines.append(f"| `{key.name}` | {key.description} | {key.accepts} | {key.default} |")
+    lines += ["", "## Unidades", "", *(f"- {units}" for units in interchangeable_units())]
     return "\n".join(lines).replace("\u00a0", " ") + "\n"

@@ -97,10 +97,6 @@ def test_the_reference_and_the_json_schema_show_the_names():
     assert "N.A. montante" in plant["nivel_montante"]["x-nomes"]
 
 
-def test_the_reference_lists_a_pipes_keys_once():
-    assert reference.markdown().count("eficiencia_solda`") == 1
-
-
 @pytest.mark.parametrize("typed", ["registro_de_gaveta", "Registro de gaveta"])
 def test_an_option_outranks_the_trades_name_for_another(typed, tmp_path):
     """In a penstock the name stands for a valve; a siphon tabulates that very piece."""

@@ -29,9 +29,7 @@ def interface_names():
         yield f"command {name}"
         flags = [flag for each in command.params for flag in each.opts if flag.startswith("-")]
         yield from (f"command {name} {flag}" for flag in flags)
-    for section in reference.groups():
-        (whole,) = reference.groups(section.name)
-        yield from (f"key {section.name}.{key.name}" for key in whole.keys)
+    yield from (f"key {path}" for path in reference.key_paths())
 
 
 def freeze(folder):
