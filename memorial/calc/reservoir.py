@@ -22,9 +22,10 @@ RESIDENCE = Symbol("t_resid", "Tempo de residência", "dias", digits=3)
 INITIAL_LEVEL = Symbol("NA_ini", "Nível do reservatório no início da cheia", "m", decimals=2)
 
 
-@formula("Área do espelho d’água, por interpolação", result=AREA)
+@formula("Área do espelho d’água, no tronco de cone", result=AREA)
 def area_between(level: Metres, low: Metres, high: Metres, lower: Area, upper: Area) -> Area:
-    return lower + (upper - lower) * ((level - low) / (high - low))
+    """A cone's section, so that a part of a layer agrees with the volume of the whole."""
+    return (sqrt(lower) + (sqrt(upper) - sqrt(lower)) * ((level - low) / (high - low))) ** 2
 
 
 # Metres times square kilometres are cubic hectometres.

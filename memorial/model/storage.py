@@ -13,7 +13,7 @@ from memorial.project.sections.reservoir import Reservoir
 
 @dataclass(frozen=True)
 class Storage:
-    """The area is linear between surveyed levels. Nothing is known outside them."""
+    """A frustum of a cone lies between two surveyed levels. Nothing is known outside them."""
 
     section: Reservoir
 
@@ -41,7 +41,7 @@ class Storage:
         return np.clip(np.searchsorted(self.levels, level) - 1, 0, self.levels.size - 2)
 
     def area(self, level: Value) -> Value:
-        return np.interp(level, self.levels, self.areas, left=np.nan, right=np.nan)
+        return np.interp(level, self.levels, np.sqrt(self.areas), left=np.nan, right=np.nan) ** 2
 
     def volume(self, level: Value) -> Value:
         at = self.layer(level)

@@ -135,8 +135,8 @@ def write(
     sheet = notebook.chapter("reservatorio", "Reservatório")
     known = _levels_on_curve(sheet, storage, levels)
     sheet.show(
-        "O volume entre duas cotas é o de um tronco de cone, e a área varia linearmente entre "
-        "elas. A {table} e a {figure} dão as curvas.",
+        "Entre duas cotas, o reservatório é um tronco de cone, no qual a raiz da área varia "
+        "linearmente. A {table} e a {figure} dão as curvas.",
         table=_table(storage),
         figure=_figure(storage, known),
     )

@@ -34,10 +34,15 @@ def test_a_cone():
 def test_between_two_levels_and_past_the_last():
     document = sound("98 m", usina={"nivel_cheia": "103 m"}, reservatorio=CONE)
     found = values(document)
-    assert found["reservatorio.area"] == approx(0.72)
-    assert found["reservatorio.volume"] == approx(0.72 + 2 * (1.08 + 0.36 * 2**0.5) / 3)
+    assert found["reservatorio.area"] == approx(8**2 / 100)
+    assert found["reservatorio.volume"] == approx(8**3 / 300)
     assert "reservatorio.volume_cheia" not in found
     assert "reservatorio.nivel_cheia_fora_da_curva" in warnings(document)
+
+
+def test_a_thin_live_volume_is_its_depth_times_the_area():
+    found = values(sound("102 m", usina={"nivel_minimo": "101,8 m"}, reservatorio=CONE))
+    assert found["reservatorio.volume_util"] == approx(0.2 * 11.9**2 / 100, rel=1e-4)
 
 
 def test_a_curve_with_no_bottom_needs_the_volume_under_it():
