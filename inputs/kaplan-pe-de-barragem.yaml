@@ -38,6 +38,7 @@ vertedouro:
   comprimento: 70 m
   altura: 18 m
   ka: 0,1
+  talude_jusante: 0,85
   cota_coroamento: 322,20 m
 
 bacia_dissipacao:
@@ -46,16 +47,18 @@ bacia_dissipacao:
   espessura_laje: 1,2 m
   espessura_muros: 1,2 m
 
-barragem:   # a seção mais alta das ombreiras
+barragem:   # a seção mais alta das ombreiras, e a do vertedouro
   cota_fundacao: 298,00 m
+  cota_fundacao_vertedouro: 297,50 m
   secao:
-    x: 0; 18,5; 4; 4; 0 m
-    y: 0; 0; 19,4; 24,2; 24,2 m
+    x: 0; 19,5; 5; 5; 1; 1 m
+    y: 0; 0; 19,4; 24,2; 24,2; 10 m
   comprimento: 35 m            # equivalente, pois a altura diminui para as margens
   angulo_atrito: 45°
   coesao: 300 kPa
   tensao_admissivel: 2,5 MPa
   drenos: 3 m
+  drenos_no_corpo: sim
   nivel_jusante: 301,40 m
   altura_sedimentos: 5 m
 
@@ -117,6 +120,10 @@ transitorio:
 apoios:
   atrito_apoios: 0,15                  # aparelhos de apoio deslizantes
   tensao_admissivel_solo: 10 kgf/cm²   # rocha
+  sela:
+    altura: 1,0 m
+    largura: 4,5 m
+    comprimento: 3,5 m
 
 ancoragem:
   atrito_fundacao: 0,7
@@ -198,7 +205,7 @@ orcamento:   # as quantidades com nome vêm dos capítulos anteriores
   vertedouro:
     descricao: Vertedouro, com núcleo de concreto compactado
     conta: 12
-    quantidade: vertedouro.volume_concreto
+    quantidade: barragem.vertedouro.volume_concreto
     preco: R$ 700,00/m³
   bacia:
     descricao: Bacia de dissipação

@@ -38,6 +38,7 @@ vertedouro:
   comprimento: 28 m
   altura: 6 m
   ka: 0,1
+  talude_jusante: 1,0          # com 0,75, a soleira não atende ao tombamento na cheia
   cota_coroamento: 744,50 m
 
 bacia_dissipacao:
@@ -46,8 +47,9 @@ bacia_dissipacao:
   espessura_laje: 0,8 m
   espessura_muros: 0,6 m
 
-barragem:   # a seção mais alta das ombreiras
+barragem:   # a seção mais alta das ombreiras, e a do vertedouro
   cota_fundacao: 734,50 m
+  cota_fundacao_vertedouro: 734,50 m
   cota_crista: 744,50 m
   largura_crista: 2,5 m
   talude_jusante: 0,65
@@ -171,6 +173,10 @@ apoios:
   dilatacao_junta: 2,5 cm
   atrito_apoios: 0,25                 # chapas de deslizamento
   tensao_admissivel_solo: 6 kgf/cm²   # rocha alterada
+  sela:
+    altura: 1,1 m
+    largura: 3,2 m
+    comprimento: 3,0 m
 
 ancoragem:
   atrito_fundacao: 0,6
@@ -272,7 +278,7 @@ orcamento:   # as quantidades com nome vêm dos capítulos anteriores
   vertedouro:
     descricao: Vertedouro
     conta: 12
-    quantidade: vertedouro.volume_concreto
+    quantidade: barragem.vertedouro.volume_concreto
     preco: R$ 1.500,00/m³
   bacia:
     descricao: Bacia de dissipação

@@ -37,6 +37,7 @@ vertedouro:
   comprimento: 20 m
   altura: 4 m
   ka: 0,1
+  talude_jusante: 1,0          # com 0,75, a soleira não atende ao tombamento na cheia
   cota_coroamento: 1.182,40 m
 
 bacia_dissipacao:
@@ -45,8 +46,9 @@ bacia_dissipacao:
   espessura_laje: 0,6 m
   espessura_muros: 0,5 m
 
-barragem:   # a seção mais alta das ombreiras
+barragem:   # a seção mais alta das ombreiras, e a do vertedouro
   cota_fundacao: 1.175,00 m
+  cota_fundacao_vertedouro: 1.174,80 m
   cota_crista: 1.182,40 m
   largura_crista: 2,0 m
   talude_jusante: 0,65
@@ -241,7 +243,7 @@ orcamento:   # as quantidades com nome vêm dos capítulos anteriores
   vertedouro:
     descricao: Vertedouro
     conta: 12
-    quantidade: vertedouro.volume_concreto
+    quantidade: barragem.vertedouro.volume_concreto
     preco: R$ 1.700,00/m³
   bacia:
     descricao: Bacia de dissipação

@@ -19,6 +19,7 @@ Moment = Annotated[Value, "kN·m/m"]
 UnitWeight = Annotated[Value, "kN/m³"]
 
 FOUNDATION = Symbol("z_fund", "Cota da fundação da barragem", "m", decimals=2)
+WEIR_FOUNDATION = Symbol("z_fv", "Cota da fundação do vertedouro", "m", decimals=2)
 ABSCISSA = Symbol("x_bar", "Abscissa na seção da barragem", "m", decimals=2)
 ORDINATE = Symbol("y_bar", "Ordenada na seção da barragem", "m", decimals=2)
 HEIGHT = Symbol("H_bar", "Altura da barragem", "m", decimals=2)

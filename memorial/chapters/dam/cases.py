@@ -30,10 +30,13 @@ def _depths(section: Dam, key: str, high: Quantity, low: Quantity | None) -> tup
 
 
 def _flood_cases(
-    sheet: Sheet, project: Project, flood: Quantity | None, rated: FloodTailwater | None
+    sheet: Sheet,
+    project: Project,
+    section: Dam,
+    flood: Quantity | None,
+    rated: FloodTailwater | None,
 ) -> list[LoadCase]:
-    section, basin = project.barragem, project.bacia_dissipacao
-    assert section
+    basin = project.bacia_dissipacao
     given, curve = section.nivel_jusante_cheia, rated.level if rated else None
     tailwater = given or curve or (basin.nivel_jusante if basin else None)
     if not (flood and tailwater):
@@ -70,18 +73,18 @@ def _with_jump(sheet: Sheet, floods: list[LoadCase]) -> LoadCase:
 def load_cases(
     sheet: Sheet,
     project: Project,
+    section: Dam,
     flood: Quantity | None,
     rated: FloodTailwater | None,
     *,
     overflows: bool,
 ) -> list[LoadCase]:
-    section, level = project.barragem, still_level(project)
-    assert section
+    level = still_level(project)
     assert level
     depths = _depths(section, "nivel_jusante", level, section.nivel_jusante)
     normal = LoadCase("normal", "Normal", "no nível normal", 0, *depths)
     rare = replace(normal, rank=1)
-    floods = _flood_cases(sheet, project, flood, rated)
+    floods = _flood_cases(sheet, project, section, flood, rated)
     cases = [normal, *floods]
     if floods and overflows and project.bacia_dissipacao:
         cases.append(_with_jump(sheet, floods))

@@ -42,7 +42,7 @@ def _pool(face: Sequence[Point], depth: float, far: float) -> list[Point]:
     return [(far, 0), *wet, (x, depth), (far, depth)]
 
 
-def section_figure(body: GravitySection, cases: list[LoadCase], ground: float) -> Figure:
+def section_figure(body: GravitySection, cases: list[LoadCase], ground: float, of: str) -> Figure:
     outline, normal = body.outline, cases[0]
     flood = next((case for case in cases if case.id == "cheia"), None)
     (left, right), height = _extent(outline), outline.height
@@ -79,7 +79,7 @@ def section_figure(body: GravitySection, cases: list[LoadCase], ground: float) -
         marks.append(Line([heel, heel + block.base], [y, y], "Junta verificada", 3, 0.7))
     if drains := body.section.drenos:
         marks.append(Line([drains.value] * 2, [-0.7 * unit, 0.8 * unit], "Drenos", 2, 1.6))
-    return Figure("Seção da barragem", [Panel(marks)], 7)
+    return Figure(f"Seção {of}", [Panel(marks)], 7)
 
 
 def _kilopascals(value: float) -> str:
@@ -152,7 +152,7 @@ def _load_panel(each: Assessment, deepest: float, highest: float) -> Panel:
     return Panel(marks, title=block.case.title)
 
 
-def loads_figure(assessed: Sequence[Assessment]) -> Figure:
+def loads_figure(assessed: Sequence[Assessment], of: str) -> Figure:
     """The normal case, beside the flood's or else the earthquake's."""
     drawn = assessed[:2]
     deepest = max(each.plane.block.upstream for each in drawn)
@@ -162,4 +162,4 @@ def loads_figure(assessed: Sequence[Assessment]) -> Figure:
         "sedimentos e as forças do sismo estão só nas tabelas."
     )
     panels = [_load_panel(each, deepest, highest) for each in drawn]
-    return Figure("Diagramas de carga da barragem", panels, 8, side_by_side=True, note=note)
+    return Figure(f"Diagramas de carga {of}", panels, 8, side_by_side=True, note=note)

@@ -16,6 +16,8 @@ from memorial.project.schema import Project
 from memorial.project.sections.dam import Dam
 
 _SAME_LEVEL = 0.011  # m
+# Adopted, in flood heads. Higher up, no WES crest stands on an open joint by its weight alone.
+_CREST_DEPTH = 2
 
 
 @dataclass(frozen=True)
@@ -75,15 +77,19 @@ def write_top(
     return sheet.record("cota_crista", top), False
 
 
-def _spillways_own(sheet: Sheet, spilled: SpilledFlood, height: float) -> Shape:
+def spillways_own(sheet: Sheet, spilled: SpilledFlood, height: float) -> Shape:
     sheet.say(
         "Usa-se o perfil do vertedouro, com o paramento de montante vertical, até a fundação."
     )
-    reason = "depende das pressões da lâmina vertente e da armadura"
-    sheet.unverified("crista", "Juntas na curva da crista do vertedouro", reason)
-    outline = spilled.ogee.outline(height)
-    tangent = [outline.downstream[1][1]] if spilled.ogee.tangent[1] < height else []
-    return Shape(outline, tangent)
+    depth = min(max(spilled.ogee.tangent[1], _CREST_DEPTH * spilled.head.value), height)
+    level = Quantity(dam.FOUNDATION, spilled.crest.value - depth)
+    sheet.unverified(
+        "crista",
+        f"Crista do vertedouro, acima da cota {level}",
+        "na cheia, o peso dela pode não bastar contra a subpressão em uma junta aberta; deve ser "
+        "concretada sem juntas horizontais, ou ancorada, e a armadura não é calculada",
+    )
+    return Shape(spilled.ogee.outline(height), [height - depth] if height - depth > 0.1 else [])
 
 
 def _sized(sheet: Sheet, section: Dam, height: float, slope: float | None) -> Shape:
@@ -113,7 +119,7 @@ def write_shape(
         outline = section.secao.outline()
         return Shape(outline, outline.joints)
     if own and not section.has_widths:
-        return _spillways_own(sheet, own, height)
+        return spillways_own(sheet, own, height)
     sheet.say(
         "A seção é um trapézio, com crista de {crest:=} e talude de montante {slope:=}.",
         crest=section.largura_crista,

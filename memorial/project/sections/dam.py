@@ -81,6 +81,9 @@ class Dam(Section):
         hint="Na de aterro, verifica-se só a borda livre.",
     )
     cota_fundacao: Quantity | None = _level(dam.FOUNDATION, "Na seção mais alta.")
+    cota_fundacao_vertedouro: Quantity | None = _level(
+        dam.WEIR_FOUNDATION, "Com ela, verifica-se também a seção do vertedouro."
+    )
     secao: Vertices | None = section(
         "Vértices da seção", hint="Sem eles, a seção é um trapézio, ou o perfil do vertedouro."
     )
