@@ -1,4 +1,4 @@
-"""Input past a limit of docs/limits.md is refused quickly, and under a cap on memory."""
+"""Input past a limit of docs/limites.md is refused quickly, and under a cap on memory."""
 
 import json
 import os
