@@ -15,11 +15,10 @@ from tests.support.projects import EXAMPLES, ROOT, run_command
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 FENCE = re.compile(r"^```(\w*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
 STARTER = ROOT / "inputs" / "modelo.yaml"
-# A fragment's sections replace those of a whole project: the first of these that suits it.
+# A fragment's sections replace those of a whole project: the first of these two that suits it.
 HOSTS = [
     "usina:\n  nome: Teste\n  queda_bruta: 62 m\n  vazao_projeto: 1,5 m³/s\n",
     STARTER.read_text(encoding="utf-8"),
-    (ROOT / "inputs" / "pch-completa.yaml").read_text(encoding="utf-8"),
 ]
 
 
@@ -101,10 +100,12 @@ def test_pages_that_the_source_names_exist():
 
 @each_page(lambda page: any(map(sections, blocks(page, "yaml"))))
 def test_projects_calculate(page, folder):
+    given = {}  # a fragment may rest on those before it
     for snippet in filter(sections, blocks(page, "yaml")):
+        given |= sections(snippet)
         refusals = []
         for host in HOSTS:
-            project = "".join((sections(host) | sections(snippet)).values())
+            project = "".join((sections(host) | given).values())
             (folder / "usina.yaml").write_text(project, encoding="utf-8")
             try:
                 memorial.calculate(memorial.load(folder / "usina.yaml"))
