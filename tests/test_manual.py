@@ -17,7 +17,7 @@ FENCE = re.compile(r"^```(\w*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
 STARTER = ROOT / "inputs" / "modelo.yaml"
 # A fragment's sections replace those of a whole project: the first of these two that suits it.
 HOSTS = [
-    "usina:\n  nome: Teste\n  queda_bruta: 62 m\n  vazao_projeto: 1,5 m³/s\n",
+    "usina: {nome: Teste, nivel_montante: 512 m, nivel_jusante: 450 m, vazao_projeto: 2 m³/s}\n",
     STARTER.read_text(encoding="utf-8"),
 ]
 
@@ -52,8 +52,8 @@ def sections(project):
     return {part.partition(":")[0]: part for part in parts}
 
 
-def each_page(having=bool):
-    return pytest.mark.parametrize("page", filter(having, PAGES), ids=lambda page: page.name)
+def each_page(having):
+    return pytest.mark.parametrize("page", [*filter(having, PAGES)], ids=lambda page: page.name)
 
 
 @pytest.fixture
