@@ -29,6 +29,9 @@ BASE = Symbol("b", "Largura da base do canal", "m", decimals=2)
 DEPTH = Symbol("y", "Profundidade da água no canal", "m", decimals=2)
 INTENDED_DEPTH = Symbol("y_p", "Profundidade prevista para a água no canal", "m", decimals=2)
 FED_DEPTH = Symbol("y_nec", "Menor lâmina que recebe a vazão no nível mínimo", "m", decimals=2)
+LOW_FLOW = Symbol(
+    "Q_can,mín", "Vazão do canal em regime uniforme, no nível mínimo", "m³/s", digits=3
+)
 SIDE_SLOPE = Symbol("m", "Talude do canal (horizontal por vertical)")
 FREEBOARD = Symbol("y_bl", "Borda livre do canal", "m", decimals=2)
 SPARE_HEIGHT = Symbol("y_f", "Folga entre a água e a borda do canal", "m", decimals=2)
@@ -194,14 +197,14 @@ class Channel:
             lambda slope: chezy_slope(kutter(self.n, radius, slope), speed, radius), by_manning
         )
 
-    def normal_depth(self, flow: float, slope: float) -> float:
-        def excess(depth: float) -> float:
-            wetted, radius = self._wetted(depth)
-            if self.law == "manning":
-                return float(manning_flow(self.n, wetted, radius, slope) - flow)
-            return float(chezy_flow(kutter(self.n, radius, slope), wetted, radius, slope) - flow)
+    def uniform_flow(self, depth: float, slope: float) -> float:
+        wetted, radius = self._wetted(depth)
+        if self.law == "manning":
+            return float(manning_flow(self.n, wetted, radius, slope))
+        return float(chezy_flow(kutter(self.n, radius, slope), wetted, radius, slope))
 
-        return find_root(excess, 1e-9, _DEEPEST)
+    def normal_depth(self, flow: float, slope: float) -> float:
+        return find_root(lambda depth: self.uniform_flow(depth, slope) - flow, 1e-9, _DEEPEST)
 
 
 @dataclass(frozen=True)

@@ -50,6 +50,7 @@ FREE_FLOW = Symbol("Q_livre", "Vazão do sifão todo aberto, no nível mais desf
 FREE_VELOCITY = Symbol("V_livre", "Velocidade na crista, com o sifão todo aberto", "m/s")
 FREE_LOSS = Symbol("h_cr,livre", "Perda de carga até a crista, com o sifão todo aberto", "m")
 FLOOD_FALL = Symbol("Δz_cheia", "Descida do nível na cheia, negativa", "m", decimals=2)
+FASTEST = Symbol("V_aberto", "Velocidade no sifão todo aberto", "m/s")
 SLOWEST = Symbol("V_dep", "Velocidade no sifão, no nível mínimo", "m/s")
 VACUUM = Symbol("p_vác", "Vácuo na crista", "kPa")
 VACUUM_WALL = Symbol("e_vác", "Espessura em que o tubo colapsa sob esse vácuo", "mm", decimals=2)

@@ -24,6 +24,10 @@ TOP = Symbol("Z_cc,topo", "Cota do topo das paredes da câmara de carga", "m", d
 LOWERING = Symbol("d_cc", "Rebaixamento da câmara de carga sob o seu nível normal", "m", 2)
 RIM = Symbol("Z_borda", "Cota da borda do canal", "m", decimals=2)
 RIM_ROOM = Symbol("y_par", "Folga da borda do canal na parada", "m", decimals=2)
+FOREBAY_RISE = Symbol("s_cc", "Elevação da câmara de carga sobre o nível de montante", "m", 2)
+BACKWATER = Symbol("NA_rem", "Nível do remanso no fim do trecho", "m", decimals=2)
+LOWEST_RIM = Symbol("Z_borda,mín", "Menor cota da borda do canal", "m", decimals=2)
+FLOOD_ROOM = Symbol("y_cheia", "Folga sobre o nível da cheia", "m", decimals=2)
 NO_FALL = constant(FALL, "0 m")
 NO_ROOM = constant(Symbol("", "Água até a borda", "m"), "0 m")
 DATUM = constant(Symbol("NA_ref", "Nível de montante, tomado como origem", "m"), "0 m")
@@ -44,7 +48,7 @@ def swing_fall(fall: Metres, swing: Metres) -> Metres:
     return fall + abs(swing)
 
 
-@formula("Elevação máxima, a partir do nível de cheia", result=RISE)
+@formula("Elevação máxima, a partir do nível mais alto a montante", result=RISE)
 def swing_rise(surcharge: Metres, swing: Metres) -> Metres:
     return surcharge + swing
 

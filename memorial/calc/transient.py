@@ -21,6 +21,7 @@ SURGE_RATIO = Symbol("r_sim", "Razão entre a sobrepressão simulada e a da fór
 ABSOLUTE = Symbol("H_abs,mín", "Menor carga absoluta no transitório", "m", decimals=2)
 SURGE_LIMIT = Symbol("s_adm", "Sobrepressão admissível, em fração da queda bruta", "%")
 HEAD_LIMIT = Symbol("H_adm", "Carga admissível na turbina", "m", decimals=2)
+SHORTEST_FOR_LEAST = Symbol("t_f,sub", "Menor tempo de fechamento sem subpressão", "s", decimals=2)
 SHORTEST = Symbol("t_f,mín", "Menor tempo de fechamento", "s", decimals=2)
 
 

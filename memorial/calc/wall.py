@@ -30,10 +30,10 @@ COLLAPSE_PRESSURE = Symbol("p_c", "Pressão externa de colapso", "kPa")
 FULL_VACUUM = constant(
     Symbol("p_atm", "Pressão externa sob vácuo total", "kPa"), "101,325 kPa", "atmosfera padrão"
 )
-FLOODED_HEAD = Symbol("H_parede", "Carga na parede, com o reservatório em cheia", "m", decimals=2)
+FLOODED_HEAD = Symbol("H_parede", "Carga na parede, com a água no nível mais alto", "m", decimals=2)
 
 
-@formula("Carga com o reservatório em cheia", result=FLOODED_HEAD)
+@formula("Carga com a água no nível mais alto", result=FLOODED_HEAD)
 def flooded_head(head: Metres, surcharge: Metres) -> Metres:
     return head + surcharge
 

@@ -1,6 +1,7 @@
 """Water hammer by the hand formulas of Allievi, Mendiluce, Michaud and Joukowsky."""
 
 from collections.abc import Sequence
+from itertools import accumulate
 
 from memorial.calc.penstock import length_times_velocity
 from memorial.notation.bibliography import COELHO_XAVIER_2015, GOMES_1999, USUAL
@@ -19,6 +20,7 @@ MINIMUM_HEAD = Symbol("H_mín", "Carga mínima", "m", decimals=2)
 STATIC_HEAD = Symbol("H_e", "Carga estática", "m", decimals=2)
 POSITION = Symbol("x", "Distância ao longo da tubulação", "m", decimals=2)
 FULL_SURGE_POSITION = Symbol("x_c", "Distância a partir da qual o golpe é pleno", "m", decimals=2)
+INERTIAL_POSITION = Symbol("x_in", "Distância equivalente, pela inércia da água", "m", decimals=2)
 ASSUMED_SURGE = constant(
     Symbol("s_H", "Sobrepressão, em fração da queda bruta", "%"), "40 %", f"{USUAL} em anteprojeto"
 )
@@ -147,6 +149,28 @@ def full_surge_position(celerity: Velocity, closure: Seconds) -> Metres:
 @formula("Sobrepressão no ponto", result=SURGE)
 def surge_at(surge: Metres, position: Metres, full_surge_position: Metres) -> Metres:
     return surge * minimum(1, position / full_surge_position)
+
+
+@formula("Distância equivalente, pela inércia da água a montante", result=INERTIAL_POSITION)
+def inertial_position(
+    upstream: list[Metres], lengths: list[Metres], velocities: list[Velocity], length: Metres
+) -> Metres:
+    """`upstream` are the first of the `lengths`: those that lead to the point."""
+    before = total(each * speed for each, speed in zip(upstream, velocities, strict=False))
+    whole = total(each * speed for each, speed in zip(lengths, velocities, strict=True))
+    return length * before / whole
+
+
+def surge_positions(lengths: Sequence[float], velocities: Sequence[float]) -> list[float]:
+    """At the reaches' ends, the distances to which a slow closure's surge is proportional.
+
+    The surge at a point is what stops the water upstream of it. Where that water is the faster,
+    its share of ΣLV is more than its share of the length.
+    """
+    inertias = [each * speed for each, speed in zip(lengths, velocities, strict=True)]
+    scale = sum(lengths) / sum(inertias)
+    pairs = zip(accumulate(lengths, initial=0.0), accumulate(inertias, initial=0.0), strict=True)
+    return [max(position, scale * inertia) for position, inertia in pairs]
 
 
 def is_slow(*, closure: float, period: float) -> bool:

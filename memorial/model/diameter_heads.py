@@ -10,7 +10,8 @@ from memorial.calc import surge_tank
 from memorial.calc import water_hammer as hammer
 from memorial.calc.circuit import PipePart
 from memorial.model.diameter_route import Leg
-from memorial.model.profile import joins_penstock
+from memorial.model.forebay_sizes import greatest_rise
+from memorial.model.profile import feeds_forebay, joins_penstock
 from memorial.model.reaches import Reach, reaches_of
 from memorial.model.site import Site
 from memorial.model.surge import (
@@ -100,9 +101,19 @@ class PlateHeads:
         reaches = reaches_of(project.aducao) if project.aducao else []
         pieces = [whole_piece(reach, reach.part(site)) for reach in reaches]
         self.upstream = pieces if joins_penstock(site) and not project.chamine else []
-        self.rise = _tank_rise(site, [piece.part for piece in pieces])
+        self.fed = [] if feeds_forebay(site) else pieces  # by the forebay, ahead of the penstock
+        self.swing, self.flood = _tank_rise(site, [piece.part for piece in pieces]), 0.0
         if (flood := project.usina.nivel_cheia) and (normal := project.usina.nivel_montante):
-            self.rise += flood.value - normal.value
+            self.flood = flood.value - normal.value
+        self.rise = self.swing + self.flood
+
+    def _rise(self, pieces: Sequence[Piece]) -> float:
+        """With the forebay's, whose size follows the pipe that it feeds."""
+        if not (chamber := self.site.project.camara_carga):
+            return self.rise
+        first = (*self.fed, *pieces)[0].part
+        spilling = greatest_rise(self.site, chamber, diameter=first.diameter, pipes=first.pipes)
+        return self.swing + max(self.flood, spilling)
 
     def _line(self, pieces: Sequence[Piece]) -> moc.Line:
         flow = self.site.design_flow.value
@@ -121,13 +132,17 @@ class PlateHeads:
         project, lengths = self.site.project, [each.length for each in line.segments]
         length, period = sum(lengths), 2 * line.travel_time
 
-        def ramp(surge: float, full_at: float = length) -> Line:
+        speeds = [line.flow / each.area for each in line.segments]
+
+        def ramp(surge: float, full_at: float | None = None) -> Line:
+            if full_at is None:
+                shares = np.array(hammer.surge_positions(lengths, speeds)) / length
+                return np.cumsum([0, *lengths]), surge * shares
             return np.array([0, full_at, length]), np.array([0, surge, surge])
 
         given = given_surge(evaluated, self.site)
         if not has_manoeuvre(project):
             return [ramp(given.value if given else hammer.ASSUMED_SURGE.value * line.head)]
-        speeds = [line.flow / each.area for each in line.segments]
         if time := closing_time(project):
             closure = time.value
         else:
@@ -155,10 +170,10 @@ class PlateHeads:
     def of(self, legs: Sequence[Leg], pieces: Sequence[Piece]) -> list[tuple[float, float]]:
         """At each leg's ends, such that the straight line between them covers every surge."""
         before, found = sum(each.part.length for each in self.upstream), []
-        surges = self._surges(self._line(pieces))
+        surges, rise = self._surges(self._line(pieces)), self._rise(pieces)
         for leg in legs:
             ends = before + leg.start + np.array([0, leg.part.length])
             needed = np.max([_covering(ends, x, surge) for x, surge in surges], axis=0)
-            first, last = (needed + leg.statics + self.rise).tolist()
+            first, last = (needed + leg.statics + rise).tolist()
             found.append((first, last))
         return found

@@ -109,6 +109,7 @@ class Rejection:
     speed: float
     runaway: float
     deflector: float | None
+    quickest: float | None = 0.0  # closure that leaves no vacuum in the pipe; None if all leave one
 
     def overspeed(self, closure: float) -> float:
         found = rotor.overspeed(
@@ -128,12 +129,12 @@ class Rejection:
 
     def shortest_closure(self) -> float | None:
         """For the pipe alone: 0 if any will do, and None if none will."""
-        first, last = _TIMES[0], _TIMES[-1]
+        first, last, quickest = _TIMES[0], _TIMES[-1], self.quickest or 0.0
         if self._spares_pipe(first):
-            return 0.0
+            return quickest
         if not self._spares_pipe(last):
             return None
-        return _rounded_up(_edge(self._spares_pipe, last, first))
+        return max(_rounded_up(_edge(self._spares_pipe, last, first)), quickest)
 
     def window(self) -> tuple[float, float] | None:
         """The slowest span of closing times that meets both limits. It may end at infinity."""

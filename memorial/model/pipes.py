@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 
+from memorial.calc.water_hammer import surge_positions
 from memorial.document import REACH_COLUMN, Cell, Column
 from memorial.model.reaches import Reach
 from memorial.model.surfaces import Surface
@@ -83,6 +84,12 @@ class Waterway(ReachesInSeries):
     @property
     def origin(self) -> str:
         return self.surface.name
+
+    @property
+    def surge_positions(self) -> list[float]:
+        """Stand for `positions` when the surge grows all the way to the turbine."""
+        lengths, speeds = ([q.value for q in each] for each in (self.lengths, self.velocities))
+        return surge_positions(lengths, speeds)
 
     @property
     def reach_column(self) -> Column:

@@ -2,7 +2,10 @@
 
 from dataclasses import dataclass
 
+from memorial.model.states import State
 from memorial.notation import Quantity
+
+FLOOD_RISE = "a sobrelevação da cheia"
 
 
 @dataclass(frozen=True)
@@ -15,6 +18,12 @@ class Surface:
     fall: Quantity  # down to its lowest level
     head_fall: Quantity  # down to the lowest head in the pipes, which an orifice sets lower still
     state: str  # in which it is lowest
+    causes: tuple[str, ...]  # of the rise
+
+    @property
+    def highest_state(self) -> str:
+        flood = f", {State.FLOOD}" if FLOOD_RISE in self.causes else ""
+        return f"{State.REJECTION}{flood}"
 
 
 @dataclass(frozen=True)

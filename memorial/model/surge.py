@@ -28,11 +28,10 @@ def closing_time(project: Project) -> Quantity | None:
 
 
 def rejection_time(project: Project) -> Quantity:
-    """For the surge tank: its own, or else the quickest closure that the project names."""
-    if project.chamine and project.chamine.tempo_fechamento:
-        return project.chamine.tempo_fechamento
+    """For the surge tank: the quickest closure that the project names."""
+    own = project.chamine.tempo_fechamento if project.chamine else None
     simulated = project.transitorio.closing_time if project.transitorio else None
-    return min(filter(None, [closing_time(project), simulated]), default=surge_tank.INSTANT)
+    return min(filter(None, [own, closing_time(project), simulated]), default=surge_tank.INSTANT)
 
 
 def given_surge(apply: Apply, site: Site) -> Quantity | None:
@@ -104,6 +103,7 @@ def _reach_heads(
     surge = surge_of(compute, site, way, celerities, closure)
     share = min(1, closure.value / compute(hammer.period, way.lengths, celerities))
     statics, positions = ([q.value for q in each] for each in (way.statics, way.positions))
+    positions = way.surge_positions if share == 1 else positions
     heads = hammer.highest_heads(statics, positions, surge, way.length.value * max(share, 1e-9))
     return [max(ends) for ends in pairwise(heads)]
 

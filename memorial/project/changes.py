@@ -19,6 +19,7 @@ _MATERIAL_PROPERTIES = [
     "massa_especifica",
     "tensao_escoamento",
     "tensao_admissivel",
+    "rigidez",
 ]
 
 

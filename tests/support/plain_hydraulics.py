@@ -107,7 +107,7 @@ def _flowing(plant, pipe, level):
 
 
 def _forebay(plant, found):
-    """Gives its lowest level."""
+    """Gives its lowest level, and the highest of it and the flood."""
     box, flow, normal = plant.forebay, plant.flow, plant.normal - canal_loss(plant)
     crest, floor = box["crest"] or normal, normal - box["depth"]
     low = min(crest, plant.lowest - canal_loss(plant))
@@ -121,32 +121,35 @@ def _forebay(plant, found):
     )
     if plant.canal:
         found["canal.borda_parada"] = normal + plant.canal["freeboard"] - high
-    return low
+    return low, max(high, plant.flood)
 
 
-def _tank(plant, low, found):
+def _tank(plant, low, high, found):
     """Gives its lowest level, and the lowest and the highest head at its base."""
-    runs = tank_run(plant, 1, 0, plant.closure), tank_run(plant, 0, 1, plant.tank["opening"])
+    opening = min(plant.tank["opening"], plant.opening or math.inf)
+    runs = tank_run(plant, 1, 0, plant.closure), tank_run(plant, 0, 1, opening)
     levels, heads = ([value for run in runs for value in run[at]] for at in (0, 1))
     pipe, least = plant.headrace, min(heads)
     floor = pipe.points[-1][1] + pipe.diameter / 2
     found["aducao.submergencia"] = _inlet(plant, pipe, low)
     found["aducao.pressao_minima"] = _flowing(plant, pipe, low)
     found["chamine.esvaziamento"] = low + min(levels) - 1 - floor
-    found["chamine.altura"] = floor + plant.tank["height"] - plant.flood - max(levels) - 1
+    found["chamine.altura"] = floor + plant.tank["height"] - high - max(levels) - 1
     found["chamine.pressao_aducao"] = min(
         low + least * x / pipe.distances()[-1] - z - pipe.diameter / 2
         for x, z in pipe.samples()
         if x >= pipe.distances()[1]
     )
-    return low + min(levels), low + least, plant.flood + max(heads)
+    return low + min(levels), low + least, high + max(heads)
 
 
 def margins(plant):
     """What is left to each check's limit, in metres, by the check's id; and the design head."""
     found, pipe = {}, plant.penstock
-    low = _forebay(plant, found) if plant.forebay else plant.lowest - canal_loss(plant)
-    level, least, high = _tank(plant, low, found) if plant.tank else (low, low, plant.flood)
+    low, high = plant.lowest - canal_loss(plant), plant.flood
+    if plant.forebay:
+        low, high = _forebay(plant, found)
+    level, least, high = _tank(plant, low, high, found) if plant.tank else (low, low, high)
     found["conduto.submergencia"] = _inlet(plant, pipe, level)
     length, speed = pipe.distances()[-1], pipe.speed(plant.flow)
     full_at = min(length, CELERITY * plant.closure / 2)

@@ -15,7 +15,7 @@ from memorial.document.figures import Figure
 from memorial.document.prose import prose
 from memorial.model.appraiser import Recovery
 from memorial.model.canal_reaches import CanalReach, canal_reaches
-from memorial.model.losses import CanalRim, HeadraceCanal, Loss, Tailrace
+from memorial.model.losses import CanalRim, DesanderLoss, HeadraceCanal, IntakeLoss, Loss, Tailrace
 from memorial.model.sizes import CanalSizes, Sizes
 from memorial.model.states import ReservoirLevels, State
 from memorial.notation import Quantity, Symbol, listing, upper_first
@@ -185,10 +185,16 @@ def _write(
     return flows, loss
 
 
-def _at_rest(sheet: Sheet, rims: list[CanalRim]) -> None:
-    """With no weir, the water would level with the reservoir."""
+def _overflow(rims: list[CanalRim], lost_before: float) -> float:
+    """How far the reservoir's normal level stands over the lowest rim."""
     falls = accumulate(rim.loss.value for rim in rims)
-    over = max(fall - rim.freeboard.value for fall, rim in zip(falls, rims, strict=True))
+    return lost_before + max(
+        fall - rim.freeboard.value for fall, rim in zip(falls, rims, strict=True)
+    )
+
+
+def _at_rest(sheet: Sheet, over: float) -> None:
+    """With no weir, the water would level with the reservoir."""
     reason = "O projeto não tem câmara de carga com vertedouro"
     if over > 0:
         excess = Quantity(surfaces.RIM_ROOM, over)
@@ -202,42 +208,75 @@ def _at_rest(sheet: Sheet, rims: list[CanalRim]) -> None:
     sheet.unverified("repouso", "Borda do canal de adução com a usina parada", f"{reason}.")
 
 
-def _at_other_levels(sheet: Sheet, flows: list[CanalFlow], reservoir: ReservoirLevels) -> None:
-    if reservoir.surcharge and reservoir.surcharge.value:
-        sheet.unverified(
-            "cheia",
-            "Borda do canal de adução na cheia",
-            f"O reservatório sobe {reservoir.surcharge}, e só a comporta da tomada, que não é "
-            "calculada, impede que o canal suba com ele.",
-        )
-    if not (depletion := reservoir.depletion) or not depletion.value:
+def _in_flood(sheet: Sheet, over: float) -> None:
+    """Of a canal with no forebay, whose water levels with the reservoir."""
+    excess = Quantity(surfaces.RIM_ROOM, over)
+    if excess.value <= 0:
+        sheet.say("Mesmo nivelada com a cheia do reservatório, a água fica abaixo da borda.")
         return
-    if depletion.value >= flows[0].depth.value:
+    sheet.unverified(
+        "cheia",
+        "Borda do canal de adução na cheia",
+        f"O reservatório fica {excess} acima da borda, e só a comporta da tomada, que não é "
+        "calculada, impede que o canal transborde.",
+    )
+
+
+def _drawn_down(sheet: Sheet, flows: list[CanalFlow], depletion: Quantity) -> None:
+    """The forebay falls only as much as the reservoir if the flow falls to this one."""
+    shallowest = min(flows, key=lambda flow: flow.depth.value)
+    if depletion.value >= shallowest.depth.value:
+        needed = [depletion, shallowest.critical]
         sheet.check(
             "nivel_minimo",
             "Lâmina do canal diante da depleção do reservatório",
-            flows[0].depth,
+            shallowest.depth,
             "≥",
-            sheet.step(surfaces.total_fall, [depletion, flows[0].critical], gives=canal.FED_DEPTH),
+            sheet.step(surfaces.total_fall, needed, gives=canal.FED_DEPTH),
             advice="No nível mínimo, o canal fica seco. Aprofunde-o ou reduza a depleção.",
             state=State.LOWEST_LEVEL,
         )
+        return
+    carried = min(
+        flow.reach.channel(flow.base.value).uniform_flow(
+            flow.depth.value - depletion.value, flow.slope.value
+        )
+        for flow in flows
+    )
+    most = sheet.quantity(canal.LOW_FLOW, carried, "vazao_nivel_minimo")
+    sheet.warn(
+        "vazao_no_nivel_minimo",
+        "Com o reservatório no nível mínimo, a lâmina baixa {depletion}, e o canal conduz {most} "
+        "em regime uniforme. Se a turbina tomar mais que isso, a água no fim do canal baixa além "
+        "do calculado: preveja controle de nível.",
+        depletion=depletion,
+        most=most,
+    )
     sheet.unverified(
         "capacidade",
-        "Vazão, velocidade e perda no canal de adução, no nível mínimo",
-        f"A lâmina baixa {depletion}, e o programa só calcula o canal no nível normal.",
+        "Canal de adução com a vazão de projeto, no nível mínimo",
+        f"Os níveis a jusante dele supõem que a vazão seja então limitada a {most}.",
     )
 
 
 def write_headrace(
-    study: Study, sizes: Sizes, recovery: Recovery | None, reservoir: ReservoirLevels
+    study: Study,
+    sizes: Sizes,
+    recovery: Recovery | None,
+    reservoir: ReservoirLevels,
+    intake: IntakeLoss | None,
+    desander: DesanderLoss | None,
 ) -> HeadraceCanal:
     sheet = study.chapter("canal", "Canal de adução")
     flows, loss = _write(sheet, study, HEADRACE, sizes.canals["canal"], recovery)
     rims = [CanalRim(flow.loss, flow.spare or flow.reach.keys.borda_livre) for flow in flows]
     if not study.project.camara_carga:
-        _at_rest(sheet, rims)
-    _at_other_levels(sheet, flows, reservoir)
+        over = _overflow(rims, sum(each.loss.head.value for each in (intake, desander) if each))
+        _at_rest(sheet, over)
+        if reservoir.surcharge and reservoir.surcharge.value:
+            _in_flood(sheet, over + reservoir.surcharge.value)
+    if reservoir.depletion and reservoir.depletion.value:
+        _drawn_down(sheet, flows, reservoir.depletion)
     return HeadraceCanal(loss, rims)
 
 

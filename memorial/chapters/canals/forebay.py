@@ -4,15 +4,19 @@ from dataclasses import dataclass, replace
 
 from memorial.calc import forebay
 from memorial.chapters.canals.forebay_figure import Chamber, section_figure
-from memorial.chapters.canals.forebay_levels import write_extremes, write_steady
+from memorial.chapters.canals.forebay_levels import show_levels, write_extremes, write_steady
+from memorial.chapters.canals.rims import check_rim, write_flood
 from memorial.chapters.study import Study
 from memorial.document import Check, Sheet
+from memorial.model.canal_reaches import canal_reaches
+from memorial.model.forebay_sizes import Mouth, built_length, cross_section
+from memorial.model.layout import Layout
 from memorial.model.losses import HeadraceCanal, LossesAboveInlet
 from memorial.model.pipes import Headrace, Penstock, ReachFlow
 from memorial.model.profile import feeds_forebay, gives_whole_drop
 from memorial.model.states import ReservoirLevels, State
 from memorial.model.surfaces import ForebayLevels
-from memorial.notation import Quantity, Symbol, listing
+from memorial.notation import Quantity, listing
 from memorial.project.sections.forebay import Forebay
 
 _DIMENSIONS = {
@@ -23,12 +27,8 @@ _DIMENSIONS = {
 
 
 @dataclass(frozen=True)
-class _Inlet:
-    """The mouth of the pipe that the forebay feeds."""
-
+class _Inlet(Mouth):
     reaches: list[ReachFlow]
-    diameter: Quantity
-    submergence: Quantity
 
 
 def _fed_reaches(
@@ -55,74 +55,18 @@ def _inlet(sheet: Sheet, section: Forebay, reaches: list[ReachFlow]) -> _Inlet |
     needed = sheet.step(
         forebay.submergence, coefficient, first.velocity, diameter, id="submergencia"
     )
-    return _Inlet(reaches, diameter, needed)
-
-
-def _adopt(sheet: Sheet, needs: list[Quantity], symbol: Symbol, title: str) -> Quantity:
-    return sheet.step(forebay.rounded_up, needs, step=forebay.STEP, symbol=symbol, title=title)
-
-
-def _needs(sheet: Sheet, section: Forebay, flow: Quantity, other: Quantity) -> list[Quantity]:
-    """What the velocity and, if the length is fixed, the autonomy ask of the width or the depth."""
-    needs = [sheet.step(forebay.side_for_velocity, flow, section.velocidade_maxima, other)]
-    if section.comprimento:
-        needs.append(
-            sheet.step(
-                forebay.side_for_autonomy,
-                flow,
-                section.autonomia_minima,
-                section.comprimento,
-                second=other,
-            )
-        )
-    return needs
-
-
-def _width(
-    sheet: Sheet, section: Forebay, flow: Quantity, depth: Quantity, inlet: _Inlet | None
-) -> Quantity:
-    sheet.say("A largura é a maior entre as que cada condição exige.")
-    needs = _needs(sheet, section, flow, depth)
-    if not section.comprimento:
-        needs.append(sheet.step(forebay.compact_width, flow, section.autonomia_minima, depth))
-    if inlet:
-        pipes = sheet.quantity(forebay.INLET_COUNT, inlet.reaches[0].reach.pipes)
-        needs.append(sheet.step(forebay.width_for_pipes, pipes, inlet.diameter))
-    return _adopt(sheet, needs, forebay.WIDTH, "Largura adotada")
+    return _Inlet(diameter, needed, first.reach.pipes, reaches)
 
 
 def _cross_section(
     sheet: Sheet, section: Forebay, flow: Quantity, inlet: _Inlet | None, lowering: Quantity | None
 ) -> tuple[Quantity, Quantity, Quantity]:
-    """The width, the depth at the normal level, and the depth at the lowest steady one."""
-
-    def lowered(depth: Quantity) -> Quantity:
-        if not lowering:
-            return depth
-        return sheet.step(forebay.low_depth, depth, lowering=lowering, least=forebay.STEP)
-
-    if depth := section.profundidade:
-        low = lowered(depth)
-        width = section.largura or _width(sheet, section, flow, low, inlet)
-    elif inlet:
-        trial = sheet.step(
-            forebay.trial_depth,
-            section.folga,
-            diameter=inlet.diameter,
-            submergence=inlet.submergence,
-        )
-        width = section.largura or _width(sheet, section, flow, trial, inlet)
-        sheet.say("Conhecida a largura, soma-se à profundidade a depleção da partida.")
-        needs = [sheet.step(forebay.depth_with_drawdown, trial, flow, width=width)]
-        needs += _needs(sheet, section, flow, width) if section.largura else []
-        symbol = forebay.LOW_DEPTH.at("nec") if lowering else forebay.DEPTH
-        depth = _adopt(sheet, needs, symbol, f"Profundidade {'exigida' if lowering else 'adotada'}")
-        if lowering:
-            depth = sheet.step(forebay.normal_depth, depth, lowering=lowering, step=forebay.STEP)
-        low = lowered(depth)
-    else:
-        message = "falta a profundidade. Informe-a, ou descreva o conduto, que a determina."
-        raise section.refusal("profundidade", message)
+    rules = ["A largura é a maior entre as que cada condição exige."] * (not section.largura)
+    if not section.profundidade:
+        rules.append("Conhecida a largura, soma-se à profundidade a depleção da partida.")
+    if rules:
+        sheet.say(" ".join(rules))
+    width, depth, low = cross_section(sheet.step, section, flow, inlet, lowering)
     return sheet.record("largura", width), sheet.record("profundidade", depth), low
 
 
@@ -144,14 +88,7 @@ def _length(
         )
     elif inlet:
         sheet.unverified("comprimento", title, "Falta a queda bruta.")
-    length = section.comprimento
-    if length is None:
-        flow, time = study.design_flow, section.autonomia_minima
-        needs = [
-            sheet.step(forebay.side_for_autonomy, flow, time, first=width, second=low),
-            *filter(None, [least]),
-        ]
-        length = _adopt(sheet, needs, forebay.LENGTH, "Comprimento adotado")
+    length = built_length(sheet.step, section, study.design_flow, width=width, low=low, least=least)
     if least:
         check = Check("comprimento", title, length, "≥", least, "Alongue a câmara.", listed=False)
         sheet.worst([replace(check, state=State.ACCEPTANCE, sized=not section.comprimento)])
@@ -265,6 +202,7 @@ def _draw(sheet: Sheet, chamber: Chamber) -> None:
 def write(
     study: Study,
     section: Forebay,
+    layout: Layout,
     reservoir: ReservoirLevels,
     above: LossesAboveInlet,
     canal: HeadraceCanal | None,
@@ -290,7 +228,11 @@ def write(
     width, depth, low = _cross_section(sheet, section, flow, inlet, steady.lowering)
     sizes = _length(sheet, study, section, (width, depth, low), inlet), width, depth
     volume, autonomy, drawdown = _start_up(sheet, section, flow, sizes, low, inlet, steady.state)
-    levels, walls = write_extremes(sheet, study, section, steady, sizes, drawdown, reservoir, canal)
+    levels, walls = write_extremes(sheet, study, section, steady, sizes, drawdown, reservoir)
+    if canal and layout.canal:
+        check_rim(sheet, study, canal, canal_reaches(layout.canal), levels)
+    write_flood(sheet, reservoir, levels, canal)
+    show_levels(sheet, levels, reservoir)
     mouth, sill = None, 0.0
     if inlet:
         mouth = inlet.diameter, inlet.submergence

@@ -1,13 +1,12 @@
-"""The forebay's levels, its side weir and its walls, and the canal's rim at shutdown."""
+"""The forebay's levels, its side weir and its walls."""
 
 from dataclasses import dataclass
 
 from memorial.calc import forebay, surfaces
 from memorial.chapters.study import Study
 from memorial.document import Cell, Column, Sheet, Table
-from memorial.model.losses import HeadraceCanal
 from memorial.model.states import ReservoirLevels, State
-from memorial.model.surfaces import ForebayLevels, Surface
+from memorial.model.surfaces import FLOOD_RISE, ForebayLevels, Surface
 from memorial.notation import Quantity, Symbol
 from memorial.notation.choices import chosen
 from memorial.project.sections.forebay import Forebay
@@ -146,35 +145,23 @@ def _walls(sheet: Sheet, section: Forebay, highest: Quantity, floor: Quantity) -
     return sheet.record("altura", given or needed)
 
 
-def _check_rim(sheet: Sheet, canal: HeadraceCanal, normal: Quantity, highest: Quantity) -> None:
-    """A reach's rim is lowest at its downstream end."""
-    rims = canal.rims
-    heights = [[*(r.loss for r in rims[at + 1 :]), rim.freeboard] for at, rim in enumerate(rims)]
-    lowest = min(heights, key=lambda each: sum(height.value for height in each))
-    sheet.say(
-        "Esse nível avança pelo canal, cuja borda é mais baixa no fim{where}.",
-        where=f" do trecho {heights.index(lowest) + 1}" if len(rims) > 1 else "",
-    )
-    rim = sheet.step(surfaces.rim_level, normal, heights=lowest)
-    room = sheet.step(
-        surfaces.fall_to, rim, lower=highest, gives=surfaces.RIM_ROOM, id="/canal.folga_parada"
-    )
-    check = sheet.check(
-        "/canal.borda_parada",
-        "Borda do canal de adução na parada da usina",
-        room,
-        "≥",
-        surfaces.NO_ROOM,
-        advice="O canal transborda. Alteie as bordas, ou rebaixe ou alongue o vertedouro lateral.",
-        state=State.REJECTION,
-    )
-    if not check.passes:
-        template = "Na parada, a água da câmara de carga passa {excess} da borda do canal."
-        sheet.warn("canal_transborda", template, excess=Quantity(room.symbol, -room.value))
+def _surface(
+    sheet: Sheet, steady: SteadyLevels, highest: Quantity, fall: Quantity, flood: Quantity | None
+) -> Surface:
+    """The greatest heads start from the highest of the reservoir, its flood and the forebay."""
+    rise = flood
+    causes: tuple[str, ...] = (FLOOD_RISE,) if flood else ()
+    if highest.value - steady.reservoir.value > (flood.value if flood else 0):
+        sheet.say("Esse nível passa do reservatório, e dele partem as cargas máximas nos tubos.")
+        symbol = surfaces.FOREBAY_RISE
+        rise = sheet.step(surfaces.fall_to, highest, lower=steady.reservoir, gives=symbol)
+        causes = ("a elevação na câmara de carga",)
+    state = f"{State.ACCEPTANCE}{steady.state}"
+    return Surface("câmara de carga", rise, fall, fall, fall, state, causes)
 
 
-def _table(levels: ForebayLevels, has_datum: bool) -> Table:
-    level = Symbol("", "Cota" if has_datum else "Altura", "m", decimals=2)
+def show_levels(sheet: Sheet, levels: ForebayLevels, reservoir: ReservoirLevels) -> None:
+    level = Symbol("", "Cota" if reservoir.normal else "Altura", "m", decimals=2)
     named = {
         "Topo das paredes": levels.top,
         "Nível máximo, na parada": levels.highest,
@@ -186,7 +173,8 @@ def _table(levels: ForebayLevels, has_datum: bool) -> Table:
     }
     rows: list[list[Cell]] = [[name, each] for name, each in named.items()]
     columns = [Column("nivel", "Nível"), Column("cota", level.description, level)]
-    return Table("niveis", "Níveis da câmara de carga", columns, rows)
+    table = Table("niveis", "Níveis da câmara de carga", columns, rows)
+    sheet.show("A {table} reúne os níveis.", table=table)
 
 
 def write_extremes(
@@ -197,7 +185,6 @@ def write_extremes(
     sizes: tuple[Quantity, ...],
     drawdown: Quantity,
     reservoir: ReservoirLevels,
-    canal: HeadraceCanal | None,
 ) -> tuple[ForebayLevels, Quantity]:
     """Also gives the height of the walls. `sizes` are the length, the width and the depth."""
     lowest = sheet.step(
@@ -219,6 +206,7 @@ def write_extremes(
         weir_head=head,
         id=_id(study, "nivel_maximo"),
     )
+    surface = _surface(sheet, steady, highest, fall, reservoir.surcharge)
     floor = sheet.step(
         surfaces.level_below,
         steady.normal,
@@ -230,11 +218,5 @@ def write_extremes(
     top = sheet.step(
         surfaces.level_above, floor, height=walls, id=_id(study, "cota_topo"), shown=False
     )
-    if canal:
-        _check_rim(sheet, canal, steady.normal, highest)
-    state = f"{State.ACCEPTANCE}{steady.state}"
-    surface = Surface("câmara de carga", reservoir.surcharge, fall, fall, fall, state)
     held = steady.reservoir, steady.normal, steady.crest, steady.at_rest
-    levels = ForebayLevels(*held, lowest, highest, floor, top, surface)
-    sheet.show("A {table} reúne os níveis.", table=_table(levels, bool(reservoir.normal)))
-    return levels, walls
+    return ForebayLevels(*held, lowest, highest, floor, top, surface), walls

@@ -44,7 +44,7 @@ def cases_table(block: AnchorBlock) -> Table:
         ]
         for each in block.cases.all
     ]
-    return Table("casos", f"{block.site.name}: casos de carga", columns, rows)
+    return Table("casos", f"{block.site.name}: casos de carga", columns, rows, shown=False)
 
 
 def _row(forces: BlockForces, *thrusts: Quantity) -> list[Cell]:

@@ -9,7 +9,12 @@ from memorial.chapters.foundations.anchor_figure import block_figure
 from memorial.chapters.foundations.anchor_forces import BlockForces
 from memorial.chapters.foundations.anchor_sides import HeldPipe
 from memorial.chapters.foundations.anchor_sites import some_of, write_sites
-from memorial.chapters.foundations.stability import CHECK_TITLES, footing_of, with_shared_keys
+from memorial.chapters.foundations.stability import (
+    CHECK_TITLES,
+    footing_of,
+    for_the_page,
+    with_shared_keys,
+)
 from memorial.chapters.study import Study
 from memorial.document import Sheet
 from memorial.model import block_search
@@ -22,6 +27,7 @@ from memorial.notation import Quantity, counted, fold, format_number
 from memorial.project.sections.anchors import Anchors, BlockSize
 from memorial.project.sections.supports import Supports
 
+_SAME_BEND = 5.0  # degrees; adopted, as a fitting's angle is often a round figure
 _END_NAMES = {
     "casa_de_forca": "casa_forca",
     "tomada_dagua": "tomada",
@@ -119,12 +125,11 @@ def _detail(sheet: Sheet, study: Study, pipe: HeldPipe, blocks: list[AnchorBlock
     printed = worst.site.upstream if worst and not study.project.apoios else -1
     sheet.include_one([each.sheet for each in pipe.reaches], printed)
     for block in blocks:
-        table = tables.cases_table(block)
+        table = block.sheet.add(tables.cases_table(block))
         if block is worst:
             template = "A {table} traz todos os casos, e a {figure} mostra o bloco com as forças."
-            block.sheet.show(template, table=table, figure=block_figure(block))
-        else:
-            block.sheet.add(table)
+            sized = [block.origin != "given"] * len(table.rows)
+            block.sheet.show(template, table=for_the_page(table, sized), figure=block_figure(block))
         sheet.include(block.sheet, shown=block is worst)
 
 
@@ -212,6 +217,25 @@ def _state_gaps(sheet: Sheet, penstock: Penstock, footing: Footing) -> None:
         )
 
 
+def _state_loose_bends(sheet: Sheet, penstock: Penstock, anchored: list[BlockForces]) -> None:
+    """A bend among the fittings only loses head: blocks stand where the alignment turns."""
+    listed = [
+        fitting.angulo.value if fitting.angulo else 0.0
+        for each in penstock.pipe.reaches
+        for fitting in each.reach.fittings
+        if fitting.tipo == "curva"
+    ]
+    turns = sorted((each.deflection.value for each in anchored), reverse=True)
+    pairs = zip(sorted(listed, reverse=True), turns, strict=False)
+    if len(listed) > len(turns) or any(angle > turn + _SAME_BEND for angle, turn in pairs):
+        sheet.unverified(
+            "curvas_sem_bloco",
+            "Ancoragem das curvas que só constam das singularidades",
+            "Elas são mais numerosas ou mais fechadas que as do traçado, em que ficam os blocos. "
+            "Descreva-as com os desníveis e a deflexão horizontal dos trechos.",
+        )
+
+
 def write(
     study: Study,
     section: Anchors,
@@ -243,3 +267,4 @@ def write(
         sheet.say("Cada verificação é apresentada no bloco em que tem a menor folga.")
     _add_checks(sheet, blocks)
     _state_gaps(sheet, penstock, footing)
+    _state_loose_bends(sheet, penstock, [each for each in forces if each.site.is_bend])

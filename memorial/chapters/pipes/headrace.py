@@ -16,6 +16,7 @@ from memorial.chapters.pipes.penstock import headrace_statics
 from memorial.chapters.pipes.pipe_losses import write_losses
 from memorial.chapters.study import Study
 from memorial.document import Sheet
+from memorial.model.aged_pipes import AGED, added_loss, aged_reaches
 from memorial.model.layout import Layout
 from memorial.model.losses import LossesAboveInlet
 from memorial.model.pipes import Headrace, Penstock, PipeFlow
@@ -87,7 +88,11 @@ def _check_pressure(
     if not headrace.depth:
         sheet.unverified("pressao_minima", title, "Faltam as cotas ou os desníveis da adução.")
         return
-    spots = spots_of(headrace.pipe.reaches, statics, study.gravity.value)
+    reaches, state = headrace.pipe.reaches, surface.state
+    if added_loss(study, reaches):
+        sheet.say("As perdas são aqui as do cenário de envelhecimento de maior rugosidade.")
+        reaches, state = aged_reaches(study, reaches), f"{state}, {AGED}"
+    spots = spots_of(reaches, statics, study.gravity.value)
     heads = flowing_heads(study, spots, surface.steady.value, spots.lost)
     if not headrace_inlet_is_known(study):
         heads[0] = np.inf
@@ -101,9 +106,7 @@ def _check_pressure(
         sheet, study, spots, statics, at, surface.steady, id="pressao_minima_regime"
     )
     crown, advice = write_crown(sheet, spots, at, head), "Rebaixe a adução ou aumente o diâmetro."
-    sheet.check(
-        "pressao_minima", title, crown, "≥", NO_PRESSURE, advice=advice, state=surface.state
-    )
+    sheet.check("pressao_minima", title, crown, "≥", NO_PRESSURE, advice=advice, state=state)
 
 
 def write_inlet(

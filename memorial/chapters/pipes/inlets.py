@@ -6,7 +6,7 @@ from memorial.document import Sheet
 from memorial.model.losses import LossesAboveInlet
 from memorial.model.pipes import ReachFlow
 from memorial.model.states import ReservoirLevels, State
-from memorial.model.surfaces import Surface
+from memorial.model.surfaces import FLOOD_RISE, Surface
 from memorial.notation import Quantity, listing
 from memorial.project.sections.forebay import Forebay
 from memorial.project.sections.pipe import Pipe
@@ -25,7 +25,8 @@ def open_water(sheet: Sheet, reservoir: ReservoirLevels, above: LossesAboveInlet
         sheet.say("Do nível de montante, descontam-se na entrada {what}.", what=listing(causes))
         fall = sheet.step(surfaces.total_fall, falls)
     state = State.LOWEST_LEVEL if depleted else State.DESIGN_FLOW
-    return Surface("tomada d’água", reservoir.surcharge, fall, fall, fall, state)
+    flood = (FLOOD_RISE,) if reservoir.surcharge else ()
+    return Surface("tomada d’água", reservoir.surcharge, fall, fall, fall, state, flood)
 
 
 def write_submergence(

@@ -92,7 +92,9 @@ def _reach_table(flows: list[ReachFlow]) -> Table:
     return Table("trechos", title, columns, rows, shown=len(rows) > 1)
 
 
-def _check_velocity(sheet: Sheet, flows: list[ReachFlow], where: str) -> None:
+def check_velocity(
+    sheet: Sheet, flows: list[ReachFlow], where: str, state: str = State.DESIGN_FLOW
+) -> None:
     checks = [
         Check(
             "velocidade",
@@ -101,7 +103,7 @@ def _check_velocity(sheet: Sheet, flows: list[ReachFlow], where: str) -> None:
             "≤",
             limit,
             "Aumente o diâmetro.",
-            state=State.DESIGN_FLOW,
+            state=state,
             sized=not (each.reach.diameter.typed or each.reach.diameter_step),
         )
         for each in flows
@@ -152,9 +154,12 @@ def _shared_flows(sheet: Sheet, study: Study, reaches: list[Reach]) -> list[Quan
 
 
 def write_losses(
-    sheet: Sheet, study: Study, pipe: Pipe, loss_symbol: Symbol, where: str = "na tubulação"
+    sheet: Sheet, study: Study, pipe: Pipe, loss_symbol: Symbol, where: str | None
 ) -> PipeFlow:
-    """Print the reach that loses most in full, and tabulate them all."""
+    """Print the reach that loses most in full, and tabulate them all.
+
+    Without `where`, the velocity is left for the caller to check.
+    """
     reaches = reaches_of(pipe)
     shares = _shared_flows(sheet, study, reaches)
     drafts = [reach.draft(sheet) for reach in reaches]
@@ -187,5 +192,6 @@ def write_losses(
     sheet.record("diametro", fastest.reach.diameter)
     if worst.friction:
         sheet.record("fator_atrito", worst.friction)
-    _check_velocity(sheet, flows, where)
+    if where:
+        check_velocity(sheet, flows, where)
     return PipeFlow(flows, shares[0], length, loss)

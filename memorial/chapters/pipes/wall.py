@@ -16,9 +16,10 @@ from memorial.model.pipes import Headrace, Penstock, PipeFlow
 from memorial.model.pressures import DesignHeads, TankSwing
 from memorial.model.profile import joins_penstock
 from memorial.model.reaches import Reach
-from memorial.model.states import ReservoirLevels, State
+from memorial.model.states import State
+from memorial.model.surfaces import FLOOD_RISE, ForebayLevels, HeadraceInlet, Surface
 from memorial.model.wall import PenstockWalls, ReachWall, allowable_stress, required_wall
-from memorial.notation import Quantity
+from memorial.notation import Quantity, listing
 from memorial.notation.choices import along
 from memorial.notation.expression import Value
 
@@ -229,13 +230,13 @@ def _without_hammer(
     return deepest
 
 
-def _in_flood(
-    sheet: Sheet, reaches: list[Reach], heads: list[Quantity], surcharge: Quantity
+def _raised(
+    sheet: Sheet, reaches: list[Reach], heads: list[Quantity], surface: Surface
 ) -> list[Quantity]:
-    sheet.say("Soma-se a sobrelevação do reservatório na cheia de projeto.")
+    sheet.say("Soma-se {cause}.", cause=listing(surface.causes))
     drafts = [reach.draft(sheet) for reach in reaches]
     pairs = zip(drafts, heads, strict=True)
-    raised = [draft.step(wall.flooded_head, head, surcharge=surcharge) for draft, head in pairs]
+    raised = [draft.step(wall.flooded_head, head, surcharge=surface.rise) for draft, head in pairs]
     sheet.include_one(drafts, raised.index(max(raised)))
     return raised
 
@@ -246,22 +247,24 @@ def write_headrace(
     penstock: Penstock | None,
     design: DesignHeads | None,
     tank: TankSwing | None,
-    levels: ReservoirLevels,
+    inlet: HeadraceInlet,
+    forebay: ForebayLevels | None,
 ) -> None:
     sheet = study.chapter("parede_aducao", "Parede da adução", prefix="aducao")
     reaches = [each.reach for each in headrace.pipe.reaches]
-    state: str = State.REJECTION
     if design and design.upstream:
         sheet.say("Sem chaminé, a adução recebe a carga estática e sua parte do golpe de aríete.")
         heads, state = design.peaks[: design.upstream], design.state
     else:
         statics = headrace_statics(sheet, study, headrace, penstock)
         heads = _without_hammer(sheet, study, reaches, statics, tank)
-        if not tank:
-            state = State.REST
-        if levels.surcharge and levels.surcharge.value > 0:
-            heads = _in_flood(sheet, reaches, heads, levels.surcharge)
-            state = f"{state}, {State.FLOOD}"
+        # A forebay at either end of the pipe lifts its heads, and has the flood in its rise.
+        surface = forebay.surface if forebay else inlet.surface
+        if surface.rise and surface.rise.value > 0:
+            heads = _raised(sheet, reaches, heads, surface)
+        state = surface.highest_state
+        if not tank and set(surface.causes) <= {FLOOD_RISE}:
+            state = state.replace(State.REJECTION, State.REST)
     _write_walls(sheet, study, headrace.pipe, heads, "da adução", state)
     if not (headrace.depth or (penstock and joins_penstock(study))):
         sheet.unverified(

@@ -1,8 +1,10 @@
 """Chapter: the siphon's losses and capacity, and the sections on its crest."""
 
+from dataclasses import replace
+
 from memorial.calc import equivalent_lengths, siphon
 from memorial.calc.circuit import Circuit
-from memorial.chapters.pipes.pipe_losses import write_losses
+from memorial.chapters.pipes.pipe_losses import check_velocity, write_losses
 from memorial.chapters.siphons.siphon_capacity import (
     pipe_count,
     write_capacity,
@@ -14,14 +16,17 @@ from memorial.chapters.siphons.siphon_profile import profile_figure
 from memorial.chapters.siphons.siphon_wall import write_collapse
 from memorial.chapters.study import Study
 from memorial.document import Sheet
+from memorial.model.aged_pipes import AGED, added_loss
 from memorial.model.machines import turbine_position
 from memorial.model.pipes import PipeFlow
 from memorial.model.reaches import parts_of, reaches_of
 from memorial.model.siphon import Drive, SiphonFlow
 from memorial.model.states import ReservoirLevels, State
-from memorial.notation import Quantity
+from memorial.notation import Quantity, Value
 from memorial.project.sections.pipe import Pipe
 from memorial.project.sections.siphon import POSITIONS, Siphon, SiphonFitting
+
+_WHERE = "no sifão"
 
 
 def _driving_head(study: Study, section: Siphon) -> Quantity:
@@ -144,21 +149,37 @@ def _priming(sheet: Sheet, section: Siphon, pipe: PipeFlow) -> None:
     )
 
 
-def _warn_of_free_velocity(sheet: Sheet, study: Study, pipe: PipeFlow, most: Quantity) -> None:
-    ratio = most.value / study.design_flow.value
-    for each in pipe.reaches:
+def _free_velocity(
+    sheet: Sheet, study: Study, pipe: PipeFlow, drive: Drive, most: Quantity
+) -> None:
+    """With no machine to hold it back, the siphon takes all that its highest level drives."""
+    state = "na vazão máxima"
+    if drive.surcharge and drive.surcharge.value:
+        most = sheet.quantity(siphon.CAPACITY.at("cheia"), drive.capacity(-drive.surcharge.value))
+        state += f", {State.FLOOD}"
+    sheet.say(
+        "Sem máquina na linha, a velocidade é verificada {state}: {most:=}.", state=state, most=most
+    )
+    drafts = [each.reach.draft(sheet) for each in pipe.reaches]
+    flows: Value = {"flow": most, "design_flow": study.design_flow, "gives": siphon.FASTEST}
+    free = [
+        replace(each, velocity=draft.step(siphon.velocity_at_flow, each.velocity, **flows))
+        for draft, each in zip(drafts, pipe.reaches, strict=True)
+    ]
+    sheet.include_one(drafts, max(range(len(free)), key=lambda at: free[at].velocity))
+    check_velocity(sheet, free, _WHERE, state)
+    for design, each in zip(pipe.reaches, free, strict=True):
         limit = each.reach.needed("velocidade_maxima")
-        if each.velocity.value <= limit.value < each.velocity.value * ratio * (1 - 1e-9):
+        if design.velocity.value <= limit.value < each.velocity.value * (1 - 1e-9):
             sheet.warn(
                 "velocidade_na_vazao_maxima",
                 "Todo aberto, o sifão conduz {most}, e a velocidade chega a {velocity}, acima do "
-                "limite de {limit}. Para ficar na vazão de projeto, ele precisa de um registro.",
+                "limite de {limit}. Para ficar na vazão de projeto, ele precisa de um registro: "
+                "inclua a sua perda entre as singularidades.",
                 most=most,
-                velocity=Quantity(each.velocity.symbol, each.velocity.value * ratio),
+                velocity=each.velocity,
                 limit=limit,
             )
-            reason = "a velocidade só atende ao limite se um registro contiver a vazão"
-            sheet.unverified("velocidade_livre", "Velocidade no sifão todo aberto", reason)
             return
 
 
@@ -185,12 +206,12 @@ def write(study: Study, section: Siphon, levels: ReservoirLevels) -> SiphonFlow:
     sheet = study.chapter("sifao", "Sifão")
     _introduce(sheet, study, section, position)
     sheet.heading("Velocidade e perdas de carga")
-    pipe = write_losses(sheet, study, section, siphon.SIPHON_LOSS, "no sifão")
+    pipe = write_losses(sheet, study, section, siphon.SIPHON_LOSS, _WHERE if position else None)
     _warn_of_fittings(sheet, section)
     least_flow = _least_flow(sheet, study, section, pipe, drive)
     most = write_capacity(sheet, study, drive, with_turbine=bool(position))
     if not position:
-        _warn_of_free_velocity(sheet, study, pipe, most)
+        _free_velocity(sheet, study, pipe, drive, most)
     write_diameters(sheet, study, section, head)
     sheet.conclude(
         "Na vazão de projeto, a perda de carga no sifão é de {loss}. Com {head} de desnível, sua "
@@ -210,4 +231,7 @@ def write(study: Study, section: Siphon, levels: ReservoirLevels) -> SiphonFlow:
     _priming(sheet, section, pipe)
     write_drawdown(sheet, study, circuit, head)
     _state_omissions(sheet, section)
+    if added_loss(study, pipe.reaches):
+        reason = "os cenários de envelhecimento só entram no cálculo da energia"
+        sheet.unverified("envelhecimento", f"Capacidade e cavitação do sifão {AGED}", reason)
     return SiphonFlow(pipe, crest, least_flow, section.desnivel or pipe.loss, drive)

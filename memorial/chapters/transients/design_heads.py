@@ -6,7 +6,6 @@ from memorial.chapters.transients.least_heads import write_least
 from memorial.document import Sheet
 from memorial.model.pipes import Waterway
 from memorial.model.pressures import DesignHeads, FormulaHeads, Pressures, SimulatedHeads
-from memorial.model.states import ReservoirLevels, State
 from memorial.notation import Quantity, listing
 
 _TITLE = "Carga de dimensionamento na turbina"
@@ -27,7 +26,6 @@ def write(
     way: Waterway,
     by_formula: FormulaHeads | None,
     simulated: SimulatedHeads | None,
-    reservoir: ReservoirLevels,
 ) -> DesignHeads | None:
     """The transient gives the greatest heads when there is one. None without a gross head."""
     if not by_formula:
@@ -35,11 +33,9 @@ def write(
     sheet, pressures = study.continued("conduto"), (simulated or by_formula).pressures
     sheet.heading("Carga de dimensionamento")
     if rise := way.surface.rise:
-        causes = ["a sobrelevação da cheia"] * bool(reservoir.surcharge)
-        causes += ["a elevação na chaminé"] * bool(study.project.chamine)
         sheet.say(
             "À carga do golpe soma-se, em todo o conduto, {causes}: {rise:=}.{safe}",
-            causes=listing(causes, "com"),
+            causes=listing(way.surface.causes, "com"),
             rise=rise,
             safe=" A soma fica a favor da segurança, pois os máximos não são simultâneos."
             if study.project.chamine
@@ -49,7 +45,7 @@ def write(
     head = sheet.record("carga_dimensionamento", pressures.ends[-1])
     sheet.say("A parede e os blocos são dimensionados para {head:=}, na turbina.", head=head)
     sheet.highlight(head, _TITLE)
-    state = f"{State.REJECTION}, {State.FLOOD}" if reservoir.surcharge else str(State.REJECTION)
+    state = way.surface.highest_state
     sheet.conclude(
         "A carga de dimensionamento na turbina é de {head}, {when}.", head=head, when=state
     )

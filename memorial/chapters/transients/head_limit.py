@@ -6,6 +6,7 @@ from memorial.calc import characteristics as moc
 from memorial.calc import transient
 from memorial.calc import water_hammer as hammer
 from memorial.chapters.study import Study
+from memorial.chapters.transients.least_heads import quickest_closure
 from memorial.document import Sheet
 from memorial.model.pipes import Waterway
 from memorial.model.pressures import DesignHeads, FormulaHeads, SimulatedHeads, TankSwing
@@ -47,7 +48,10 @@ def _shortest(
     return time if time is not None and time <= _LONGEST_CLOSURE else None
 
 
-def _state_shortest(sheet: Sheet, time: float | None, limit: Quantity) -> None:
+def _state_shortest(
+    sheet: Sheet, time: float | None, limit: Quantity, for_least: float | None
+) -> None:
+    """`for_least` is the time that the least pressure asks for."""
     if time is None:
         template = "Nenhum tempo de fechamento praticável mantém a carga na turbina em até {limit}."
         sheet.warn("sem_tempo_seguro", template, limit=limit)
@@ -56,16 +60,30 @@ def _state_shortest(sheet: Sheet, time: float | None, limit: Quantity) -> None:
     shortest = sheet.quantity(transient.SHORTEST, rounded, "tempo_fechamento_minimo")
     sheet.say(
         "Repetindo o cálculo com a mesma lei, acha-se por bissecção o menor tempo de fechamento a "
-        "partir do qual a carga de dimensionamento não passa de {limit:=}: {time:=}. Esse tempo "
-        "atende só à carga máxima: antes de adotá-lo, refaça o memorial com ele, para conferir a "
-        "subpressão e a parede."
+        "partir do qual a carga de dimensionamento não passa de {limit:=}: {time:=}."
         if time
         else "Mesmo com fechamento instantâneo, a carga na turbina não passa de {limit:=}.",
         limit=limit,
         time=shortest,
     )
-    if time:
-        template = "Para que a carga não passe de {limit}, o fechamento deve durar ao menos {time}."
+    goal = "Para que a carga não passe de {limit}"
+    if for_least is None:
+        sheet.say("Nenhum tempo de fechamento, porém, atende à pressão mínima: reveja o traçado.")
+        return
+    if for_least > rounded:
+        shortest = sheet.quantity(transient.SHORTEST_FOR_LEAST, for_least, "tempo_pressao_minima")
+        sheet.say(
+            "A pressão mínima exige mais: pela fórmula do golpe, só não há subpressão no conduto "
+            "a partir de {time:=}.",
+            time=shortest,
+        )
+        goal += " nem haja subpressão"
+    sheet.say(
+        "Antes de adotar outro tempo, refaça o memorial com ele, para conferir a parede e as "
+        "pressões mínimas simuladas."
+    )
+    if shortest.value:
+        template = goal + ", o fechamento deve durar ao menos {time}."
         sheet.conclude(template, limit=limit, time=shortest)
 
 
@@ -97,4 +115,5 @@ def write(
     # A quicker closure lifts the tank higher. The longer time that this asks for can only lower it.
     if time is not None and tank and (higher := tank.rise_after(time)) > rise + _PRINTED_STEP:
         time = _shortest(study, section, way, hand, simulated, room - higher)
-    _state_shortest(sheet, time, limit)
+    assert hand.manoeuvre
+    _state_shortest(sheet, time, limit, quickest_closure(study, way, hand.manoeuvre))

@@ -1,25 +1,33 @@
 """The least pressure along the pipes, over every state of the plant."""
 
+from bisect import bisect_left
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from memorial.calc import least_pressure as calc
-from memorial.calc import surge_tank, transient
+from memorial.calc import surfaces, surge_tank, transient
 from memorial.calc import water_hammer as hammer
 from memorial.calc.characteristics import Array
 from memorial.chapters.pipes import low_points
 from memorial.chapters.study import Study
+from memorial.chapters.transients.profile import surge_position
 from memorial.document import Cell, Check, Column, Sheet, Table
 from memorial.document.prose import prose
+from memorial.model.aged_pipes import AGED, added_loss, aged_reaches
 from memorial.model.pipes import Waterway
-from memorial.model.pressures import Envelope, FormulaHeads, SimulatedHeads
-from memorial.model.spots import spots_of
+from memorial.model.pressures import Envelope, FormulaHeads, Manoeuvre, SimulatedHeads
+from memorial.model.spots import Spots, spots_of
 from memorial.model.states import State
-from memorial.notation import Quantity, upper_first
+from memorial.model.surge import surge_of
+from memorial.notation import Quantity, compute, upper_first
 
 _LEAST = replace(hammer.MINIMUM_HEAD, name="H_mín,e", description="Carga mínima no eixo")
+_STEPS_A_SECOND = 100  # a closing time prints to the hundredth
+_LONGEST = 3600 * _STEPS_A_SECOND
 
 
 @dataclass(frozen=True)
@@ -36,9 +44,12 @@ class _Case:
 class _Pipes:
     """Where the project does not place a point, it is tested on the axis of the default profile."""
 
-    def __init__(self, study: Study, way: Waterway, hand: FormulaHeads, inner: Array) -> None:
-        self.study, self.way, self.hand, self.surface = study, way, hand, way.surface
-        self.spots = spots_of(way.reaches, way.statics, study.gravity.value, inner)
+    def __init__(
+        self, study: Study, way: Waterway, surge: Quantity, full_at: Quantity, nodes: ArrayLike = ()
+    ) -> None:
+        self.study, self.way, self.surface = study, way, way.surface
+        self.surge, self.full_at, self.inner = surge, full_at, np.append(nodes, full_at.value)
+        self.spots = spots_of(way.reaches, way.statics, study.gravity.value, self.inner)
         self.known = low_points.placed(way, self.spots)
         self.falls = low_points.falls(way, self.spots)
         self.at_turbine = self.spots.vertex == len(way.reaches)
@@ -50,28 +61,44 @@ class _Pipes:
     def _fall(self, sheet: Sheet, at: int) -> Quantity:
         return low_points.fall_at(sheet, self.way, self.falls[at])
 
-    def flowing(self, state: str, fall: Quantity) -> _Case:
-        heads = low_points.flowing_heads(self.study, self.spots, fall.value, self.spots.lost)
+    def flowing(self, state: str, fall: Quantity, aged: Spots | None = None) -> _Case:
+        spots = aged or self.spots
+        heads = low_points.flowing_heads(self.study, spots, fall.value, spots.lost)
 
         def steps(sheet: Sheet, at: int) -> Quantity:
             statics = self.way.statics
-            return low_points.write_flowing(sheet, self.study, self.spots, statics, at, fall)
+            return low_points.write_flowing(sheet, self.study, spots, statics, at, fall)
 
         advice = "Rebaixe o traçado nesse ponto ou aumente o diâmetro."
         return _Case(state, np.where(self.known, heads, np.inf), steps, advice, False)
 
+    def aged(self) -> _Case | None:
+        """Steady flow. An aged headrace also lowers the tank or the forebay that it feeds."""
+        study, way = self.study, self.way
+        above = way.headrace.pipe.reaches if way.headrace and not way.upstream else []
+        lowering = added_loss(study, above)
+        if not (lowering or added_loss(study, way.reaches)):
+            return None
+        fall = self.surface.steady
+        if lowering:
+            fall = Quantity(surfaces.STEADY_FALL.at("env"), fall.value + lowering)
+        reaches = aged_reaches(study, way.reaches)
+        spots = spots_of(reaches, way.statics, study.gravity.value, self.inner)
+        return self.flowing(f"{State.DESIGN_FLOW}{self.level}, {AGED}", fall, spots)
+
     def by_formula(self) -> _Case:
-        spots, surge, full_at = self.spots, self.hand.surge, self.hand.full_at
-        local = hammer.surge_at(
-            surge.value, position=spots.position, full_surge_position=full_at.value
-        )
+        spots, surge, full_at = self.spots, self.surge, self.full_at
+        felt = spots.position
+        if full_at is self.way.length:
+            felt = np.interp(felt, [x.value for x in self.way.positions], self.way.surge_positions)
+        local = hammer.surge_at(surge.value, position=felt, full_surge_position=full_at.value)
         heads = calc.surged_head(spots.static, fall=self.falls, surge=local)
         tested = self.known | (spots.vertex > 0) | np.isclose(spots.position, full_at.value)
 
         def steps(sheet: Sheet, at: int) -> Quantity:
             vertex, here = int(spots.vertex[at]), surge
             if not self.at_turbine[at]:
-                x = self.way.positions[vertex] if vertex >= 0 else full_at
+                x = surge_position(sheet, self.way, vertex, full_at) if vertex >= 0 else full_at
                 here = sheet.step(
                     hammer.surge_at,
                     surge,
@@ -167,12 +194,52 @@ def _under_tank(sheet: Sheet, swings: list[_Case], check: Check) -> None:
     sheet.worst([replace(own, shown=False, listed=False)])
 
 
+def _state_gaps(sheet: Sheet, study: Study, way: Waterway) -> None:
+    section = study.project.transitorio
+    table = section.tabela.abertura if section and section.tabela else []
+    opens = any(later.value > earlier.value for earlier, later in pairwise(table))
+    if not (opens or (section and section.tempo_abertura)):
+        sheet.unverified(
+            "/golpe_ariete.abertura",
+            "Pressão mínima no conduto durante a abertura da turbina",
+            "Falta simular a abertura, com transitorio.tempo_abertura.",
+        )
+    if added_loss(study, [*way.reaches, *(way.headrace.pipe.reaches if way.headrace else [])]):
+        sheet.unverified(
+            "/golpe_ariete.envelhecimento",
+            "Manobras, níveis e submergência com os tubos envelhecidos",
+            "O envelhecimento só entra na pressão mínima em regime permanente.",
+        )
+
+
+def quickest_closure(study: Study, way: Waterway, manoeuvre: Manoeuvre) -> float | None:
+    """The time from which on the formula's downsurge leaves no vacuum. None if all leave one."""
+    period = manoeuvre.period.value
+
+    def holds(time: float) -> bool:
+        closure = Quantity(hammer.CLOSURE, time)
+        surge = float(surge_of(compute, study, way, manoeuvre.celerities, closure))
+        full_at = way.length
+        if time <= period:
+            full_at = Quantity(hammer.FULL_SURGE_POSITION, way.length.value * time / period)
+        pipes = _Pipes(study, way, Quantity(hammer.SURGE, surge), full_at)
+        return bool(pipes.crowns(pipes.by_formula()).min() >= 0)
+
+    if not holds(_LONGEST / _STEPS_A_SECOND):
+        return None
+    # Just past the period Michaud's surge may be the greater, so the slow side is tried first.
+    slow = range(int(period * _STEPS_A_SECOND) + 1, _LONGEST)
+    times = range(1, slow.start) if holds(slow.start / _STEPS_A_SECOND) else slow
+    first = times.start + bisect_left(times, True, key=lambda n: holds(n / _STEPS_A_SECOND))
+    return first / _STEPS_A_SECOND if first > 1 else 0.0
+
+
 def write_least(
     sheet: Sheet, study: Study, way: Waterway, hand: FormulaHeads, simulated: SimulatedHeads | None
 ) -> tuple[list[Quantity], list[Quantity]]:
     """The least heads at the axis: at the reaches' ends, and anywhere in each reach."""
     nodes = simulated.envelope.positions if simulated else np.empty(0)
-    pipes, surface = _Pipes(study, way, hand, np.append(nodes, hand.full_at.value)), way.surface
+    pipes, surface = _Pipes(study, way, hand.surge, hand.full_at, nodes), way.surface
     sheet.heading("Pressão mínima")
     sheet.say(
         "Em nenhum estado a pressão pode cair abaixo da atmosférica{where}. As cargas partem do "
@@ -189,6 +256,9 @@ def write_least(
         if study.project.chamine:
             state = f"com a chaminé rebaixada{pipes.level}"
             flowing.append(pipes.flowing(state, surface.head_fall))
+        if aged := pipes.aged():
+            sheet.say("Repete-se o regime com a maior rugosidade dos cenários de envelhecimento.")
+            flowing.append(aged)
     else:
         sheet.say("Sem cotas nem desníveis, testa-se só o golpe, no eixo de um perfil uniforme.")
         sheet.unverified(
@@ -196,6 +266,7 @@ def write_least(
             "Pressão mínima no traçado real do conduto",
             "Faltam as cotas ou os desníveis; testou-se só o golpe, em declividade uniforme.",
         )
+    _state_gaps(sheet, study, way)
     check = _check(sheet, pipes, flowing + swings)
     if study.project.chamine and way.placed:
         _under_tank(sheet, swings, check)

@@ -28,17 +28,32 @@ class Station:
     lowest: Quantity
 
 
-def _station(
-    sheet: Sheet, name: str, place: tuple[Quantity, Quantity], surge: Quantity, full_at: Quantity
-) -> Station:
-    x, head = place
-    local = sheet.step(hammer.surge_at, surge, position=x, full_surge_position=full_at)
+_Place = tuple[Quantity, Quantity, Quantity]  # its distance, its `surge_position`, its static head
+
+
+def surge_position(sheet: Sheet, way: Waterway, at: int, full_at: Quantity) -> Quantity:
+    """The distance that sets the surge at one of the reaches' ends."""
+    x = way.positions[at]
+    if full_at is not way.length or way.surge_positions[at] <= x.value * (1 + 1e-9):
+        return x
+    return sheet.step(
+        hammer.inertial_position,
+        way.lengths[:at],
+        lengths=way.lengths,
+        velocities=way.velocities,
+        length=way.length,
+    )
+
+
+def _station(sheet: Sheet, name: str, place: _Place, surge: Quantity, full_at: Quantity) -> Station:
+    x, felt, head = place
+    local = sheet.step(hammer.surge_at, surge, position=felt, full_surge_position=full_at)
     highest = sheet.step(hammer.maximum_head, head, surge=local, title="Carga máxima no ponto")
     lowest = sheet.step(hammer.minimum_head, head, surge=local, title="Carga mínima no ponto")
     return Station(name, x, head, local, highest, lowest)
 
 
-def _full_surge_place(sheet: Sheet, way: Waterway, x: Quantity) -> tuple[Quantity, Quantity] | None:
+def _full_surge_place(sheet: Sheet, way: Waterway, x: Quantity) -> _Place | None:
     """The position and the static head of the point from which the surge is whole."""
     for at, (start, end) in enumerate(pairwise(way.positions)):
         if start.value < x.value < end.value * (1 - 1e-9):
@@ -51,7 +66,7 @@ def _full_surge_place(sheet: Sheet, way: Waterway, x: Quantity) -> tuple[Quantit
                 start=start,
                 end=end,
             )
-            return x, head
+            return x, x, head
     return None
 
 
@@ -104,10 +119,15 @@ def write_profile(
 ) -> Pressures:
     """The surge grows linearly from the free surface and is whole from `full_at` on."""
     surge = at_turbine.surge
-    places = [
-        (way.end_name(at), way.positions[at].symbol.index, (way.positions[at], way.statics[at]))
-        for at in range(len(way.reaches))
-    ]
+    places = []
+    for at, x in enumerate(way.positions[:-1]):
+        felt = surge_position(sheet.unprinted(index=x.symbol.index), way, at, full_at)
+        places.append((way.end_name(at), x.symbol.index, (x, felt, way.statics[at])))
+    if any(felt is not x for *_, (x, felt, _) in places):
+        sheet.say(
+            "Onde a água de montante é mais veloz que a média, a parcela da sobrepressão é a da "
+            "sua inércia (a soma dos comprimentos vezes as velocidades), maior que a da distância."
+        )
     if place := _full_surge_place(sheet, way, full_at):
         places.append(("Início do golpe pleno", "c", place))
     found = [

@@ -135,7 +135,8 @@ def _surface(
         head_fall = sheet.step(
             surfaces.swing_fall, feed.fall, swing=swing.base_drop, gives=surfaces.HEAD_FALL
         )
-    return highest, Surface("chaminé", rise, steady, fall, head_fall, swing.lowest_state + level)
+    state, causes = swing.lowest_state + level, (*feed.causes, "a elevação na chaminé")
+    return highest, Surface("chaminé", rise, steady, fall, head_fall, state, causes)
 
 
 def write(
@@ -184,9 +185,7 @@ def write(
     level = f", {State.LOWEST_LEVEL}" if reservoir.depletion else ""
     highest, surface = _surface(sheet, swing, feed, column.loss, level)
     statics = headrace_statics(sheet, study, headrace, penstock)
-    height = write_height(
-        sheet, study, section, highest, surface, headrace, statics, bool(feed.rise)
-    )
+    height = write_height(sheet, study, section, highest, surface, headrace, statics)
     check_headrace(sheet, study, headrace, statics, feed, swing.base_drop, swing.drop_state + level)
     sheet.unverified(
         "estrutura",
@@ -209,7 +208,7 @@ def write(
 
     def rise_after(closure: float) -> float:
         if section.tempo_fechamento:
-            return highest_head.value
+            closure = min(closure, section.tempo_fechamento.value)
         return tank.highest_head(closure) + (feed.rise.value if feed.rise else 0)
 
     drawdown = swing.lowest if is_placed(study, headrace) else None

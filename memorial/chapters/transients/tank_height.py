@@ -11,7 +11,6 @@ from memorial.chapters.transients.tank_levels import is_placed
 from memorial.document import Sheet
 from memorial.model.pipes import Headrace
 from memorial.model.spots import spots_of
-from memorial.model.states import State
 from memorial.model.surfaces import Surface
 from memorial.notation import Quantity
 from memorial.project.sections.surge_tank import SurgeTank
@@ -49,7 +48,6 @@ def write_height(
     surface: Surface,
     headrace: Headrace,
     statics: list[Quantity],
-    in_flood: bool,
 ) -> Quantity:
     sheet.say(
         "A chaminé deve conter o nível máximo, com borda livre, e conservar uma lâmina de água "
@@ -79,7 +77,7 @@ def write_height(
     height = sheet.step(calc.needed_height, top, depth=floor, id="altura_necessaria")
     if section.altura:
         title, advice = "Altura da chaminé", "Eleve o topo ou aumente a seção da chaminé."
-        state = f"{State.REJECTION}, {State.FLOOD}" if in_flood else State.REJECTION
+        state = surface.highest_state
         sheet.check("altura", title, section.altura, "≥", height, advice=advice, state=state)
     return height
 

@@ -43,7 +43,8 @@ class Swing:
 
 def _manoeuvre_times(study: Study, section: SurgeTank) -> tuple[Quantity, Quantity]:
     closing, transient = rejection_time(study.project), study.project.transitorio
-    opening = section.tempo_abertura or (transient.tempo_abertura if transient else None) or closing
+    named = section.tempo_abertura, transient.tempo_abertura if transient else None
+    opening = min(filter(None, named), default=closing)
     return closing.named(calc.REJECTION_TIME), opening.named(calc.ACCEPTANCE_TIME)
 
 

@@ -13,6 +13,9 @@ from memorial.model.pressures import FormulaHeads, Manoeuvre
 from memorial.model.surge import closing_time, given_surge, has_manoeuvre, rapid_surge, surge_of
 from memorial.notation import Quantity, compute
 
+# Adopted: c·V differs by no more than this, and a junction sends back a tenth of the wave.
+_LIKE_REACHES = 1.22
+
 
 def _closure(sheet: Sheet, study: Study, pipe: Waterway) -> Quantity:
     if time := closing_time(study.project):
@@ -184,6 +187,22 @@ def _without_head(study: Study, pipe: Waterway) -> None:
         study.continued("golpe_ariete").unverified("cargas", title, "Falta a queda bruta.")
 
 
+def _state_gaps(sheet: Sheet, study: Study, pipe: Waterway, manoeuvre: Manoeuvre) -> None:
+    if not closing_time(study.project):
+        reason = "Falta o tempo de fechamento; usou-se uma estimativa feita para bombas."
+        sheet.unverified("sobrepressao", "Sobrepressão do golpe de aríete", reason)
+    pairs = zip(manoeuvre.celerities, pipe.velocities, strict=True)
+    waves = [celerity.value * velocity.value for celerity, velocity in pairs]
+    transient = study.project.transitorio
+    if max(waves) > _LIKE_REACHES * min(waves) and not (transient and transient.closes):
+        sheet.unverified(
+            "reflexoes",
+            "Reflexões da onda de pressão nas mudanças de seção ou de material",
+            "As fórmulas não as incluem, e as cargas podem ser mais extremas. Simule o fechamento "
+            "com a seção transitorio.",
+        )
+
+
 def write(study: Study, pipe: Waterway) -> FormulaHeads | None:
     if not pipe.statics:
         _without_head(study, pipe)
@@ -203,6 +222,8 @@ def write(study: Study, pipe: Waterway) -> FormulaHeads | None:
     full_at = _full_surge_position(sheet, pipe, manoeuvre)
     at_turbine = Station("Turbina", pipe.positions[-1], head, surge, highest, lowest)
     pressures = write_profile(sheet, study, pipe, full_at, at_turbine)
+    if manoeuvre:
+        _state_gaps(sheet, study, pipe, manoeuvre)
     kind = "do golpe" if manoeuvre else "informada" if given else "admitida"
     sheet.highlight(surge, f"Sobrepressão {kind}")
     sheet.conclude(

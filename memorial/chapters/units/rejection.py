@@ -7,6 +7,7 @@ import numpy as np
 from memorial.calc import rotor
 from memorial.calc.water_hammer import CLOSURE
 from memorial.chapters.study import Study
+from memorial.chapters.transients.least_heads import quickest_closure
 from memorial.chapters.units.window import write_window
 from memorial.document import Sheet
 from memorial.model.generating_unit import Duty, Masses, Rejection
@@ -201,5 +202,6 @@ def write_rejection(
         speed=speed.value,
         runaway=runaway.value,
         deflector=section.tempo_defletor.value if section.tempo_defletor else None,
+        quickest=quickest_closure(study, way, manoeuvre),
     )
     write_window(sheet, study, section, duty, masses, rejection, manoeuvre, extra)

@@ -43,8 +43,7 @@ def _chart(
     ]
     axes = Axis("Tempo de fechamento (s)", (0, end)), Axis("Acréscimo (%)", (0, top))
     note = prose(
-        "As curvas são as das fórmulas e não consideram a depressão no conduto. Ao mudar o tempo "
-        "de fechamento, recalcule o memorial."
+        "As curvas são as das fórmulas. Ao mudar o tempo de fechamento, recalcule o memorial."
     )
     title = "Sobrepressão e sobrevelocidade em função do tempo de fechamento"
     return Figure(title, [Panel(marks, *axes)], 7.5, note=note)
@@ -141,6 +140,13 @@ def write_window(
         if extra > _LEAST_EXTRA
         else "",
     )
+    if rejection.quickest is None:
+        sheet.say("Nenhum desses tempos atende à pressão mínima no conduto: reveja o traçado.")
+    elif rejection.quickest and rejection.quickest == rejection.shortest_closure():
+        sheet.say(
+            "Fechamentos em menos de {time} ficam excluídos, pois causam subpressão no conduto.",
+            time=Quantity(rotor.SHORTEST, rejection.quickest),
+        )
     if window:
         _state_window(sheet, window, manoeuvre.closure)
     else:

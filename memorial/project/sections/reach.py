@@ -50,6 +50,9 @@ _COEFFICIENT_RANGES = {
     "manning": Bounds(losses.MANNING, "0,005", "0,06"),
     "scobey": Bounds(losses.SCOBEY, "0,2", "1"),
 }
+# What is given for one material does not pass to a reach of another.
+_OF_THE_MATERIAL = {"rugosidade", "velocidade_maxima", "tensao_escoamento", "tensao_admissivel"}
+_ELASTIC = {"k_allievi", "modulo_elasticidade", "poisson", "dilatacao_termica", "massa_especifica"}
 _NOT_INHERITED = {"comprimento", "desnivel", "singularidades", "deflexao_horizontal"}
 _COEFFICIENT = Symbol("", "Coeficiente da fórmula de perda de carga")
 _MATERIALS = {key: material.name for key, material in materials.NAMED_MATERIALS.items()}
@@ -192,6 +195,10 @@ class ReachKeys(Section):
     def pipe_count(self) -> int:
         return int(self.quantidade.value) if self.quantidade else 1
 
+    @property
+    def family(self) -> str:
+        return materials.NAMED_MATERIALS.get(str(self.material), materials.UNKNOWN).family
+
     def heir_of(self, parent: "ReachKeys") -> "ReachKeys":
         keys = set(ReachKeys.model_fields) - _NOT_INHERITED
         if self.diametro or self.diametro_externo:
@@ -204,6 +211,9 @@ class ReachKeys(Section):
             keys -= {"rigidez"}
             if parent.tensao_escoamento and parent.tensao_escoamento.origin:  # a steel's name
                 keys -= {"tensao_escoamento"}
+            if parent.material and {self.family, parent.family} != {"steel"}:
+                # Rock has no elastic constants of its own for a wall that it may inherit.
+                keys -= _OF_THE_MATERIAL if self.family == "rock" else _OF_THE_MATERIAL | _ELASTIC
         if self.enterrado:
             keys -= {"aparente"}
         if self.given("enrijecedores") and not self.enrijecedores:
@@ -239,7 +249,7 @@ class ReachKeys(Section):
         yield from self._wall_faults()
 
     def _wall_faults(self) -> Faults:
-        family = materials.NAMED_MATERIALS.get(str(self.material), materials.UNKNOWN).family
+        family = self.family
         if self.tensao_escoamento and self.tensao_escoamento.origin and family != "steel":
             yield "tensao_escoamento", "o nome de um aço só vale com material: aço."
         if self.rigidez and family != "plastic":

@@ -23,13 +23,16 @@ class SurgeTank(Section):
     )
     coeficiente_descarga: Quantity = measure(tank.DISCHARGE, "0,3", "1", "0,7", USUAL)
     tempo_fechamento: Quantity | None = measure(
-        tank.REJECTION_TIME, "0 s", "3600 s", hint="Sem ele, vale o do golpe de aríete, ou zero."
+        tank.REJECTION_TIME,
+        "0 s",
+        "3600 s",
+        hint="Vale o menor entre ele e o do golpe de aríete; sem nenhum, zero.",
     )
     tempo_abertura: Quantity | None = measure(
         tank.ACCEPTANCE_TIME,
         "0 s",
         "3600 s",
-        hint="Sem ele, vale o do transitório, ou o de fechamento.",
+        hint="Vale o menor entre ele e o do transitório; sem nenhum, o de fechamento.",
     )
     coeficiente_seguranca: Quantity = measure(tank.THOMA_SAFETY, "1", "5", "1,5", USUAL)
     borda_livre: Quantity = measure(tank.FREEBOARD, "0 m", "20 m", "1,0 m", USUAL)

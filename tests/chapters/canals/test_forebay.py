@@ -143,7 +143,7 @@ def test_the_levels_follow_from_the_losses_the_crest_and_the_reservoir():
 
 @pytest.mark.parametrize(("crest", "holds"), [(578.5, True), (579, False)])
 def test_the_rim_must_clear_the_weir_all_along_the_canal(crest, holds):
-    # The first reach runs 0.70 m deep and ends at 578.5 m, so its rim ends at 579.0 m.
+    # The first reach runs 0.81 m deep and ends at 578.5 m, so its rim ends at 578.89 m.
     document = calculate(LONG_CANAL + CHAMBER.replace("}", f", cota_vertedouro: {crest} m}}"))
     assert verdicts(document)["canal.borda_parada"] == holds
 
@@ -172,3 +172,53 @@ def test_a_crest_on_another_datum_is_refused():
     chamber = CHAMBER.replace("}", ", cota_vertedouro: 58 m}")
     assert "longe demais" in refusal(LONG_CANAL + chamber)
     assert "nivel_montante" in refusal(SITE + chamber)
+
+
+def test_the_flow_that_still_arrives_at_shutdown_raises_the_water_upstream():
+    document = calculate(LONG_CANAL + CHAMBER.replace("}", ", cota_vertedouro: 578.7 m}"))
+    found = values(document)
+    assert found["camara_carga.nivel_maximo"] < 578.88  # the first reach's rim
+    # Direct-step method, up the 500 m of the second reach.
+    depth, x = found["camara_carga.nivel_maximo"] - 578 + found["canal.trecho_2.profundidade"], 0
+    while x < 500:
+        area = 2 * depth
+        friction = (0.015 * 2 / area) ** 2 / (area / (2 + 2 * depth)) ** (4 / 3)
+        x += 1e-4 * (1 - 1 / (9.81 * depth**3)) / (0.001 - friction)
+        depth -= 1e-4
+    assert found["canal.folga_parada"] == pytest.approx(1.2 - depth, abs=1e-3)
+    assert not verdicts(document)["canal.borda_parada"]
+    assert_sound(document)
+
+
+@pytest.mark.parametrize(("height", "room"), [(3.2, 0.39), (2.2, -0.61)])
+def test_the_flood_is_set_against_the_lowest_rim(height, room):
+    text = LONG_CANAL.replace("500 m,", "500 m, nivel_cheia: 580.5 m,", 1)
+    text = text.replace("1.2 m", f"{height} m").replace("3.5 m", "5 m")
+    document = calculate(text + CHAMBER.replace("}", ", altura: 8 m}"))
+    # The first reach ends at 578.5 m and runs 0.81 m deep.
+    assert values(document)["camara_carga.folga_cheia"] == pytest.approx(room, abs=0.01)
+    assert_sound(document)
+    for each in (document, calculate(text)):
+        assert ("canal.cheia" in {gap.id for gap in each.unverified}) == (room < 0)
+
+
+def test_walls_under_the_flood_depend_on_the_gate():
+    plant = LONG_CANAL.partition("canal:")[0].replace("500 m,", "500 m, nivel_cheia: 582 m,")
+    document = calculate(plant + CHAMBER.replace("}", ", altura: 5 m}"))
+    assert values(document)["camara_carga.folga_cheia"] == pytest.approx(-1)
+    assert "camara_carga.cheia" in {gap.id for gap in document.unverified}
+
+
+def test_a_drawn_down_canal_states_the_flow_that_it_carries():
+    document = calculate(LONG_CANAL.replace("500 m,", "500 m, nivel_minimo: 579.7 m,", 1))
+    depth = values(document)["canal.trecho_1.profundidade"] - 0.3
+    manning = 2 * depth * (depth / (1 + depth)) ** (2 / 3) * 0.001**0.5 / 0.015
+    assert values(document)["canal.vazao_nivel_minimo"] == pytest.approx(manning)
+    assert "canal.vazao_no_nivel_minimo" in warnings(document)
+
+
+def test_a_shallow_reach_downstream_runs_dry_too():
+    canal = LONG_CANAL.replace("{comprimento: 1500 m,", "{base: 1 m, comprimento: 1500 m,")
+    document = calculate(canal.replace("500 m,", "500 m, nivel_minimo: 579.1 m,", 1))
+    assert values(document)["canal.trecho_1.profundidade"] > 0.9
+    assert not verdicts(document)["canal.nivel_minimo"]

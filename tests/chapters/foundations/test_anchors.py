@@ -10,6 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import memorial
+from memorial.document.tables import SIZED, Table
 from memorial.model.block_search import BlockProblem
 from memorial.model.block_stability import Footing, Load, stacked
 from memorial.notation import Quantity, Symbol
@@ -68,7 +69,8 @@ def test_resultant_and_stability_by_vector_statics(branches):
     area = math.pi * 0.81 / 4
     shell = 9.81 * 7.850 * math.pi * 0.908 * 0.008
     full, joint = shell + 9.81 * area, 7.5 * math.pi * 0.916
-    push = 9.81 * (50 + 16) * area
+    # The bend takes the share of the surge, 0.4 × 80 m, that the trunk has of ΣLV.
+    push = 9.81 * (50 + 32 / (1 + 1 / branches)) * area
     arriving = push + 4 / area + shell * 10 + 0.5 * full * 50 * math.cos(s1) + joint
     leaving = branches * (push + 4 / branches**2 / area + joint)
     spans = (down - u1 * u1[2]) + branches * (down - u2 * u2[2])
@@ -276,3 +278,23 @@ def test_ten_times_the_blocks_take_at_most_twelve_times_the_work():
 
     calls(2)  # builds the schema
     assert calls(40) < 12 * calls(4)
+
+
+@pytest.mark.parametrize("block", ["", "comprimento: 9 m, largura: 9 m, altura: 5 m"])
+def test_no_printed_table_calls_a_sized_block_checked(block):
+    document = calculate(penstock(BENT, block) + "apoios:\n")
+    printed = [table for table in document.blocks(Table) if table.shown]
+    verdicts = [row[-1] for t in printed if t.columns[-1].id == "atende" for row in t.data_rows]
+    assert SIZED in verdicts  # the saddles
+    assert any(cell is True for cell in verdicts) == bool(block)
+
+
+@pytest.mark.parametrize(
+    ("angles", "loose"), [([25], False), ([45], True), ([25, 10], True), ([], False)]
+)
+def test_a_bend_that_is_only_a_fitting_is_listed_as_not_anchored(angles, loose):
+    # The alignment turns once, by asin 0.6 − asin 0.2 = 25.3°.
+    bends = ", ".join(f"{{tipo: curva, angulo: {angle}°}}" for angle in angles)
+    reach = BENT[1] + f", singularidades: [{bends}]" * bool(bends)
+    document = calculate(penstock([BENT[0], reach]))
+    assert ("ancoragem.curvas_sem_bloco" in {each.id for each in document.unverified}) == loose

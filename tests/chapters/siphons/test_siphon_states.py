@@ -196,3 +196,19 @@ def test_no_siphon_passes_and_cavitates_at_some_flow():
         assert symbols_with_two_meanings(document) == {}
         outcomes.add((case["position"], crest.passes))
     assert len(outcomes) == 6
+
+
+@pytest.mark.parametrize(("plant", "head"), [("", 6), (LEVELS + "nivel_cheia: 108 m", 8)])
+def test_the_velocity_of_a_free_siphon_is_that_of_its_capacity(plant, head):
+    document = calculate(project(plant=plant))
+    velocity = check(document, "velocidade")
+    assert velocity.value.value == approx(math.sqrt(2 * G * head / 5.5))
+    assert not velocity.passes
+    assert velocity.state == "na vazão máxima" + ", na cheia de projeto" * (head > 6)
+    assert values(document)["sifao.velocidade"] == approx(0.05 / AREA)
+    assert_sound(document)
+
+
+def test_a_turbine_holds_the_velocity_at_the_design_flow():
+    velocity = check(calculate(project(rest=MACHINE)), "velocidade")
+    assert (velocity.value.value, velocity.state) == (approx(0.05 / AREA), "na vazão de projeto")
