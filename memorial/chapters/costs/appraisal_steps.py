@@ -9,6 +9,7 @@ from memorial.calc.sold_energy import DELIVERED_SHARE
 from memorial.calc.turbine_types import UNIT_FLOW
 from memorial.chapters.powerhouse.machines import rated_efficiency
 from memorial.document import Cell, Column, Sheet, Table
+from memorial.document.blocks import Record
 from memorial.document.tornado import Outcome, Parameter
 from memorial.model.appraiser import Appraiser, Recovery, Variation
 from memorial.model.lost_energy import (
@@ -137,7 +138,14 @@ def _efficiency(appraiser: Appraiser, sheet: Sheet) -> Quantity:
     site, draft = appraiser.site, sheet.draft()
     turbine = machine(site.project)
     unit_flow = Quantity(UNIT_FLOW, site.design_flow.value / turbine.unidades.value)
-    rated = rated_efficiency(draft, turbine, unit_flow=unit_flow, net_head=head_before_sizing(site))
+    head = head_before_sizing(site)
+    if turbine.uses_retscreen and not turbine.constant_efficiency and not turbine.curva:
+        draft = sheet.draft(index="pré")
+        head = head.at(draft.index)
+        draft.say("O rendimento usa a queda antes das perdas calculadas, {head:=}.", head=head)
+    rated = rated_efficiency(draft, turbine, unit_flow=unit_flow, net_head=head)
+    # The turbine's results are those of its own chapter, under the final head.
+    draft.blocks[:] = [block for block in draft.blocks if not isinstance(block, Record)]
     chain = [rated, *site.project.gerador.efficiencies]
     efficiency = draft.step(plant.combined_efficiency, chain)
     sheet.include(draft)

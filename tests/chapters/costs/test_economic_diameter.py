@@ -324,3 +324,13 @@ def test_only_a_stop_adds_to_the_cost_of_recoating(downtime, lost):
     document = calculate(*recoated(f"custo: 200000 R$, parada: {downtime}"))
     assert_sound(document)
     assert (values(document)["repintura.custo_com_parada"] > 200000) == lost
+
+
+def test_the_lost_energy_takes_the_efficiency_of_the_turbines_size():
+    """RETScreen's Francis of 10 m³/s under 20 m gives 81.878 %, by hand."""
+    text = project(f"{STEEL}, comprimento: 100 m", head=20, flow=30)
+    sized = text.replace("rendimento: 90 %", "tipo: francis, modelo_curva: retscreen, unidades: 3")
+    document, stated = calculate(sized), calculate(text.replace("90 %", "81.8780 %"))
+    assert values(document)[TOTAL] == approx(values(stated)[TOTAL], rel=1e-4)
+    assert_sound(document)
+    assert symbols_with_two_meanings(document) == {}

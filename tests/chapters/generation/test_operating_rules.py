@@ -210,3 +210,10 @@ def test_what_cannot_be_adopted_is_said():
     assert "afericao.rugosidade_nao_adotada" in warnings(smoother)
     unsized = plant().replace("diametro: 1000 mm, ", "") + MEASURED
     assert "afericao.adotar" in refusal(unsized, STEADY)
+
+
+def test_an_adopted_roughness_reaches_the_headrace():
+    document = calculate(plant().replace("conduto:", "aducao:") + MEASURED, STEADY)
+    assert values(document)["aducao.perda"] == pytest.approx(17)
+    assert values(document)["usina.perda_carga"] == pytest.approx(17)
+    assert "afericao.rugosidade_nao_adotada" not in warnings(document)

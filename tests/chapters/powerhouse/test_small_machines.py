@@ -204,3 +204,12 @@ def test_random_turbines_are_sound(seed):
     document = calculate(turbine(head, flow, *keys, rest="kaplan:\nescolha_turbina:"))
     assert_sound(document)
     assert symbols_with_two_meanings(document) == {}
+
+
+def test_a_part_of_a_year_gives_no_cost_per_kwh():
+    rest = "vazoes: {arquivo: rio.csv}\nenergia:\n"
+    series = "Data,Vazao\n" + "".join(f"1990-{month:02}-01,0.2\n" for month in range(1, 8))
+    document = calculate(pumps("custo: R$ 5000", rest=rest), {"rio.csv": series})
+    assert values(document)["bft.custo_total"] == 15000
+    assert "bft.custo_kwh" not in values(document)
+    assert "bft.sem_energia_anual" in warnings(document)
