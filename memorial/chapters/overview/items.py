@@ -37,7 +37,7 @@ GROUPS: dict[str, dict[str, str]] = {
         "Vazão média": "vazoes.media",
         "Vazão de 95 % de permanência": "vazoes.q95",
         "Vazão mínima de 7 dias e 10 anos": "vazoes.q7_10",
-        "Vazão remanescente": "vazoes.vazao_remanescente",
+        "Vazão remanescente": "vazoes.vazao_remanescente descarga_remanescente.vazao",
         "Vazão de projeto": "usina.vazao_projeto",
         "Cheia de projeto": "cheias.vazao_projeto",
         "Tempo de retorno da cheia": "cheias.tempo_retorno",
@@ -53,10 +53,22 @@ GROUPS: dict[str, dict[str, str]] = {
         "Bacia de dissipação": "bacia_dissipacao.tipo",
         "Comprimento da bacia": "bacia_dissipacao.comprimento",
     },
-    "Desvio e captação": {
+    "Desvio do rio": {
         "Vazão de desvio": "desvio.vazao",
         "N.A. a montante do desvio": "desvio.nivel_montante",
-        "Comprimento do desarenador": "desarenador.comprimento desarenador.comprimento_necessario",
+        "Células da galeria": "desvio.celulas",
+        "Largura de cada célula": "desvio.largura",
+        "Altura da galeria": "desvio.altura",
+        "Crista da ensecadeira": "desvio.cota_ensecadeira",
+    },
+    "Captação": {
+        "Orifício da vazão remanescente": "descarga_remanescente.diametro",
+        "Largura da tomada d’água": "tomada_dagua.largura",
+        "Altura da tomada d’água": "tomada_dagua.altura",
+        "Soleira da tomada d’água": "tomada_dagua.cota_soleira",
+        "Comprimento do desarenador": "desarenador.comprimento",
+        "Largura do desarenador": "desarenador.largura",
+        "Profundidade do desarenador": "desarenador.profundidade",
     },
     "Adução": {
         "Comprimento do sifão": "sifao.comprimento",

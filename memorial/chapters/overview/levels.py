@@ -26,6 +26,11 @@ _NAMED = {
         "Coroamento": "vertedouro.cota_coroamento",
         "Soleira vertente": "vertedouro.cota_soleira",
         "Fundação": "barragem.cota_fundacao",
+        "Orifício: eixo": "descarga_remanescente.cota_eixo",
+    },
+    "intake": {
+        "Tomada: topo": "tomada_dagua.cota_coroamento",
+        "Tomada: soleira": "tomada_dagua.cota_soleira",
     },
     "river": {
         "Rio: N.A. de cheia": "curva_jusante.nivel_cheia barragem.nivel_jusante_cheia",

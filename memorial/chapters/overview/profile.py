@@ -23,11 +23,13 @@ _LETTER = 4.2  # its mean width
 _LEAST_GAP, _SHARED_HEIGHT = 5.0, 85.0  # each gap between levels has the one, and part of the other
 _BED = 14.0  # of water or concrete under the lowest level that is known
 _MARGINS = 1.14  # that the panel adds to its height
-_UPSTREAM = ("reservoir", "dam", "river")
+_UPSTREAM = ("reservoir", "intake", "dam", "river")
 # The name, the share of the width and the result that gives the length.
 _PARTS = {
     "reservoir": ("Reservatório", 3.0, ""),
+    "intake": ("Tomada", 0.9, ""),
     "dam": ("Barragem", 3.0, ""),
+    "desander": ("Desarenador", 2.2, "desarenador.comprimento"),
     "canal": ("Canal", 4.0, "canal.comprimento"),
     "headrace": ("Adução", 5.0, "aducao.comprimento"),
     "forebay": ("Câmara de carga", 2.5, ""),
@@ -42,6 +44,8 @@ _PARTS = {
 def _spans(site: Site, levels: PlantLevels) -> dict[str, tuple[float, float]]:
     project = site.project
     absent = {
+        "intake": not levels.named["intake"],
+        "desander": not project.desarenador,
         "canal": not project.canal,
         "headrace": not levels.headrace,
         "forebay": not levels.named["forebay"],
@@ -89,6 +93,10 @@ class _Drawing:
     def of(self, *parts: str) -> list[float]:
         return [self.y(z) for part in parts for z in self.levels.named.get(part, {}).values()]
 
+    def after(self, part: str) -> str:
+        parts = list(self.spans)
+        return parts[parts.index(part) + 1]
+
     def box(self, part: str, bottom: float, top: float, fill: Fill) -> None:
         left, right = self.spans[part]
         self.marks.append(Shape(rectangle(left, bottom, right, top), fill, outline=fill != "water"))
@@ -97,13 +105,18 @@ class _Drawing:
         levels, (left, right) = self.levels, self.spans["dam"]
         normal, dam = self.y(levels.normal), levels.named["dam"]
         pipe = levels.headrace or levels.penstock
-        direct = pipe and not ({"canal", "forebay"} & {*list(self.spans)[:3]})
-        under = [*self.of("reservoir", "river"), *([self.y(pipe[0][1])] if direct else [])]
+        direct = pipe and self.after("dam") not in ("desander", "canal", "forebay")
+        under = self.of("reservoir", "intake", "river")
+        under += [self.y(z) for title, z in dam.items() if title == "Orifício: eixo"]
+        under += [self.y(pipe[0][1])] if direct else []
         under += [self.y(levels.lower)] if "siphon" in self.spans else []
         bed = self.y(dam["Fundação"]) if "Fundação" in dam else min(under) - _BED
         crests = [self.y(dam[title]) for title in ("Crista", "Coroamento") if title in dam]
         top = max(crests or [max(self.of("reservoir")) + 3])
         self.box("reservoir", bed, normal, "water")
+        if intake := self.of("intake"):
+            self.box("intake", bed, normal, "water")
+            self.box("intake", min(intake), max(intake), "none")
         shoulder = left + 0.3 * (right - left)
         self.marks.append(
             Shape([(left, bed), (right, bed), (shoulder, top), (left, top)], "concrete")
@@ -118,9 +131,18 @@ class _Drawing:
     def open_water(self) -> None:
         forebay, normal = self.levels.named["forebay"], self.y(self.levels.normal)
         end = self.y(forebay["Câmara: N.A. normal"]) if forebay else normal
+        through_dam = 0.7 * np.ptp(self.spans["dam"])
+        if "desander" in self.spans:
+            left, pipe = self.spans["desander"][0], self.levels.headrace or self.levels.penstock
+            feeds_pipe = self.after("desander") in ("headrace", "penstock")
+            floor = min(normal - _BED, self.y(pipe[0][1]) - 4 if feeds_pipe else normal)
+            water = rectangle(left - through_dam, normal - 9, left, normal)
+            self.marks.insert(0, Shape(water, "water", outline=False))
+            self.box("desander", floor, normal, "water")
+            self.box("desander", floor, max(self.of("reservoir")) + 2, "none")
         if "canal" in self.spans:
             left, right = self.spans["canal"]
-            left -= 0.7 * np.ptp(self.spans["dam"])
+            left -= through_dam if self.after("dam") == "canal" else 0
             water = [(left, normal), (right, end), (right, end - 9), (left, normal - 9)]
             self.marks.insert(0, Shape(water, "water", outline=False))
             self.marks.append(Line([left, right], [normal - 9, end - 9], style=4, width=1))
@@ -173,7 +195,12 @@ class _Drawing:
         edge, side = (_LEFT, -1) if upstream else (_RIGHT, 1)
         for (z, _, title, part), height in zip(found, heights, strict=True):
             left, right = self.spans["dam" if part == "river" else part]
-            starts = {"reservoir": right, "dam": left + 4, "river": right + 8} | self.starts
+            starts = {
+                "reservoir": right,
+                "intake": right,
+                "dam": left + 4,
+                "river": right + 8,
+            } | self.starts
             start = right if title.endswith("eixo final") else starts.get(part, left)
             y, x = self.y(z), [start, edge + 2 * side, edge + 10 * side]
             text = f"{title}  {format_number(z, 2)}"
