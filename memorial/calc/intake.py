@@ -45,7 +45,9 @@ DISCHARGE_FACTOR = Symbol("C_dr", "Coeficiente de descarga do orifício")
 BORE = Symbol("D_dr", "Diâmetro do orifício da descarga remanescente", "mm", decimals=0)
 NEEDED_BORE = Symbol("D_dr,nec", "Diâmetro necessário do orifício", "mm", decimals=1)
 AXIS = Symbol("z_dr", "Cota do eixo do orifício", "m", decimals=2)
-AXIS_DEPTH = Symbol("y_dr", "Profundidade do eixo do orifício, no nível mais baixo", "m")
+AXIS_DEPTH = Symbol(
+    "y_dr", "Profundidade do eixo do orifício, no nível mais baixo", "m", decimals=2
+)
 ORIFICE_HEAD = Symbol("h_dr", "Carga sobre o orifício", "m", decimals=2)
 OUTLET_LEVEL = Symbol("NA_dr", "Nível d’água na saída do orifício", "m", decimals=2)
 
@@ -102,6 +104,11 @@ def volume(
     return thickness * (
         length * (width + 2 * thickness + 2 * (deck - sill)) + width * (deck - sill - height)
     )
+
+
+@formula(AXIS.description, result=AXIS)
+def axis_level(level: Metres, depth: Metres) -> Metres:
+    return level - depth
 
 
 @formula("Vazão do orifício", result=CAPACITY)

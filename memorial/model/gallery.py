@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from memorial.calc import diversion
 from memorial.notation import Apply, Quantity, evaluated
+from memorial.notation.choices import chosen
 from memorial.project.sections.diversion import Diversion
 
 _GREATEST_HEADWATER = 1.5  # adopted: of a sized gallery under inlet control, in heights
@@ -31,7 +32,7 @@ class Gallery:
         velocity = apply(diversion.velocity, self.flow, keys.celulas, width=width, height=height)
         critical = apply(diversion.critical_depth, velocity, height, gravity)
         intensity = apply(diversion.intensity, velocity, height)
-        terms = {"height": height, "intensity": intensity, "slope": slope}
+        terms = {"height": height, "intensity": chosen(intensity), "slope": slope}
         if intensity.value <= diversion.FREE_UP_TO:
             inlet = apply(diversion.free_inlet, critical, **terms)
         elif intensity.value < diversion.SUBMERGED_FROM:

@@ -12,6 +12,7 @@ from memorial.model.site import Site
 from memorial.notation import Apply, Quantity, evaluated
 from memorial.project.schema import Project
 from memorial.project.sections.desander import Desander
+from memorial.project.sections.fitting import Fitting
 from memorial.project.sections.intake import Intake
 from memorial.project.sections.pipe import Pipe
 
@@ -20,21 +21,25 @@ _SLOWEST = 0.001  # m/s: a sized velocity is a multiple of it
 _MOST_ROUNDS = 40
 
 
-def _lists_rack(pipe: Pipe | None) -> bool:
-    owners = [pipe, *pipe.trechos] if pipe else []
-    return any(each.tipo == "grade" for owner in owners for each in owner.singularidades)
+def _racks(pipe: Pipe | None) -> list[Fitting]:
+    owners = [pipe, *pipe.trechos, *pipe.perfil] if pipe else []
+    return [each for owner in owners for each in owner.singularidades if each.tipo == "grade"]
 
 
 def any_pipe_lists_rack(project: Project) -> bool:
-    return any(map(_lists_rack, (project.sifao, project.aducao, project.conduto)))
+    return any(map(_racks, (project.sifao, project.aducao, project.conduto)))
 
 
-def rack_is_the_pipes(project: Project) -> bool:
-    """Whether a pipe starts at the intake and lists a rack, which is then the intake's own."""
+def pipe_at_intake(project: Project) -> Pipe | None:
+    """The one that starts there, with no open water between."""
     if project.canal or project.desarenador:
-        return False
-    penstock = None if project.camara_carga else project.conduto
-    return _lists_rack(project.sifao or project.aducao or penstock)
+        return None
+    return project.sifao or project.aducao or (None if project.camara_carga else project.conduto)
+
+
+def pipes_racks(project: Project) -> list[Fitting]:
+    """A rack listed by the pipe that starts at the intake is the intake's own."""
+    return _racks(pipe_at_intake(project))
 
 
 def opening(site: Site, section: Intake) -> tuple[Quantity, Quantity]:
@@ -55,7 +60,7 @@ def rack_flow(apply: Apply, site: Site, section: Intake, wet: Quantity | None = 
 
 def intake_loss(apply: Apply, site: Site, section: Intake, velocity: Quantity) -> Quantity:
     entrance = section.coeficiente_entrada
-    if rack_is_the_pipes(site.project):
+    if pipes_racks(site.project):
         loss: Quantity = apply(intake.entrance_loss, entrance, velocity, site.gravity)
     else:
         bars = {"bar": section.espessura_barra, "gap": section.espacamento}
@@ -69,6 +74,10 @@ def settling_of(section: Desander) -> Quantity:
     return section.velocidade_sedimentacao or Quantity(desander.SETTLING, tabulated)
 
 
+def _calm_velocity(section: Desander, depth: float) -> float:
+    return float(_LAG_SHARE * settling_of(section).value / desander.turbulence(1.0, depth))
+
+
 def basin_depth(site: Site, section: Desander) -> Quantity:
     """With no width given, about half of the width."""
     if section.profundidade:
@@ -76,12 +85,12 @@ def basin_depth(site: Site, section: Desander) -> Quantity:
     flow, grain = site.design_flow.value, section.grao.value
     scour = evaluated(desander.scour_velocity, desander.camp_coefficient(grain), section.grao)
     area = flow / (section.velocidade or scour).value
-    if not section.largura:
-        return Quantity(desander.DEPTH, rounded_up(math.sqrt(area / 2)))
-    depth = area / section.largura.value
-    if not section.velocidade:
-        lag = desander.turbulence(flow / section.largura.value, 1.0)  # falls with depth ** 1.5
-        depth = max(depth, (lag / (_LAG_SHARE * settling_of(section).value)) ** (2 / 3))
+    # What turbulence allows grows with the root of the depth, so the flow with its power 1.5.
+    calm = math.inf if section.velocidade else _calm_velocity(section, depth=1.0)
+    if width := section.largura:
+        depth = max(area / width.value, (flow / (width.value * calm)) ** (1 / 1.5))
+    else:
+        depth = max(math.sqrt(area / 2), (flow / (2 * calm)) ** (1 / 2.5))
     return Quantity(desander.DEPTH, rounded_up(depth))
 
 
@@ -94,7 +103,7 @@ def basin_velocity(apply: Apply, site: Site, section: Desander) -> Quantity:
         return section.velocidade
     coefficient = desander.camp_coefficient(section.grao.value)
     scour = evaluated(desander.scour_velocity, coefficient, section.grao).value
-    calm = _LAG_SHARE * settling_of(section).value / desander.turbulence(1.0, depth.value)
+    calm = _calm_velocity(section, depth.value)
     return Quantity(desander.VELOCITY, max(-rounded_up(-min(scour, calm), _SLOWEST), _SLOWEST))
 
 

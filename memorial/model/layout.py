@@ -3,9 +3,9 @@
 from dataclasses import dataclass, replace
 
 from memorial.calc.circuit import Circuit, Part, QuadraticPart
-from memorial.calc.siphon import SpentDrop
+from memorial.calc.siphon import SpentDrop, optimum_flow
 from memorial.model.canal_reaches import canal_reaches
-from memorial.model.intake_works import intake_parts
+from memorial.model.intake_works import intake_parts, with_intake
 from memorial.model.measured_roughness import adopted_roughness, measured_key, with_roughness
 from memorial.model.reaches import parts_of
 from memorial.model.site import Site
@@ -41,7 +41,11 @@ class Layout:
         """At any flow. At the design flow it agrees with the printed steps."""
         if given := site.project.usina.perda_carga:
             return Circuit((QuadraticPart(given.value, site.design_flow.value),))
-        return Circuit((*intake_parts(site), *self.past_intake(site).parts))
+        rest = self.past_intake(site)
+        if site.known_flow:
+            return Circuit((*intake_parts(site), *rest.parts))
+        # Only a siphon with a turbine asks this early, to find its flow of greatest power.
+        return with_intake(site, rest, lambda whole: optimum_flow(whole, site.gross_head.value))
 
     def past_intake(self, site: Site) -> Circuit:
         """Without the intake and the desander, so it needs no design flow."""

@@ -3,6 +3,7 @@
 from memorial.calc import desander
 from memorial.calc.intake import rounded_up
 from memorial.chapters.intakes.drawings import desander_figure
+from memorial.chapters.intakes.siphon_feed import state_siphon_omission
 from memorial.chapters.study import Study
 from memorial.document import Sheet
 from memorial.model import intake_works as works
@@ -44,8 +45,12 @@ def _cross_section(
         depth=depth,
         why=""
         if section.profundidade
-        else ", o menor múltiplo de 10 cm que dá a velocidade desejada"
-        + ("" if section.largura else " numa seção duas vezes mais larga que funda"),
+        else ", em múltiplos de 10 cm, para "
+        + (
+            "que a largura informada dê a velocidade desejada"
+            if section.largura
+            else "uma seção cerca de duas vezes mais larga que funda"
+        ),
     )
     velocity = sheet.record("velocidade", works.basin_velocity(sheet.step, study, section))
     if section.largura:
@@ -68,7 +73,9 @@ def _cross_section(
         desander.needed_width, study.design_flow, velocity, depth, id="largura_necessaria"
     )
     width = sheet.quantity(desander.WIDTH, rounded_up(needed.value), id="largura")
-    sheet.say("Adota-se {width:=}; a favor da segurança, mantém-se a velocidade.", width=width)
+    sheet.say(
+        "Adota-se {width:=} e, a favor da segurança, mantém-se a velocidade acima.", width=width
+    )
     return depth, width, velocity
 
 
@@ -163,5 +170,6 @@ def write(study: Study, section: Desander, levels: ReservoirLevels) -> DesanderL
         )
     reason = "O programa só verifica a sedimentação."
     sheet.unverified("estrutura", "Estrutura e descarga de areia do desarenador", reason)
+    state_siphon_omission(sheet, study.project, loss, "no desarenador")
     sheet.highlight(length or velocity)
     return DesanderLoss(Loss("Desarenador", loss, length.value if length else 0.0))

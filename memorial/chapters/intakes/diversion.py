@@ -3,13 +3,13 @@
 from memorial.calc import diversion, extremes, intake
 from memorial.calc.intake import rounded_up
 from memorial.chapters.headworks.flood_steps import peak_steps
-from memorial.chapters.intakes.drawings import diversion_figure
+from memorial.chapters.intakes.drawings import diversion_figure, gallery_figure
 from memorial.chapters.study import Notebook
 from memorial.document import Sheet
 from memorial.model.design_flood import DesignFlood, FloodLaw
 from memorial.model.gallery import Gallery
 from memorial.model.tailwater import TailwaterCurve
-from memorial.notation import Quantity
+from memorial.notation import Quantity, counted
 from memorial.project.sections.diversion import Diversion
 
 _STATE = "na cheia de desvio"
@@ -87,9 +87,12 @@ def write(
     width, height = gallery.sizes()
     sheet.heading("Galeria e ensecadeira")
     sheet.say(
-        "Durante a obra, o rio passa por uma galeria retangular, com {width:=} e {height:=}. "
+        "Durante a obra, o rio passa por uma galeria retangular de {cells}, com {width:=} de "
+        "largura{each} e {height:=} de altura. "
         "{how}O nível de montante é o maior entre o que a entrada exige e o que a galeria cheia "
         "exige, pelas equações da FHWA (HDS-5) para entrada de bordas vivas.",
+        cells=counted(int(section.celulas.value), "célula", "células"),
+        each=" cada uma" if section.celulas.value > 1 else "",
         width=sheet.record("largura", width),
         height=sheet.record("altura", height),
         how=""
@@ -99,6 +102,7 @@ def write(
         + (" e que, se possível, respeita a ensecadeira. " if section.cota_ensecadeira else ". "),
     )
     water = gallery.headwater(sheet.step, width, height)
+    sheet.record("celulas", section.celulas)
     sheet.record("velocidade", water.velocity)
     sheet.record("carga_entrada", water.inlet)
     sheet.record("carga_saida", water.outlet)
@@ -117,9 +121,14 @@ def write(
         id="volume_concreto",
     )
     figure = diversion_figure(section, height, water.level, crest, tailwater)
-    sheet.show("O controle fica {where}. A {f} mostra os níveis.", where=control, f=figure)
-    reason = "O programa só calcula os níveis."
-    sheet.unverified("estrutura", "Estabilidade das ensecadeiras e erosão na saída", reason)
+    sheet.show(
+        "O controle fica {where}. A {profile} mostra os níveis, e a {across}, a seção.",
+        where=control,
+        profile=figure,
+        across=gallery_figure(section, width, height),
+    )
+    title = "Estabilidade da ensecadeira, ensecadeira de jusante e erosão na saída do desvio"
+    sheet.unverified("estrutura", title, "O programa só calcula o nível de montante.")
     sheet.conclude(
         "Com {flow} na galeria de desvio, a água chega à cota {level}, e a crista da ensecadeira "
         "fica na cota {crest}.",

@@ -3,12 +3,15 @@
 from memorial.calc import forebay, intake
 from memorial.calc.intake import rounded_up
 from memorial.chapters.intakes.drawings import intake_figure
+from memorial.chapters.intakes.siphon_feed import state_siphon_omission
 from memorial.chapters.study import Study
 from memorial.document import Sheet
 from memorial.model import intake_works as works
 from memorial.model.losses import IntakeLoss, Loss
 from memorial.model.states import ReservoirLevels, State
+from memorial.model.tailwater import TailwaterCurve
 from memorial.notation import Quantity, listing
+from memorial.notation.choices import chosen, least
 from memorial.project.sections.intake import Intake
 
 _RACK = "Velocidade na grade da tomada d’água"
@@ -17,7 +20,7 @@ _DECK = "Coroamento da tomada d’água"
 
 
 def _loss(sheet: Sheet, study: Study, section: Intake, velocity: Quantity) -> Quantity:
-    if works.rack_is_the_pipes(study.project):
+    if works.pipes_racks(study.project):
         sheet.warn(
             "grade_repetida",
             "A tubulação que parte da tomada d’água já lista uma grade. Para não ser contada duas "
@@ -44,10 +47,19 @@ def _check_rack(
     if low and sill and low.value - sill.value < height.value:
         sheet.say("No nível mais baixo, só uma parte da grade fica dentro da água.")
         draft = sheet.draft(index="mol")
-        wet = draft.step(intake.water_over, low, point=sill)
+        wet = draft.step(intake.water_over, chosen(low), point=sill)
         velocity = works.rack_flow(draft.step, study, section, wet)
         sheet.include(draft)
         sized, state = False, State.LOWEST_LEVEL
+    listed = [rack.area for rack in works.pipes_racks(study.project) if rack.area]
+    if listed and study.design_flow.value / min(listed).value > velocity.value:
+        sheet.say("A grade listada na tubulação é menor, e nela a velocidade é maior.")
+        draft = sheet.draft(index="tub")
+        velocity = draft.step(intake.rack_velocity, study.design_flow, least(listed))
+        sheet.include(draft)
+        sized, state = False, State.DESIGN_FLOW
+    if sill or listed:  # another level or area would make another velocity govern
+        velocity = chosen(velocity)
     advice, limit = "Aumente a área submersa da grade.", section.velocidade_maxima
     sheet.check(
         "velocidade_grade", _RACK, velocity, "≤", limit, advice=advice, state=state, sized=sized
@@ -61,8 +73,11 @@ def _sill(
     study.assume(section, "aproximacao")
     sheet.say(
         "Para que não se formem vórtices, o topo da abertura deve ficar submerso no nível mais "
-        "baixo do reservatório{which}.",
+        "baixo do reservatório{which}.{pipe}",
         which="" if levels.lowest else ", que, sem usina.nivel_minimo, é o normal",
+        pipe=" A entrada do tubo, mais veloz, tem a sua própria submergência."
+        if works.pipe_at_intake(study.project)
+        else "",
     )
     gordon = forebay.SUBMERGENCE_COEFFICIENTS[section.aproximacao]
     needed = sheet.step(
@@ -90,12 +105,28 @@ def _sill(
     return sill
 
 
+def _warn_of_bed(sheet: Sheet, study: Study, sill: Quantity, curve: TailwaterCurve | None) -> None:
+    """Both levels lie at or under the bed upstream, which the project does not give."""
+    dam = study.project.barragem
+    known = [dam.cota_fundacao.value] if dam and dam.cota_fundacao else []
+    known += [curve.levels[0]] if curve and not curve.flows[0] else []
+    if known and sill.value < max(known):
+        sheet.warn(
+            "soleira_abaixo_do_leito",
+            "A soleira da tomada d’água, na cota {sill}, fica abaixo do leito do rio ou da "
+            "fundação da barragem, e receberá sedimentos. Prefira uma abertura mais larga e baixa.",
+            sill=sill,
+        )
+
+
 def _deck(sheet: Sheet, section: Intake, levels: ReservoirLevels) -> Quantity | None:
     given, high = section.cota_coroamento, levels.flood or levels.normal
     if not levels.flood:
         sheet.unverified("coroamento", _DECK, "Falta o nível do reservatório na cheia de projeto.")
     if not high:
         return given
+    if not levels.flood:
+        sheet.say("Sem o nível de cheia, a borda livre é contada, por ora, do nível normal.")
     needed = sheet.step(intake.crest_level, high, freeboard=section.borda_livre)
     deck = given or sheet.quantity(intake.DECK, rounded_up(needed.value, 0.05))
     if not given:
@@ -108,17 +139,19 @@ def _deck(sheet: Sheet, section: Intake, levels: ReservoirLevels) -> Quantity | 
     return sheet.record("cota_coroamento", deck)
 
 
-def write(study: Study, section: Intake, levels: ReservoirLevels) -> IntakeLoss:
+def write(
+    study: Study, section: Intake, levels: ReservoirLevels, curve: TailwaterCurve | None
+) -> IntakeLoss:
     sheet = study.chapter("tomada_dagua", "Tomada d’água")
     width, height = works.opening(study, section)
     missing = [f"a {key}" for key in ("largura", "altura") if not section.given(key)]
     sheet.heading("Grade e perda de carga")
     sheet.say(
-        "A abertura tem {width:=} e {height:=}, medida na vertical. {how}A velocidade refere-se à "
-        "área bruta da grade, sem descontar as barras.",
+        "A abertura tem {width:=} de largura e {height:=} de altura, medida na vertical. {how}"
+        "A área da grade é a bruta, sem descontar as barras.",
         width=sheet.record("largura", width),
         height=sheet.record("altura", height),
-        how=f"Escolheu-se {listing(missing)} pela velocidade máxima, em múltiplos de 10 cm. "
+        how=f"A velocidade máxima determina {listing(missing)}, em múltiplos de 10 cm. "
         if missing
         else "",
     )
@@ -127,6 +160,8 @@ def write(study: Study, section: Intake, levels: ReservoirLevels) -> IntakeLoss:
     _check_rack(sheet, study, section, velocity, levels.lowest or levels.normal)
     sheet.heading("Submergência e cotas")
     sill, deck = _sill(sheet, study, section, velocity, levels), _deck(sheet, section, levels)
+    if sill:
+        _warn_of_bed(sheet, study, sill, curve)
     if sill and deck and deck.value - sill.value >= height.value:
         sheet.say("O concreto é o da laje, das duas paredes e da parede frontal sobre a abertura.")
         sheet.step(
@@ -143,6 +178,7 @@ def write(study: Study, section: Intake, levels: ReservoirLevels) -> IntakeLoss:
         sheet.show("A {figure} mostra a abertura e os níveis.", figure=figure)
     reason = "O programa só faz o dimensionamento hidráulico."
     sheet.unverified("estrutura", "Estabilidade, grade e comportas da tomada d’água", reason)
+    state_siphon_omission(sheet, study.project, loss, "na tomada d’água")
     sheet.highlight(loss)
     sheet.conclude(
         "A tomada d’água tem abertura de {width} por {height}{sill}, e perde {loss} de carga.",

@@ -1,14 +1,17 @@
 """Chapter: the orifice that lets the residual flow through."""
 
+import math
+
 from memorial.calc import intake
 from memorial.calc.intake import rounded_up
-from memorial.chapters.study import Notebook
+from memorial.chapters.intakes.drawings import outlet_figure
+from memorial.chapters.study import Study
 from memorial.document import Sheet
 from memorial.model.river import River
 from memorial.model.states import ReservoirLevels, State
 from memorial.model.tailwater import TailwaterCurve
 from memorial.notation import Quantity
-from memorial.notation.choices import greatest
+from memorial.notation.choices import chosen, greatest
 from memorial.project.schema import Project
 from memorial.project.sections.residual_outlet import ResidualOutlet
 
@@ -29,11 +32,25 @@ def _flow(sheet: Sheet, project: Project, section: ResidualOutlet, river: River 
         flow=flow,
         which=", a maior das vazões remanescentes do projeto" if len(known) > 1 else "",
     )
+    reserved = [each.value for each in flows[:-1] if isinstance(each, Quantity)]
+    if river and flow.value > max(reserved, default=0) * (1 + 1e-9):
+        sheet.warn(
+            "vazao_nao_descontada",
+            "O orifício deixa no rio {flow}, mais do que a energia desconta. Informe essa vazão "
+            "também em vazoes.vazao_remanescente.",
+            flow=flow,
+        )
     return flow
 
 
 def _axis_depth(
-    sheet: Sheet, section: ResidualOutlet, low: Quantity | None, flow: Quantity, gravity: float
+    sheet: Sheet,
+    section: ResidualOutlet,
+    flow: Quantity,
+    gravity: float,
+    *,
+    low: Quantity | None,
+    outlet: Quantity | None,
 ) -> Quantity:
     if section.carga:
         return section.carga
@@ -44,48 +61,78 @@ def _axis_depth(
         return sheet.step(intake.water_over, low, point=section.cota_eixo, gives=intake.AXIS_DEPTH)
     # The bore falls with the fourth root of the head.
     at_one_metre = intake.orifice_diameter(flow.value, section.coeficiente.value, 1.0, gravity)
-    bore = section.diametro.value if section.diametro else at_one_metre**0.8
-    enough = (at_one_metre / bore) ** 4 if section.diametro else 0.0
+    fall = low.value - outlet.value if low and outlet and outlet < low else math.inf
+    if section.diametro:
+        bore = section.diametro.value
+        enough = min(
+            (at_one_metre / bore) ** 4, fall
+        )  # any deeper, it is drowned and gains nothing
+    else:
+        bore, enough = max(at_one_metre**0.8, at_one_metre / fall**0.25), 0.0
     depth = sheet.quantity(intake.AXIS_DEPTH, rounded_up(max(1.0, 1.5 * bore, enough)))
     sheet.say(
-        "Adota-se {depth:=}: o bastante para a vazão, com ao menos 1 m e um diâmetro e meio.",
+        "Para a profundidade do eixo, adota-se {depth:=}: o maior entre 1 m{last} cerca de um "
+        "diâmetro e meio{also}.",
         depth=depth,
+        last="," if section.diametro else " e",
+        also=" e o que a vazão exige, até o nível de jusante" if section.diametro else "",
     )
     return depth
 
 
 def _outlet_level(
-    sheet: Sheet, section: ResidualOutlet, curve: TailwaterCurve | None, flow: Quantity
+    sheet: Sheet,
+    study: Study,
+    section: ResidualOutlet,
+    curve: TailwaterCurve | None,
+    flow: Quantity,
 ) -> Quantity | None:
+    """A powerhouse in the same reach raises the river while the reservoir is still low."""
     if section.nivel_jusante or not curve:
         return section.nivel_jusante
-    if flow.value > curve.flows[-1]:
-        curve.require(flow.value, "a vazão remanescente")
-    level = sheet.quantity(intake.OUTLET_LEVEL, curve.level(max(flow.value, curve.flows[0])))
-    template = "Com essa vazão, pela curva de jusante, o rio não passa de {level:=}."
-    sheet.say(template, level=level)
+    total, what = flow.value, "a vazão remanescente"
+    if curve.at_powerhouse:
+        if not study.known_flow:
+            return None
+        total, what = total + study.known_flow.value, f"{what} somada à de projeto da usina"
+    if total > curve.flows[-1]:
+        curve.require(total, what)
+    level = sheet.quantity(intake.OUTLET_LEVEL, curve.level(max(total, curve.flows[0])))
+    template = "Com {what}, pela curva de jusante, o rio não passa de {level:=}."
+    sheet.say(template, what=what, level=level)
     return level
 
 
+def _axis(
+    sheet: Sheet, section: ResidualOutlet, low: Quantity | None, depth: Quantity
+) -> Quantity | None:
+    if section.cota_eixo:
+        return sheet.record("cota_eixo", section.cota_eixo)
+    return sheet.step(intake.axis_level, low, depth=depth, id="cota_eixo") if low else None
+
+
 def write(
-    notebook: Notebook,
+    study: Study,
     section: ResidualOutlet,
     levels: ReservoirLevels,
     river: River | None,
     curve: TailwaterCurve | None,
 ) -> None:
-    sheet = notebook.chapter("descarga_remanescente", "Descarga da vazão remanescente")
-    gravity, factor = notebook.project.constantes.gravidade, section.coeficiente
+    sheet = study.chapter("descarga_remanescente", "Descarga da vazão remanescente")
+    gravity, factor = study.gravity, section.coeficiente
     low, given = levels.lowest or levels.normal, section.diametro
     state = State.LOWEST_LEVEL if levels.lowest else "no nível normal"
-    flow = _flow(sheet, notebook.project, section, river)
-    head = depth = _axis_depth(sheet, section, low, flow, gravity.value)
-    outlet = _outlet_level(sheet, section, curve, flow)
+    flow = _flow(sheet, study.project, section, river)
+    outlet = _outlet_level(sheet, study, section, curve, flow)
+    head = depth = _axis_depth(sheet, section, flow, gravity.value, low=low, outlet=outlet)
+    axis = _axis(sheet, section, low, depth)
+    if outlet:  # which of the two heads holds is picked here
+        head = depth = chosen(depth)
     if low and outlet and low.value - outlet.value < depth.value:
         sheet.say("A saída fica afogada, e a carga é a diferença entre os dois níveis.")
-        head = sheet.step(intake.water_over, low, point=outlet, gives=intake.ORIFICE_HEAD)
+        head = sheet.step(intake.water_over, chosen(low), point=outlet, gives=intake.ORIFICE_HEAD)
     elif not (low and outlet):
-        reason = "Falta o nível de um dos lados. Supôs-se a saída livre."
+        reason = "Falta o nível de um dos lados. Supôs-se a saída livre, acima do rio."
         sheet.unverified("afogamento", "Afogamento da saída da descarga remanescente", reason)
     if sheet.record("carga", head).value <= 0:
         advice = "No nível mais baixo, não há carga sobre o orifício. Confira as cotas."
@@ -119,9 +166,10 @@ def write(
         state=state,
         sized=not placed,
     )
-    sheet.say(
-        "Com mais carga, o orifício escoa mais. A energia supõe que um registro o mantenha na "
-        "vazão remanescente."
+    sheet.show(
+        "A {figure} dá as dimensões. Com mais carga, o orifício escoa mais: supõe-se que um "
+        "registro o mantenha na vazão remanescente.",
+        figure=outlet_figure(bore, depth, axis, outlet),
     )
     sheet.highlight(sheet.record("diametro", bore))
     sheet.conclude(

@@ -32,7 +32,7 @@ camara_carga:
 conduto:
   material: aço
   comprimento: 150 m
-  desnivel: 55 m
+  desnivel: 56 m
   diametro: 1300 mm
   espessura: 8 mm
   tensao_escoamento: 250 MPa
