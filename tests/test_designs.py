@@ -4,7 +4,7 @@ import pytest
 
 import memorial
 from memorial.workflows.examples import catalogue, start_project
-from tests.support.projects import EXAMPLES, ROOT, document_of, values
+from tests.support.projects import EXAMPLES, ROOT, document_of, values, warnings
 
 WHOLE = ["pch-completa", "pelton-alta-queda", "kaplan-pe-de-barragem"]
 FICTITIOUS = [*WHOLE, "ancoragem", "conduto-economico", "estudo-energetico", "modelo", "serra-alta"]
@@ -91,3 +91,10 @@ def test_a_whole_design_starts_a_project_with_flows_that_say_they_are_made_up(na
     series = list(tmp_path.rglob("*.csv"))
     assert series
     assert all(path.read_text("utf-8").startswith("SÉRIE FICTÍCIA") for path in series)
+
+
+def test_the_data_sheet_names_the_span_of_an_extended_series():
+    document = example("pelton-alta-queda")
+    assert values(document)["vazoes.periodo"] == "jan/1991 a dez/2022"
+    assert values(document)["vazoes.periodo_observado"] == "jan/2011 a dez/2022"
+    assert "vazoes.serie_mensal" not in warnings(document)  # its floods have their own maxima

@@ -12,6 +12,7 @@ from memorial.chapters.study import Notebook
 from memorial.document import Cell, Column, Sheet, Table
 from memorial.flows.record import FlowRecord, gap_summary
 from memorial.flows.screening import screen
+from memorial.flows.series import FlowSeries
 from memorial.model.river import SiteFlows, within
 from memorial.notation import Symbol, counted
 from memorial.notation.months import format_date
@@ -44,6 +45,15 @@ def _warn_of_gaps(sheet: Sheet, gaps: str) -> None:
     )
 
 
+def _span(series: FlowSeries) -> str:
+    return f"{format_date(series.dates[0])} a {format_date(series.dates[-1])}"
+
+
+def _record_span(sheet: Sheet, series: FlowSeries) -> None:
+    """The data sheet prints it beside the statistics, so it is the span that they cover."""
+    sheet.record_text("periodo", _span(series), "Período da série de vazões")
+
+
 def _describe(sheet: Sheet, section: Flows, record: FlowRecord) -> None:
     sheet.heading("Origem e disponibilidade dos dados")
     series, years = record.series, len(record.series.complete_years(section.first_month))
@@ -52,7 +62,10 @@ def _describe(sheet: Sheet, section: Flows, record: FlowRecord) -> None:
         if series.is_daily or id != "dias_validos":
             sheet.quantity(Symbol("", description, decimals=0), count, id=id)
     first, last = format_date(series.dates[0]), format_date(series.dates[-1])
-    sheet.record_text("periodo", f"{first} a {last}", "Período da série de vazões")
+    if section.preenchimento:
+        sheet.record_text("periodo_observado", _span(series), "Período com vazões observadas")
+    else:
+        _record_span(sheet, series)
     sheet.record_text("passo", "diário" if series.is_daily else "mensal", "Passo da série")
     sheet.say(
         "As vazões vêm do arquivo {name} ({origin}). A série é {step} e vai de {first} a {last}, "
@@ -102,6 +115,7 @@ def write_series(notebook: Notebook, section: Flows) -> SiteFlows | None:
     flows = SiteFlows(series, series, np.array([], "datetime64[M]"), stated)
     if section.preenchimento:
         flows = write_filling(sheet, notebook, section.preenchimento, section.periodo, flows)
+        _record_span(sheet, flows.series)
         if gaps := gap_summary(flows.series):
             _warn_of_gaps(sheet, gaps)
     return flows

@@ -197,6 +197,13 @@ def _low_flow(sheet: Sheet, weeks: Array) -> Quantity:
 
 def _decline_monthly(sheet: Sheet, notebook: Notebook, section: Flows) -> None:
     """A warning, unless the series is there only for a study of energy."""
+    if notebook.project.cheias:  # it has its own maxima, or is refused
+        sheet.say(
+            "Médias mensais não dão cheias nem a {q}, que exigem uma série diária. A cheia de "
+            "projeto tem dados próprios, no seu capítulo.",
+            q=extremes.Q7_10,
+        )
+        return
     template = (
         "Cheias e {q} obtidas de médias mensais não são válidas, e por isso não foram calculadas. "
         "Elas exigem uma série diária."
