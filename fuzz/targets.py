@@ -13,6 +13,8 @@ import openpyxl
 from pypdf import PdfWriter
 
 import memorial
+from memorial.flows.maxima import read_maxima
+from memorial.flows.record import Log
 from memorial.notation.parsing import NumberStyle
 from memorial.notation.quantity import parse_typed
 from memorial.notation.units import unit
@@ -83,6 +85,16 @@ def undated_flows(content):
 
 def undated_samples():
     texts = "Vazão\n(L/s)\n4,5\n-\n3,25\n7\nMédia 4,9\n", "N;Q\n1;4,5\n2;3\n3;7\n", "1.5\n2\n\n3\n"
+    return [text.encode() for text in texts]
+
+
+def maxima(content):
+    found = read_maxima(_file("maximas.csv", content), "", Log())
+    assert all(math.isfinite(flow) and flow > 0 for flow in found), found
+
+
+def maxima_samples():
+    texts = "Ano;Máxima (m³/s)\n1990;62,5\n1991;\n1992;124\nMédia;93\n", "62.5\n124\n104\n"
     return [text.encode() for text in texts]
 
 
@@ -166,6 +178,7 @@ TARGETS = {
     "project": (project, project_samples),
     "flows": (flows, flow_samples),
     "undated": (undated_flows, undated_samples),
+    "maxima": (maxima, maxima_samples),
     "results": (results, results_samples),
     "pdf": (pdf, pdf_samples),
 }

@@ -9,7 +9,7 @@ from fuzz import targets
 from memorial import InputError
 
 
-@pytest.mark.parametrize("name", ["quantities", "flows", "results", "pdf"])
+@pytest.mark.parametrize("name", ["quantities", "flows", "maxima", "results", "pdf"])
 def test_each_target_reads_its_own_samples(name):
     target, samples = targets.TARGETS[name]
     assert samples()

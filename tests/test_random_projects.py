@@ -6,7 +6,7 @@ import memorial
 from memorial.project.schema import Project
 from tests.support.trials import assert_model_agrees, draw, trial, write_project
 
-SLICES = {"core": 12, "whole": 14, "mutant": 14}
+SLICES = {"core": 12, "whole": 14, "mutant": 14, "design": 8}
 
 
 @pytest.mark.parametrize("kind", SLICES)
@@ -23,5 +23,5 @@ def test_a_sound_report_or_a_clean_refusal(kind, tmp_path):
 
 
 def test_the_draws_reach_every_section_that_calculates():
-    drawn = {name for seed in range(150) for name in draw("whole", seed)[0]}
+    drawn = {name for seed in range(150) for name in draw("design", seed)[0]}
     assert set(Project.model_fields) - drawn == {"formato", "comparacao", "constantes", "documento"}

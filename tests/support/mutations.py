@@ -18,10 +18,12 @@ _NUMBER = re.compile(r"[0-9]+(?:,[0-9]+)?")
 
 @cache
 def _sample(path):
-    """As plain text, with the flow file named by its whole path."""
+    """As plain text, with the files of flows named by their whole paths."""
     project = yaml.load(decode(path.read_bytes()), yaml.BaseLoader)
-    if isinstance(project.get("vazoes"), dict) and "arquivo" in project["vazoes"]:
-        project["vazoes"]["arquivo"] = str(path.parent / project["vazoes"]["arquivo"])
+    flows = project.get("vazoes") or {}
+    for section in (flows, flows.get("preenchimento") or {}, project.get("cheias") or {}):
+        if "arquivo" in section:
+            section["arquivo"] = str(path.parent / section["arquivo"])
     return project
 
 
