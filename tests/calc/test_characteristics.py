@@ -78,3 +78,16 @@ def test_the_shortest_closure_is_michauds():
     assert characteristics.shortest_closure(pipe(), by_flow, 380, 60) == approx(5, rel=3e-3)
     assert characteristics.shortest_closure(pipe(), by_flow, 501, 60) == 0
     assert characteristics.shortest_closure(pipe(), by_flow, 310, 12) is None
+
+
+def test_an_exact_solution_does_not_move_with_the_grid():
+    # A closure in three periods leaves a swing of Michaud's 200/3 m about the static head.
+    run, change = characteristics.settled_run(pipe(), by_flow(6), 12)
+    assert (run.highest[-1], run.lowest[-1]) == approx((300 + 200 / 3, 300 - 200 / 3))
+    assert change == approx(0, abs=1e-9)
+
+
+def test_the_first_grid_leaves_room_to_double_within_the_steps():
+    # 3 s of a pipe that is crossed in 1 s take 60 steps with 20 cells.
+    assert characteristics.first_grid(pipe(), 3, steps=60) == 10
+    assert characteristics.first_grid(pipe(), 300, steps=60) == 1

@@ -33,3 +33,7 @@ def test_the_duration_of_power():
     powers, shares = np.array([2, 9, 5]), np.array([0.3, 0.1, 0.4])
     found = energy.exceeded_power(powers, shares, np.array([0.1, 0.2, 0.5, 0.8, 0.9]))
     assert list(found) == [9, 5, 5, 2, 0]
+
+
+def test_the_head_falls_as_the_tailwater_rises():
+    assert energy.step_gross_head(30, design=100, level=102) == 28

@@ -58,3 +58,32 @@ def test_another_size_on_the_same_waterway():
     assert (second.design_net_head, second.least_unit_flow) == approx((44, 0.1))
     assert sizing.energy_gain(9, 2) == approx(7)
     assert sizing.incremental_factor(438 * MWH, 700 * KW, 500 * KW, YEAR) == approx(0.25)
+
+
+def under(plant, flows, rises):
+    return plant.operate(np.array(flows, dtype=float), np.array(rises, dtype=float))
+
+
+def test_the_tailwater_takes_its_rise_from_the_head():
+    found = under(model(3, least_unit_flow=1), [0.99, 2, 2, 9], [0, 4, -2, 9])
+    assert found.flow == approx([0, 2, 2, 3])
+    assert found.head == approx([48, 40, 46, 30])
+    assert found.power / KW == approx([0, 400, 460, 450])
+
+
+def test_a_high_tailwater_brings_the_peak_down_to_a_third_of_what_is_left():
+    found = under(model(3.5), [9, 9, 9, 1], [0, 21, 36, 36])
+    assert found.flow == approx([3.5, 3, 2, 1], rel=1e-4)
+    assert found.power / KW == approx([625.625, 270, 80, 55])
+
+
+def test_a_high_tailwater_throttles_the_unit_to_its_least_head_and_then_stops_it():
+    found = under(model(3, head_range=(30 / 39, 2)), [9, 9, 9], [0, 14, 19])
+    assert found.flow == approx([3, 2, 0], rel=1e-5)
+
+
+def test_the_number_of_units_under_a_tailwater():
+    rising = efficiency.PointCurve((0, 1), (0.5, 1))
+    found = under(model(3, rising, units=2), [1, 1.6, 2.4], [1, 2, 3])
+    assert list(found.units) == [1, 1, 2]
+    assert found.turbine_efficiency == approx([5 / 6, 1, 0.9])
