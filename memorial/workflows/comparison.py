@@ -5,12 +5,12 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, TypeVar
 
-from memorial.document.tables import MISSING, verdict
+from memorial.document.tables import MISSING, SIZED, verdict
 from memorial.notation.numbers import format_number
 from memorial.notation.quantity import Quantity, Symbol
 from memorial.notation.units import unit
 from memorial.output.results import RESULTS_FORMAT
-from memorial.workflows.saved import Origin, Results
+from memorial.workflows.saved import Origin, Results, Verdict
 
 T = TypeVar("T")
 Side = float | str | bool | None  # None where a revision does not have the item
@@ -50,6 +50,17 @@ class Change:
             if before != after:
                 break
         return before, after
+
+
+@dataclass(frozen=True)
+class CheckChange(Change):
+    """Its sides say whether the check is met, which a size that the program chose always is."""
+
+    sized: tuple[bool, bool] = (False, False)
+
+    def printed(self, symbol: Symbol | None = None) -> tuple[str, str]:
+        before, after = super().printed()
+        return SIZED if self.sized[0] else before, SIZED if self.sized[1] else after
 
 
 def _printed(side: Side, symbol: Symbol, extra_digits: int) -> str:
@@ -123,6 +134,25 @@ def _value_changes(before: Mapping[str, Any], after: Mapping[str, Any]) -> Itera
         yield Change(id, item.descricao, earlier, new and new.valor, item.unidade)
 
 
+def _check_changes(before: Mapping[str, Verdict], after: Mapping[str, Verdict]) -> list[Change]:
+    """Those that now fail come first."""
+
+    def is_sized(check: Verdict | None) -> bool:
+        return bool(check and check.atende and check.dimensionado)
+
+    changes: list[Change] = [
+        CheckChange(
+            id,
+            item.descricao,
+            old and old.atende,
+            new and new.atende,
+            sized=(is_sized(old), is_sized(new)),
+        )
+        for id, item, old, new in _pairs(before, after, lambda each: each.atende)
+    ]
+    return sorted(changes, key=lambda change: change.after is not False)
+
+
 def _findings(results: Results, part: str) -> dict[str, Any]:
     """One part of the results, with that of the alternatives under "name::id"."""
     found: dict[str, Any] = {}
@@ -156,10 +186,7 @@ def compare(before: Results, after: Results) -> Comparison:
         inputs=list(_value_changes(before.entradas, after.entradas)),
         files=_file_changes(before.origem, after.origem),
         values=list(_value_changes(*both("valores"))),
-        checks=[
-            Change(id, item.descricao, old and old.atende, new and new.atende)
-            for id, item, old, new in _pairs(*both("verificacoes"), lambda each: each.atende)
-        ],
+        checks=_check_changes(*both("verificacoes")),
         tables=[
             Change(id, item.titulo, old and len(old.linhas), new and len(new.linhas))
             for id, item, old, new in _pairs(*both("tabelas"), lambda each: each.linhas)

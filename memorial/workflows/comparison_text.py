@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from memorial.document.report import Document
 from memorial.document.tables import MISSING
-from memorial.notation.words import shortened
+from memorial.notation.words import counted, shortened
 from memorial.output.terminal import aligned, wrapped
 from memorial.workflows.comparison import Change, Comparison
 
@@ -57,9 +57,9 @@ def full_text(comparison: Comparison) -> str:
     tables = [wrapped(f"{change.description} ({change.id})") for change in comparison.tables]
     lines = [
         *_section("Dados alterados", list(_input_lines(comparison))),
+        *_section("Verificações que mudaram de situação", list(_check_lines(comparison.checks))),
         *_section("Resultados alterados", _value_lines(_without_lone_reaches(comparison.values))),
         *_section("Tabelas alteradas", tables),
-        *_section("Verificações que mudaram de situação", list(_check_lines(comparison.checks))),
         *_section("Avisos", list(_notice_lines(comparison.notices))),
         *_section("O que não foi verificado", list(_notice_lines(comparison.unverified))),
     ]
@@ -67,6 +67,9 @@ def full_text(comparison: Comparison) -> str:
         lines = ["", "Nenhuma diferença nos dados, nos resultados ou nas verificações."]
     elif not comparison.checks:
         lines += ["", "Nenhuma verificação mudou de situação."]
+    elif failed := sum(change.after is False for change in comparison.checks):
+        which = counted(failed, "verificação passou", "verificações passaram")
+        lines += ["", f"Atenção: {which} a NÃO ATENDE. Veja a lista no início."]
     old, new = comparison.before.versao, comparison.after.versao
     if old and new and old != new:
         lines += ["", f"Calculados com versões diferentes do programa: {old} e {new}."]

@@ -33,6 +33,7 @@ class Value(_Model):
 
 class Verdict(_Model):
     atende: bool
+    dimensionado: bool = False
     descricao: str = ""
 
 

@@ -133,3 +133,14 @@ def test_the_report_lists_and_marks_what_changed():
     assert memorial.results(document) == plain
     assert [t.number for t in document.blocks(Table)][: len(numbers)] == numbers
     assert_sound(document)
+
+
+def test_new_failures_lead_and_a_chosen_size_is_no_pass():
+    after = {"a": {"atende": True, "dimensionado": True}, "b": {"atende": False}}
+    revisions = ({"valores": {}, "verificacoes": checks} for checks in ({}, after))
+    lines = full_text(compare(*map(Results.model_validate, revisions))).splitlines()
+    assert [line.strip(" -") for line in lines[1:3]] == [
+        "(b): – → NÃO ATENDE",
+        "(a): – → DIMENSIONADO",
+    ]
+    assert lines[-1].startswith("Atenção: 1 verificação passou a NÃO ATENDE")
