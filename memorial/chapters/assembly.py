@@ -1,7 +1,7 @@
 """From a project to its document: the chapters in order, and what goes around them."""
 
 from memorial.chapters.contents import PLAN
-from memorial.chapters.frame import closing, opening, own_words
+from memorial.chapters.frame import closing, issue_choice, opening, own_words
 from memorial.chapters.frame.inputs import input_blocks, inputs_of
 from memorial.chapters.overview import data_sheet, levels, profile
 from memorial.chapters.runner import Calculation
@@ -107,6 +107,7 @@ def calculate(project: Project) -> Document:
         printed = [chapter for each in documents for chapter in each.printed_chapters]
         for own, each in zip([project, *project.variants.values()], documents, strict=True):
             own_words.insert(own.documento.textos, each, printed)
+            each.issue = issue_choice.asked_for(own.documento, printed)
         sources = _sources(project, documents)
     inputs_hash = fingerprint(sources.values())
     for each in documents:

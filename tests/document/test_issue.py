@@ -19,7 +19,7 @@ from memorial.output.formats import render
 from memorial.workflows.build import Job, build
 from memorial.workflows.generation import generate
 from tests.support.plants import DAM_FOOT
-from tests.support.projects import STEEL_PENSTOCK, calculate
+from tests.support.projects import STEEL_PENSTOCK, calculate, refusal
 
 TOO_FAST = DAM_FOOT.replace("2800 mm", "1900 mm")
 SHORT, SOME = Issue(short=True), Issue(chapters=("barragem", "energia"))
@@ -128,3 +128,15 @@ def test_an_unknown_chapter_or_issue_is_refused_with_the_options(project):
         build(Job(project, "a", project.parent, ["json"], chapters="barragem"))
     with pytest.raises(memorial.InputError, match="completa ou resumida"):
         generate([project], project.parent, "json", None, None, None, watching=False, issue="x")
+
+
+def test_the_project_chooses_the_issue():
+    chosen = "documento:\n  emissão: Cliente\n  capítulos: conduto; Conclusão\n"
+    assert calculate(STEEL_PENSTOCK + chosen).issue == Issue(True, ("conduto", "conclusao"))
+    assert calculate(STEEL_PENSTOCK).issue == Issue()
+
+
+def test_a_chapter_that_the_project_lacks_is_refused_at_its_line():
+    message = refusal(STEEL_PENSTOCK + "documento:\n  capitulos: barragem\n")
+    assert ":12" in message or "linha 12" in message
+    assert "não tem esse capítulo" in message

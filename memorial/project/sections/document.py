@@ -18,6 +18,7 @@ from memorial.project.fields import (
     text,
 )
 from memorial.project.section import Faults, Reading, Section
+from memorial.project.sections.issue import chapters_field, issue_field
 from memorial.project.tree import Entries, Node
 
 LONGEST_TEXT = 20_000
@@ -96,6 +97,8 @@ class DocumentSettings(Section):
     rascunho: bool = flag(
         "Rascunho", False, hint="Põe marca-d’água em todas as folhas. Sem ela, a emissão é final."
     )
+    emissao: str = issue_field()
+    capitulos: str = chapters_field()
     revisoes: list[Revision] = sections("Revisão", 50, hint="A última é a vigente.")
     textos: list[Passage] = sections("Texto do engenheiro", 100)
 
