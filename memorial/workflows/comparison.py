@@ -144,8 +144,8 @@ def _check_changes(before: Mapping[str, Verdict], after: Mapping[str, Verdict]) 
         CheckChange(
             id,
             item.descricao,
-            old and old.atende,
-            new and new.atende,
+            old.atende if old else None,
+            new.atende if new else None,
             sized=(is_sized(old), is_sized(new)),
         )
         for id, item, old, new in _pairs(before, after, lambda each: each.atende)
