@@ -35,7 +35,7 @@ conduto:
     - comprimento: 80 m
       desnivel: 44 m
     - comprimento: 40 m
-      desnivel: 10 m
+      desnivel: 9,6 m
       deflexao_horizontal: 25°
       diametro: 800 mm
 

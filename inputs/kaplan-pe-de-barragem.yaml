@@ -52,7 +52,7 @@ barragem:   # a seção mais alta das ombreiras, e a do vertedouro
   cota_fundacao_vertedouro: 297,50 m
   secao:
     x: 0; 19,5; 5; 5; 1; 1 m
-    y: 0; 0; 19,4; 24,2; 24,2; 10 m
+    y: 0; 0; 19,4; 24,2; 24,2; 19,4 m
   comprimento: 35 m            # equivalente, pois a altura diminui para as margens
   angulo_atrito: 45°
   coesao: 300 kPa
@@ -107,7 +107,7 @@ conduto:   # um para cada unidade
           descricao: Saída do tubo de sucção, a 1,5 m/s
           k: 0,2
     - estaca: 26 m
-      cota: 299,60 m
+      cota: 298,50 m
 
 golpe_ariete:
   tempo_fechamento: 5 s
@@ -123,7 +123,7 @@ apoios:
   sela:
     altura: 1,0 m
     largura: 4,5 m
-    comprimento: 3,5 m
+    comprimento: 3,8 m
 
 ancoragem:
   atrito_fundacao: 0,7
@@ -134,7 +134,7 @@ turbina:
   unidades: 2
   rotacao: 257,14 rpm
   vazao_minima: 7,5 m³/s
-  cota_rotor: 299,60 m
+  cota_rotor: 298,50 m         # 2 m de folga, pois o coeficiente de cavitação é estimado
 
 gerador:
   rendimento: 96,5 %
@@ -231,6 +231,11 @@ orcamento:   # as quantidades com nome vêm dos capítulos anteriores
     conta: 12
     quantidade: apoios.blocos
     preco: R$ 30.000,00
+  ancoragens:
+    descricao: Blocos de ancoragem das extremidades
+    conta: 12
+    quantidade: ancoragem.volume_extremidades
+    preco: R$ 1.400,00/m³
   unidades:
     descricao: Turbinas e geradores
     conta: 13

@@ -4,8 +4,7 @@ formato: 1
 
 usina:
   nome: PCH Completa (fictícia)
-  nivel_montante: 742,00 m
-  nivel_minimo: 741,80 m       # faixa do controle de nível; a usina é a fio d’água
+  nivel_montante: 742,00 m     # a usina é a fio d’água, e não depleciona o reservatório
   nivel_jusante: 652,00 m
   altitude: 700 m
   vazao_projeto: 9 m³/s
@@ -146,8 +145,8 @@ conduto:
         - tipo: curva
           angulo: 13°
     - estaca: 11+0
-      cota: 652,50 m
-      cota_terreno: 650,70 m
+      cota: 651,70 m
+      cota_terreno: 649,90 m
       quantidade: 2   # bifurcação
       diametro: 1300 mm
       singularidades:
@@ -157,8 +156,8 @@ conduto:
           descricao: Válvula borboleta
           k: 0,25
     - estaca: 11+12
-      cota: 652,50 m
-      cota_terreno: 650,70 m
+      cota: 651,70 m
+      cota_terreno: 649,90 m
 
 golpe_ariete:
   tempo_fechamento: 6 s
@@ -187,7 +186,7 @@ turbina:
   unidades: 2
   rotacao: 600 rpm
   vazao_minima: 1,8 m³/s
-  cota_rotor: 653,00 m         # ponto mais alto; o eixo é horizontal
+  cota_rotor: 652,20 m         # ponto mais alto; o eixo é horizontal
 
 gerador:
   rendimento: 97 %
@@ -380,3 +379,8 @@ documento:
     - revisao: 0
       data: 20/12/2026
       descricao: Emissão inicial. Usina fictícia, para exemplo.
+  textos:
+    - depois_de: tomada_dagua
+      texto: |
+        A tomada d’água terá uma comporta de controle, comandada pelo nível do canal, que fecha por
+        gravidade na falta de energia. Na cheia, é ela que impede o transbordamento do canal.

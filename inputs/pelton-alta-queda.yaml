@@ -91,6 +91,7 @@ camara_carga:
   comprimento: 10 m
   largura: 4,0 m
   profundidade: 3,8 m
+  altura: 5,6 m                # as paredes passam do nível de cheia do reservatório
   aproximacao: simétrica
   comprimento_vertedouro: 8 m
 

@@ -32,6 +32,7 @@ DOWNSTREAM_SLOPE = Symbol(
 LENGTH = Symbol("L_bar", "Comprimento da barragem", "m", decimals=2)
 AREA = Symbol("A_bar", "Área da seção da barragem", "m²")
 VOLUME = Symbol("Vol_bar", "Volume de concreto da barragem", "m³")
+WEIR_VOLUME = Symbol("Vol_vert", "Volume de concreto do vertedouro, até a fundação", "m³")
 UNIT_WEIGHT = Symbol("γ_bar", "Peso específico do concreto da barragem", "kN/m³")
 WATER_WEIGHT = Symbol("γ_água", "Peso específico da água", "kN/m³", decimals=2)
 UPSTREAM_DEPTH = Symbol("H_m,bar", "Altura da água a montante da barragem", "m", decimals=2)

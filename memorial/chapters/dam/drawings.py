@@ -72,7 +72,7 @@ def section_figure(body: GravitySection, cases: list[LoadCase], ground: float, o
         Label((end + 0.8 * unit, height), f"Topo {_metres(ground + height)}", (4, 0)),
         Label((start, -0.4 * unit), f"Fundação {_metres(ground)}", (1, -2)),
     ]
-    if brink[0] > edge[0]:
+    if brink[0] > edge[0] and not (flood and flood.upstream > height):  # a nappe would cross it
         marks.append(Dimension(edge, brink, _metres(brink[0] - edge[0]), 0.6 * unit))
     for y in body.joints:
         block, heel = outline.above(y)

@@ -69,8 +69,7 @@ def write(
         figure=drawings.section_figure(body, cases, ground.value, WEIR.of),
         table=cases_table(section, cases),
     )
-    volume = dam.VOLUME.at("v")
-    sheet.step(spillway.prism, area, spilled.length, symbol=volume, id="volume_concreto")
+    sheet.step(spillway.prism, area, spilled.length, gives=dam.WEIR_VOLUME, id="volume_concreto")
     if section.tipo == "aterro":  # else the dam's own section has told the loads
         state_loads(sheet, notebook, body, cases[0])
     friction = section.atrito or sheet.step(dam.friction, section.angulo_atrito)

@@ -119,8 +119,8 @@ def _write_joints(
     table.title += f" {part.of}"
     own = body.section.atrito_juntas or body.section.coesao_juntas
     sheet.say(
-        "O cálculo é repetido em cada mudança de talude, com {strength} ({table}, em apêndice). De "
-        "cada verificação, mostra-se a pior.",
+        "O cálculo é repetido em cada junta marcada no desenho da seção, com {strength} "
+        "({table}, em apêndice). De cada verificação, mostra-se a pior.",
         strength="a resistência das juntas" if own else "o atrito e a coesão da fundação",
         table=sheet.add(table, to_appendix=True),
     )
