@@ -6,6 +6,7 @@ from memorial.notation.expression import PI, maximum, minimum, sqrt
 from memorial.notation.formula import formula
 from memorial.notation.quantity import Symbol, constant
 from memorial.notation.values import (
+    Acceleration,
     Density,
     Flow,
     Kilopascals,
@@ -24,6 +25,7 @@ STIFFNESS_CLASS = Symbol("SN", "Classe de rigidez do tubo", "Pa")
 VENT = Symbol("D_ar", "Diâmetro do tubo de aeração", "m", decimals=3)
 NEEDED_VENT = Symbol("D_ar,nec", "Diâmetro necessário do tubo de aeração", "m", decimals=3)
 ALLOWED_DROP = Symbol("Δp_ar,adm", "Depressão admitida na entrada de ar", "kPa")
+RUNNING_VACUUM = Symbol("p_op", "Vácuo no tubo, sob a menor carga em operação", "kPa")
 VENT_DROP = Symbol("Δp_ar", "Depressão no tubo, com a aeração", "kPa")
 NEEDED_COLLAPSE = Symbol("p_c,nec", "Pressão de colapso exigida, com a aeração", "kPa")
 DISCHARGE = Symbol("C_ar", "Coeficiente de descarga da aeração")
@@ -90,6 +92,13 @@ def vent_diameter(flow: Flow, discharge: Ratio, air: Density, drop: Pascals) -> 
 @formula("Depressão no tubo, com a aeração", result=VENT_DROP)
 def vent_drop(flow: Flow, discharge: Ratio, air: Density, vent: Metres) -> Pascals:
     return air / 2 * (4 * flow / (PI * discharge * vent**2)) ** 2
+
+
+@formula("Vácuo em operação", result=RUNNING_VACUUM)
+def running_vacuum(
+    density: Density, gravity: Acceleration, head: Metres, full_vacuum: Pascals
+) -> Pascals:
+    return minimum(density * gravity * abs(head), full_vacuum)
 
 
 @formula("Pressão de colapso exigida", result=NEEDED_COLLAPSE)

@@ -54,6 +54,7 @@ class ReachWall:
     combined: Quantity | None = None
     safety: Quantity | None = None
     collapse: Quantity | None = None
+    least_head: Quantity | None = None  # at the axis, in operation
 
     def thickness(self) -> Quantity:
         """As given or, in a pre-design, as required."""

@@ -1,6 +1,6 @@
 """Chapter: the walls of the headrace and of the penstock."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from itertools import pairwise
 
 from memorial.calc import materials, surge_tank, wall
@@ -14,7 +14,7 @@ from memorial.document import REACH_COLUMN, Cell, Check, Column, Sheet, Table
 from memorial.document.reach_drafts import include_reaches
 from memorial.model.pipes import Headrace, Penstock, PipeFlow
 from memorial.model.pressures import DesignHeads, TankSwing
-from memorial.model.profile import joins_penstock
+from memorial.model.profile import gives_whole_drop, joins_penstock
 from memorial.model.reaches import Reach
 from memorial.model.states import State
 from memorial.model.surfaces import FLOOD_RISE, ForebayLevels, HeadraceInlet, Surface
@@ -158,6 +158,7 @@ def _write_walls(
     heads: list[Quantity],
     name: str,
     state: str,
+    troughs: Sequence[Quantity],
     sized: bool = False,
 ) -> list[ReachWall]:
     """The wall of any pipe under each reach's highest head. `name` is as in "do conduto"."""
@@ -167,6 +168,8 @@ def _write_walls(
         _reach_wall(draft, study, reach, head, state)
         for draft, reach, head in zip(drafts, reaches, heads, strict=True)
     ]
+    for each, trough in zip(walls, troughs, strict=False):  # there may be none
+        each.least_head = trough
     worst = max(walls, key=lambda each: each.demand)
     sheet.heading("Pressão interna")
     if len(walls) > 1:
@@ -265,8 +268,10 @@ def write_headrace(
         state = surface.highest_state
         if not tank and set(surface.causes) <= {FLOOD_RISE}:
             state = state.replace(State.REJECTION, State.REST)
-    _write_walls(sheet, study, headrace.pipe, heads, "da adução", state)
-    if not (headrace.depth or (penstock and joins_penstock(study))):
+    troughs = design.troughs[: design.upstream] if design else []
+    _write_walls(sheet, study, headrace.pipe, heads, "da adução", state, troughs)
+    pipe = study.project.conduto
+    if not (headrace.depth or (pipe and joins_penstock(study) and gives_whole_drop(pipe))):
         sheet.unverified(
             "carga_na_parede",
             "Parede da adução sob a carga estática real",
@@ -301,6 +306,13 @@ def write_penstock(
     typed = study.project.conduto
     sized = bool(typed and not any(keys.espessura for keys in typed.reaches()))
     name = "do conduto forçado"
-    walls = _write_walls(sheet, study, penstock.pipe, heads, name, design.state, sized)
+    troughs = design.troughs[design.upstream :]
+    walls = _write_walls(sheet, study, penstock.pipe, heads, name, design.state, troughs, sized)
+    if typed and sum(not keys.desnivel for keys in typed.reaches()) > 1:
+        sheet.unverified(
+            "carga_na_parede",
+            "Parede dos trechos do conduto forçado sob a carga estática real",
+            "Faltam os desníveis dos trechos; a queda foi repartida pelos comprimentos.",
+        )
     state_missing_supports(sheet, study.project, reaches)
     return PenstockWalls(walls)

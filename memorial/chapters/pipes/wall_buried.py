@@ -10,6 +10,8 @@ from memorial.model.wall import ReachWall
 from memorial.notation import Quantity, constant
 from memorial.project.sections.burial import Burial
 
+Vacuum = tuple[Quantity, str]  # the greatest inside the pipe, and the state in which it is
+
 _DRY = constant(buried.GROUNDWATER, "0 m", "lençol freático não informado")
 _COLUMNS = [
     REACH_COLUMN,
@@ -24,12 +26,12 @@ class _Trench:
     """Writes one reach on its own draft."""
 
     def __init__(
-        self, sheet: Sheet, study: Study, wall: ReachWall, keys: Burial, vacuum: Quantity, name: str
+        self, sheet: Sheet, study: Study, wall: ReachWall, keys: Burial, vacuum: Vacuum, name: str
     ) -> None:
         self.reach, self.study, self.keys, self.name = wall.reach, study, keys, name
         self.sheet, self.thickness = self.reach.draft(sheet), self.reach.wall or wall.required
         self.stiffness = self._stiffness()
-        self.checks = [self._ovalisation(), self._buckling(vacuum), self._flotation()]
+        self.checks = [self._ovalisation(), self._buckling(*vacuum), self._flotation()]
 
     @property
     def results(self) -> list[Quantity]:
@@ -60,7 +62,7 @@ class _Trench:
         title = f"Ovalização {self.name}"
         return Check("ovalizacao", title, value, "≤", limit, advice, state=State.EMPTY)
 
-    def _buckling(self, vacuum: Quantity) -> Check:
+    def _buckling(self, vacuum: Quantity, state: str) -> Check:
         sheet, keys, water = self.sheet, self.keys, self.keys.altura_agua or _DRY
         sheet.say("Contido pelo reaterro, o tubo deve resistir à soma das pressões externas.")
         support = sheet.step(buried.elastic_support, keys.cobrimento)
@@ -88,7 +90,7 @@ class _Trench:
         )
         advice = "Compacte melhor o reaterro, aumente a aeração ou use um tubo mais rígido."
         title = f"Flambagem {self.name} sob o solo"
-        return Check("pressao_externa", title, value, "≤", limit, advice, state=State.DRAINING)
+        return Check("pressao_externa", title, value, "≤", limit, advice, state=state)
 
     def _flotation(self) -> Check:
         sheet, keys, reach, study = self.sheet, self.keys, self.reach, self.study
@@ -141,7 +143,7 @@ def _state_gaps(sheet: Sheet, reaches: list[Reach], checked: int, name: str) -> 
 
 
 def write_buried(
-    sheet: Sheet, study: Study, walls: list[ReachWall], vacuums: dict[int, Quantity], name: str
+    sheet: Sheet, study: Study, walls: list[ReachWall], vacuums: dict[int, Vacuum], name: str
 ) -> None:
     """`vacuums` has the number of each reach whose stiffness is known."""
     reaches = [each.reach for each in walls if each.reach.burial]

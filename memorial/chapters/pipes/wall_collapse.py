@@ -15,12 +15,16 @@ from memorial.model.wall import ReachWall
 from memorial.notation import Quantity
 from memorial.notation.choices import greatest
 
+_RUNNING = "na pressão mínima em operação"
+
 
 @dataclass
 class _Shell:
     reach: Reach
     sheet: Sheet  # a draft
     resistance: Resistance
+    least_head: Quantity | None
+    state: str = State.DRAINING  # in which the vacuum is greatest
     needed_vent: Quantity | None = None
     vent: Quantity | None = None
     vacuum: Quantity = wall.FULL_VACUUM  # the greatest inside it
@@ -35,7 +39,7 @@ def _shell(sheet: Sheet, found: ReachWall, flow: Quantity) -> _Shell | None:
         return None
     draft = reach.draft(sheet)
     resistance = write_resistance(draft, reach, thickness, wall.FULL_VACUUM, State.DRAINING)
-    shell = _Shell(reach, draft, resistance)
+    shell = _Shell(reach, draft, resistance, found.least_head)
     if reach.is_vented:
         draft.say(
             "A aeração, logo a jusante da comporta, é calculada como um orifício que admite uma "
@@ -53,7 +57,7 @@ def _shell(sheet: Sheet, found: ReachWall, flow: Quantity) -> _Shell | None:
     return shell
 
 
-def _with_vent(shell: _Shell, flow: Quantity, sized: Quantity) -> None:
+def _with_vent(shell: _Shell, study: Study, flow: Quantity, sized: Quantity) -> None:
     sheet, keys = shell.sheet, shell.reach.keys
     shell.vent = keys.diametro_aeracao or sized
     if not keys.diametro_aeracao:
@@ -63,6 +67,14 @@ def _with_vent(shell: _Shell, flow: Quantity, sized: Quantity) -> None:
     )
     if drop.value <= collapse.CHOKING_DROP.value * (1 + 1e-9):
         shell.vacuum = drop
+    if (head := shell.least_head) and head.value < 0:
+        draft, water = sheet.draft(index=sheet.index), (study.density, study.gravity)
+        draft.say("A aeração fica junto à comporta, e não alivia a subpressão ao longo do tubo.")
+        running = draft.step(collapse.running_vacuum, *water, head, full_vacuum=wall.FULL_VACUUM)
+        if shell.vacuum < running:
+            sheet.include(draft)
+            shell.vacuum = drop = running
+            shell.state = _RUNNING
     shell.limit = sheet.step(
         collapse.needed_collapse, keys.seguranca_aeracao, drop, full_vacuum=wall.FULL_VACUUM
     )
@@ -77,11 +89,13 @@ def _collapse_check(shell: _Shell, name: str) -> Check:
         pressure,
         "≥",
         shell.limit,
-        "Aumente a aeração ou a espessura."
+        "Elimine a subpressão ou aumente a espessura."
+        if shell.state == _RUNNING
+        else "Aumente a aeração ou a espessura."
         if shell.vent
         else "Preveja aeração ou anéis enrijecedores, ou aumente a espessura.",
-        state=State.DRAINING,
-        sized=bool(shell.resistance.sized or on_sized_vent),
+        state=shell.state,
+        sized=bool(shell.resistance.sized or (on_sized_vent and shell.state != _RUNNING)),
     )
 
 
@@ -127,7 +141,7 @@ def write_draining(
         sized = greatest(needed).named(collapse.VENT)
         for shell in shells:
             if shell.needed_vent:
-                _with_vent(shell, flow, sized)
+                _with_vent(shell, study, flow, sized)
     if shells:
         sheet.heading("Colapso sob vácuo")
         worst = min(shells, key=lambda each: _collapse_check(each, name).margin)
@@ -144,6 +158,7 @@ def write_draining(
         sheet.worst([_collapse_check(each, name) for each in free])
     _state_vent(sheet, shells, name)
     state_rings(sheet, [each.resistance for each in shells], name)
-    write_buried(sheet, study, walls, {each.reach.number: each.vacuum for each in shells}, name)
+    vacuums = {each.reach.number: (each.vacuum, each.state) for each in shells}
+    write_buried(sheet, study, walls, vacuums, name)
     pressures = {each.reach.number: each.resistance.pressure for each in shells}
     return [replace(each, collapse=pressures.get(each.reach.number)) for each in walls]

@@ -78,7 +78,12 @@ def write_height(
     if section.altura:
         title, advice = "Altura da chaminé", "Eleve o topo ou aumente a seção da chaminé."
         state = surface.highest_state
-        sheet.check("altura", title, section.altura, "≥", height, advice=advice, state=state)
+        # The height counts from the floor: without that, it can only be found too short.
+        if depth or section.altura < height:
+            sheet.check("altura", title, section.altura, "≥", height, advice=advice, state=state)
+        else:
+            reason = f"Falta a cota do fundo. O topo deve ficar {top} acima do nível de montante."
+            sheet.unverified("altura", title, reason)
     return height
 
 

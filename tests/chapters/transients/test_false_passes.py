@@ -181,3 +181,38 @@ def test_a_reach_does_not_inherit_the_strength_of_another_material():
     assert found["conduto.trecho_2.tensao_admissivel"] == approx(345 / 1.7)
     assert found["conduto.trecho_1.pressao_colapso"] == approx(2 * 10e6 / 0.91 * 0.008**3)
     assert not verdicts(document)["conduto.colapso"]
+
+
+@pytest.mark.parametrize("buried", [False, True])
+def test_a_vent_at_the_gate_does_not_relieve_the_vacuum_at_a_knee(buried):
+    thin = "espessura: 5 mm, diametro_aeracao: 400 mm" + ", enterrado: {cobrimento: 1 m}" * buried
+    pipe, id = knee(20).replace("espessura: 8 mm", thin), "colapso"
+    slow, quick = (
+        sound(PLANT + pipe + f"golpe_ariete: {{tempo_fechamento: {time} s}}\n") for time in (60, 20)
+    )
+    vacuum = G * (2 * 1000 * SPEED / (G * 20) - 20)  # kPa, over the 56.6 that the wall stands
+    if buried:
+        id = "pressao_externa"
+        rise = values(quick)["conduto.trecho_1.pressao_externa"] - values(slow)[f"conduto.{id}"]
+        assert rise == approx(vacuum - 0.6 * (2 / (0.55 * math.pi * 0.04)) ** 2 / 1000)
+    else:
+        assert [verdicts(each)["conduto.colapso"] for each in (slow, quick)] == [True, False]
+    assert "operação" in check(quick, f"conduto.{id}").state
+
+
+def test_walls_under_a_presumed_profile_are_listed():
+    pipe = f"conduto: {{{STEEL}, trechos: [{{comprimento: 200 m}}, {{comprimento: 90 m}}]}}\n"
+    level = f"aducao: {{{STEEL}, comprimento: 500 m}}\n"
+    gaps = {"aducao.carga_na_parede", "conduto.carga_na_parede"}
+    assert gaps <= unverified(calculate(PLANT + level + pipe))
+    assert not gaps & unverified(calculate(PLANT + level + knee(20)))
+
+
+def test_a_tank_with_no_floor_is_never_found_high_enough():
+    def tank(height):
+        level = f"aducao: {{{STEEL}, comprimento: 500 m}}\n"
+        return calculate(PLANT + level + f"chamine: {{diametro: 4 m, altura: {height} m}}\n")
+
+    assert verdicts(tank(3))["chamine.altura"] is False
+    assert "chamine.altura" not in verdicts(tall := tank(40))
+    assert "chamine.altura" in unverified(tall)
