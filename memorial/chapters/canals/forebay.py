@@ -230,8 +230,7 @@ def write(
     volume, autonomy, drawdown = _start_up(sheet, section, flow, sizes, low, inlet, steady.state)
     levels, walls = write_extremes(sheet, study, section, steady, sizes, drawdown, reservoir)
     if canal and layout.canal:
-        check_rim(sheet, study, canal, canal_reaches(layout.canal), levels)
-    write_flood(sheet, reservoir, levels, canal)
+        check_rim(sheet, study, canal, canal_reaches(layout.canal), levels, reservoir)
     show_levels(sheet, levels, reservoir)
     mouth, sill = None, 0.0
     if inlet:
@@ -239,6 +238,7 @@ def write(
         if (deep := _sill(study, penstock, inlet)) is not None:
             sill = levels.reservoir.value - deep - levels.floor.value
     _draw(sheet, Chamber(*sizes, walls, levels, mouth, sill))
+    write_flood(sheet, reservoir, levels, canal)
     sheet.unverified(
         "estrutura",
         "Estabilidade, estrutura e descarga do vertedouro da câmara de carga",

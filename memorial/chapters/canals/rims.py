@@ -22,11 +22,18 @@ def _total(heights: list[Quantity]) -> float:
 
 
 def check_rim(
-    sheet: Sheet, site: Site, canal: HeadraceCanal, reaches: list[CanalReach], levels: ForebayLevels
+    sheet: Sheet,
+    site: Site,
+    canal: HeadraceCanal,
+    reaches: list[CanalReach],
+    levels: ForebayLevels,
+    reservoir: ReservoirLevels,
 ) -> None:
     heights, rise = _heights(canal), levels.highest.value - levels.normal.value
+    # The flow slackens before the backwater passes the level that drives it.
+    source = (reservoir.flood or levels.reservoir).value - levels.normal.value
     waters = [
-        max(rise, _total(each[:-1]) + backwater)
+        max(rise, min(_total(each[:-1]) + backwater, source))
         for each, backwater in zip(heights, rises_at_ends(site, reaches, rise), strict=True)
     ]
     at = min(range(len(heights)), key=lambda at: _total(heights[at]) - waters[at])
@@ -35,11 +42,11 @@ def check_rim(
         where=f" do trecho {at + 1}" if len(heights) > 1 else "",
     )
     water = levels.highest
-    if at < len(heights) - 1:
+    if waters[at] > rise:
         water = sheet.quantity(surfaces.BACKWATER, levels.normal.value + waters[at])
         sheet.say(
             "Como a vazão de projeto continua a chegar, a superfície sobe para montante: a "
-            "integração da curva de remanso dá ali {water:=}.",
+            "curva de remanso, limitada ao nível do reservatório, dá ali {water:=}.",
             water=water,
         )
     rim = sheet.step(surfaces.rim_level, levels.normal, heights=heights[at])

@@ -142,9 +142,11 @@ def write_draining(
         for shell in shells:
             if shell.needed_vent:
                 _with_vent(shell, study, flow, sized)
+    # The soil holds a buried flexible pipe round, so its buckling is checked apart.
+    free = [each for each in shells if not (each.reach.burial and each.reach.material.is_flexible)]
     if shells:
         sheet.heading("Colapso sob vácuo")
-        worst = min(shells, key=lambda each: _collapse_check(each, name).margin)
+        worst = min(free or shells, key=lambda each: _collapse_check(each, name).margin)
         sheet.say(
             "Ao esvaziar, o tubo pode ficar sob vácuo, e a pressão externa tende a amassá-lo.{at}",
             at=f" Detalha-se o {worst.reach.name}, o de menor folga." if len(walls) > 1 else "",
@@ -152,8 +154,6 @@ def write_draining(
         include_reaches(sheet, [each.sheet for each in shells], shells.index(worst))
         if (rings := _rings_table(shells)).rows and len(walls) > 1:
             sheet.show("A {table} traz os anéis dos trechos que os têm.", table=rings)
-    # The soil holds a buried flexible pipe round, so its buckling is checked apart.
-    free = [each for each in shells if not (each.reach.burial and each.reach.material.is_flexible)]
     if free:
         sheet.worst([_collapse_check(each, name) for each in free])
     _state_vent(sheet, shells, name)

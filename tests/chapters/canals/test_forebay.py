@@ -222,3 +222,11 @@ def test_a_shallow_reach_downstream_runs_dry_too():
     document = calculate(canal.replace("500 m,", "500 m, nivel_minimo: 579.1 m,", 1))
     assert values(document)["canal.trecho_1.profundidade"] > 0.9
     assert not verdicts(document)["canal.nivel_minimo"]
+
+
+def test_the_backwater_does_not_pass_the_reservoir():
+    text = LONG_CANAL.replace("1500 m, altura: 1.2 m", "100 m, altura: 1.2 m")
+    found = values(calculate(text + CHAMBER.replace("}", ", cota_vertedouro: 579.83 m}")))
+    rim = 579.9 - found["canal.trecho_1.profundidade"] + 1.2
+    assert found["camara_carga.nivel_maximo"] < 580
+    assert found["canal.folga_parada"] == pytest.approx(rim - 580)
