@@ -236,3 +236,12 @@ def test_under_a_surge_tank_the_flood_adds_to_the_headraces_head_once():
         return values(calculate(text))["aducao.pressao"]
 
     assert pressure(", nivel_cheia: 103 m") - pressure("") == approx(9.81e-3 * 3)
+
+
+def test_an_alternative_in_another_plastic_is_warned_of_the_stiffness_that_it_keeps():
+    document = calculate(
+        "usina: {nome: Teste, queda_bruta: 50 m, vazao_projeto: 1 m³/s}\n"
+        "conduto: {material: prfv, comprimento: 200 m, diametro: 800 mm, rigidez: SN 5000}\n"
+        "alternativas: {PEAD: {conduto: {material: pead}}}\n"
+    )
+    assert any(id.endswith(".propriedades_herdadas") for id in warnings(document))
