@@ -8,7 +8,8 @@ from tests.calc.units import KM2
 
 
 def test_volumes():
-    assert reservoir.area_between(103, 102, 106, 4 * KM2, 12 * KM2) == approx(6 * KM2)
+    # A pyramid whose side grows from 2 to 3 km, a quarter of the way up.
+    assert reservoir.area_between(101.5, 100, 106, 4 * KM2, 9 * KM2) == approx(2.25**2 * KM2)
     # A pyramid 18 m deep under 9 km², less its tip of 12 m under 4 km².
     assert reservoir.volume_up_to(5e6, 100, 106, 4 * KM2, 9 * KM2) == approx((5 + 54 - 16) * 1e6)
     assert reservoir.live_volume(9e6, 2e6) == approx(7e6)
