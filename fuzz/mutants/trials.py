@@ -31,7 +31,7 @@ def effect(mutant, projects):
                 return "changes"
         return None
 
-    names = quickest_first(projects, mutant)
+    names = quickest_first(projects, mutant) if mutant else list(projects)
     if mutant and mutant.lines and any(run.reaches(mutant) for run in projects.values()):
         names = [name for name in names if projects[name].reaches(mutant)]
     return apart(compare, mutant)
