@@ -23,6 +23,8 @@ _PIECES = [
     *("# c", " #1", "---", "...", "```", "<b>", "\n", "\n\n", "\\n", "- ", "? ", ": ", " "),
     *"'\"\\[]{},&*!|>%@`:#-=“”",
 ]
+# A block of text is matched whole, since a comment cannot stand inside it.
+_LINE_END = re.compile(r"(?m) \|\n( +).*\n(?:\1.*\n|\n)*|(?<=\S)$")
 _ENCODINGS = [
     (b"", "utf-8"),
     (codecs.BOM_UTF8, "utf-8"),
@@ -66,7 +68,7 @@ def _laid_out(text, draw):
     style = draw.choice(["as shipped", "commented", "dumped", "bracketed", "tabs"])
     if style == "commented":
         endings = ["", "", "  # nota: - [a]", "\n# à parte", "\n"]
-        return re.sub(r"(?m)(?<=\S)$", lambda _: draw.choice(endings), text)
+        return _LINE_END.sub(lambda found: found[0] or draw.choice(endings), text)
     if style == "tabs":
         return re.sub(r"(?m)^(?:  )+", lambda indent: "\t" * (len(indent[0]) // 2), text)
     if style == "as shipped":
