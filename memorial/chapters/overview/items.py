@@ -90,7 +90,7 @@ GROUPS: dict[str, dict[str, str]] = {
         "Diâmetro interno": "conduto.trecho_*.diametro",
         "Carga de dimensionamento": "conduto.carga_dimensionamento",
         "Blocos de apoio": "apoios.blocos",
-        "Blocos de ancoragem": "ancoragem.blocos",
+        "Ancoragens intermediárias": "ancoragem.blocos",
     },
     "Unidades geradoras": {
         "Turbina": "turbina.tipo",

@@ -30,7 +30,7 @@ _TURBINE_SETTING = 8.0  # adopted: a turbine seldom sits further than this from 
 def _whole_drop(sheet: Sheet, study: Study, section: Pipe, headrace: Headrace | None) -> Quantity:
     depth = headrace.depth if headrace and joins_penstock(study) else None
     whole, available = penstock_drop(sheet.step, study, section, depth)
-    if not section.desnivel and whole is not available:
+    if not section.desnivel and whole.value < available.value:
         sheet.warn(
             "desnivel_admitido",
             "O conduto é mais curto que a queda. Sem o desnível informado, foi tomado como "

@@ -84,6 +84,10 @@ def test_a_penstock_through_a_dam_may_be_shorter_than_the_head():
     assert_sound(document)
 
 
+def test_a_penstock_longer_than_the_head_is_not_called_short():
+    assert "conduto.desnivel_admitido" not in warnings(calculate(STEEL_PENSTOCK))
+
+
 def test_a_headrace_of_unknown_drop_may_take_what_a_short_penstock_leaves():
     document = calculate(TANK + "conduto: {material: aco, comprimento: 20 m, diametro: 1 m}\n")
     assert "chamine.fundo_nao_informado" in warnings(document)
