@@ -112,19 +112,20 @@ class Check:
         return "" if self.passes else self.advice
 
     def printed(self) -> tuple[str, str]:
-        """The value and the limit in one unit, with digits enough to bear out the verdict."""
+        """The value and the limit in one unit, with digits enough to tell them apart."""
         unit = self.value.symbol.unit
         for extra in range(12):
             value, limit = self.value.rounded(unit, extra), self.limit.rounded(unit, extra)
-            if (value >= limit if self.relation == "≥" else value <= limit) == self.passes:
+            bears_out = (value >= limit if self.relation == "≥" else value <= limit) == self.passes
+            if bears_out and (value != limit or self.is_at_limit):
                 break
         return unit.attach(spell(value)), unit.attach(spell(limit))
 
     @property
-    def is_sized_to_limit(self) -> bool:
-        """The two sides print alike, so an inequality between them would say nothing."""
+    def is_at_limit(self) -> bool:
+        """The sides are equal, or were sized to be, so an inequality would say nothing."""
         value, limit = (side.rounded(self.value.symbol.unit) for side in (self.value, self.limit))
-        return self.outcome == "sized" and value == limit
+        return value == limit and (self.outcome == "sized" or abs(self.margin) <= _NOISE)
 
     @property
     def full_title(self) -> str:
@@ -133,12 +134,12 @@ class Check:
     def summary_row(self) -> tuple[str, str, str]:
         """Title, value and limit."""
         value, limit = self.printed()
-        bound = "no limite" if self.is_sized_to_limit else f"{self.relation}\u00a0{limit}"
+        bound = "no limite" if self.is_at_limit else f"{self.relation}\u00a0{limit}"
         return self.title, value, bound
 
     def comparison(self) -> Prose:
         value, limit = self.printed()
-        if self.is_sized_to_limit:
+        if self.is_at_limit:
             return prose(
                 ("{a} = " if self.value.symbol.name else "")
                 + "{value}, no limite {side}"

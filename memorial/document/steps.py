@@ -11,6 +11,7 @@ from memorial.notation.formula import Formula
 from memorial.notation.markup import Markup, Text, row
 from memorial.notation.printing import number_markup, substituted, symbol_markup, symbolic
 from memorial.notation.quantity import Quantity, Symbol
+from memorial.notation.sums import MILLION, is_sum, quoted
 from memorial.notation.units import Unit
 from memorial.notation.words import lower_first
 
@@ -87,6 +88,8 @@ class Step(Numbered):
         if computed.size != wanted.size:
             in_between = _with_unit(self.left, computed)
             members.append(Text(in_between.text) if isinstance(in_between, Text) else in_between)
+        if is_sum(self.left.symbol) and abs(self.left.value) >= MILLION:
+            return [*members, Text(str(quoted(self.left)), "bold")]
         return [*members, _with_unit(self.left, wanted)]
 
     def note(self) -> Prose:

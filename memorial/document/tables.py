@@ -1,14 +1,15 @@
 """Tables. Cells hold unrounded values in base units; the column says how they print."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from memorial.document.prose import Numbered, Prose, join
 from memorial.notation.months import format_date
-from memorial.notation.numbers import spell
+from memorial.notation.numbers import plain, spell
 from memorial.notation.quantity import Quantity, Symbol
+from memorial.notation.sums import decimals_of_thousands, in_thousands, is_sum, thousands
 from memorial.notation.units import Unit
 
 MISSING = "–"
@@ -30,6 +31,7 @@ class Column:
     symbol: Symbol | None = None
     right: bool = False  # right-aligns a column of text
     bare: bool = False  # the table's title gives the unit
+    thousands: int | None = None  # the decimals, where the table prints its reais in thousands
 
     @property
     def unit(self) -> Unit:
@@ -45,7 +47,8 @@ class Column:
         if self.symbol is None or self.bare:
             return Prose()
         name: list[object] = [self.symbol] if self.symbol.name else []
-        return join(name + ([f"({self.unit.text})"] if self.unit.text else []), " ")
+        unit = self.unit.text if self.thousands is None else f"mil\u00a0{self.unit.text}"
+        return join(name + ([f"({unit})"] if unit else []), " ")
 
     def number(self, cell: Cell) -> float | None:
         """The cell's value in the column's unit, if it is a number."""
@@ -66,6 +69,8 @@ class Column:
             return format_date(cell)
         if self.symbol is None:
             return str(cell)
+        if self.thousands is not None:
+            return plain(thousands(self.number(cell) or 0, self.thousands))
         if isinstance(cell, Quantity):
             return spell(cell.named(self.symbol).rounded())
         return spell(Quantity(self.symbol, float(cell)).rounded())
@@ -95,6 +100,22 @@ class Table(Numbered):
     note: Prose = field(default_factory=Prose)
     shown: bool = True
     dense: bool = False  # smaller type
+
+    def __post_init__(self) -> None:
+        """Millions print in thousands of reais. The data formats keep the reais."""
+        sums = {at: c for at, c in enumerate(self.columns) if is_sum(c.symbol) and not c.bare}
+        values = [c.number(row[at]) or 0 for at, c in sums.items() for row in self.data_rows]
+        values += [total.value for _, total in self.totals if sums and is_sum(total.symbol)]
+        if (decimals := decimals_of_thousands(max(map(abs, values), default=0))) is None:
+            return
+        self.columns = [
+            replace(column, thousands=decimals) if at in sums else column
+            for at, column in enumerate(self.columns)
+        ]
+        self.totals = [
+            (title, in_thousands(total, decimals) if is_sum(total.symbol) else total)
+            for title, total in self.totals
+        ]
 
     @property
     def data_rows(self) -> list[Sequence[Cell]]:

@@ -7,6 +7,7 @@ from decimal import Decimal
 from memorial.notation.bibliography import Origin
 from memorial.notation.numbers import spell, to_decimals, to_digits
 from memorial.notation.parsing import NumberStyle, split_number
+from memorial.notation.precision import to_quoted
 from memorial.notation.units import Unit, find_unit, unit, units_like
 from memorial.notation.words import listing
 
@@ -22,7 +23,8 @@ class WrongUnit(ValueError):
 class Symbol:
     """A named kind of value. In `name`, what follows "_" is a subscript: "D_e", "σ_adm".
 
-    Values print in `unit_text`, with `decimals` if given, or else `digits` significant digits.
+    Values print in `unit_text`, with `decimals` if given, or else up to `digits` significant
+    digits: see `precision.py`.
     """
 
     name: str
@@ -101,7 +103,9 @@ class Quantity:
         if shift is None:
             return to_digits(target.from_base(self.value), self.symbol.digits + extra_digits)
         if self.symbol.decimals is None:
-            number = to_digits(own.from_base(self.value), self.symbol.digits + extra_digits)
+            number = to_quoted(
+                own.from_base(self.value), own.text, self.symbol.digits, extra_digits
+            )
         else:
             number = to_decimals(own.from_base(self.value), self.symbol.decimals + extra_digits)
         return number.scaleb(shift)

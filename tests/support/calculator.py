@@ -36,6 +36,8 @@ SPELLINGS = {
 }  # fmt: skip
 RESULT = re.compile(r"(−?)(?:R\$\s)?(−?[0-9.]+(?:,([0-9]+))?)(?: × 10\^\((−?[0-9]+)\))?")
 
+SCALES = {"milh": 1e6, "bilh": 1e9}
+
 
 def key_in(line):
     python = re.sub(r"\|([^|]*)\|", r"abs(\1)", line.translate(str.maketrans(SPELLINGS)))
@@ -46,6 +48,7 @@ def read_result(text):
     """A printed result, and one unit of its last digit."""
     sign, digits, decimals, power = RESULT.match(text).groups()
     scale = 10.0 ** key_in(power or "0")
+    scale *= next((size for word, size in SCALES.items() if word in text), 1)
     return key_in(sign + digits) * scale, 10.0 ** -len(decimals or "") * scale
 
 

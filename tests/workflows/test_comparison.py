@@ -127,7 +127,7 @@ def test_the_report_lists_and_marks_what_changed():
     assert marked["conduto.trecho_1.velocidade"]
     assert not marked["conduto.relacao_comprimento_queda"]
     rows = document.blocks(Table)[-1].data_rows
-    assert ["3,056\u00a0m/s", "1,528\u00a0m/s", "−50,00\u00a0%"] in [row[1:] for row in rows]
+    assert ["3,06\u00a0m/s", "1,53\u00a0m/s", "−50,00\u00a0%"] in [row[1:] for row in rows]
     page = render_html(document)
     assert 'class="revised"' in page and 'class="revised-left' in page
     assert memorial.results(document) == plain

@@ -13,7 +13,7 @@ from memorial.model.layout import Layout
 from memorial.model.machines import DesignPower
 from memorial.notation import Quantity, Symbol, constant, fold, listing, upper_first
 from memorial.notation.numbers import spell
-from memorial.notation.sums import quoted
+from memorial.notation.sums import decimals_of_thousands, quoted
 from memorial.notation.units import unit
 from memorial.project.schema import Project
 from memorial.project.sections.budget import BudgetItem, mismatch
@@ -21,7 +21,6 @@ from memorial.project.walk import entries
 
 _SHARE = Symbol("", "Parcela do investimento", "%", decimals=1)
 _ONE = constant(budget.amount_symbol("R$"), "1")
-_HALF_REAL = 0.5
 
 
 @dataclass(frozen=True)
@@ -110,7 +109,7 @@ def _line(
     return Line(id, title, amount, price, cost, "; ".join(basis), follows, item.conta)
 
 
-def _factors(line: Line) -> tuple[str, str]:
+def _factors(line: Line, last_digit: float) -> tuple[str, str]:
     """The quantity and the price, with digits enough for their product to give the cost."""
     per = line.price.symbol.unit
     measure = unit(MEASURED_IN[per.text])
@@ -118,7 +117,7 @@ def _factors(line: Line) -> tuple[str, str]:
         amount, price = line.amount.rounded(measure, extra), line.price.rounded(per, extra)
         amount = line.amount.rounded(measure) if amount == line.amount.rounded(measure) else amount
         price = line.price.rounded(per) if price == line.price.rounded(per) else price
-        if abs(float(amount * price) * measure.size * per.size - line.cost.value) < _HALF_REAL:
+        if abs(float(amount * price) * measure.size * per.size - line.cost.value) < last_digit / 2:
             break
     return measure.attach(spell(amount)), per.attach(spell(price))
 
@@ -132,11 +131,15 @@ def _table(lines: list[Line], total: Quantity) -> Table:
         Column("custo", "Custo", replace(ITEM_COST, name="")),
         Column("parcela", "Parcela", _SHARE),
     ]
+    decimals = decimals_of_thousands(
+        max(abs(each.value) for each in (total, *(line.cost for line in lines)))
+    )
+    last_digit = 1 if decimals is None else 1000 / 10**decimals
     rows: list[list[Cell]] = [
         [
             line.title,
             line.basis or "Informado",
-            *_factors(line),
+            *_factors(line, last_digit),
             line.cost,
             line.cost.value / total.value if total.value else None,
         ]
@@ -146,7 +149,7 @@ def _table(lines: list[Line], total: Quantity) -> Table:
         columns.insert(1, Column("conta", "Conta"))
         for row, line in zip(rows, lines, strict=True):
             row.insert(1, line.account)
-    note = prose("Os custos são mostrados sem os centavos, mas somados sem arredondamento.")
+    note = prose("Os custos são mostrados arredondados, mas somados sem arredondamento.")
     return Table("itens", "Orçamento", columns, rows, [("Investimento", total)], note)
 
 

@@ -1,5 +1,6 @@
 """A sheet for each table, with all its rows. Cells that a step gives are linked to it."""
 
+from dataclasses import replace
 from datetime import date
 
 import numpy as np
@@ -28,7 +29,7 @@ def _widths(table: Table) -> list[float]:
 
 def _heading(column: Column) -> Entry:
     unit = f"({column.unit.text})" if column.bare and column.unit.text else ""
-    subtitle = column.subtitle or unit
+    subtitle = replace(column, thousands=None).subtitle or unit
     title = join([column.title, subtitle], "\n") if subtitle else column.title
     return title, RIGHT if column.aligns_right else {}
 

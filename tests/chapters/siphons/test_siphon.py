@@ -121,7 +121,7 @@ def test_collapse_under_the_crests_vacuum(wall, passes):
 
 
 @pytest.mark.parametrize(
-    ("keys", "flow", "most"), [((), "0,2 m³/s", "0,1453"), (["desnivel: 1 m"], "60 L/s", "0,05934")]
+    ("keys", "flow", "most"), [((), "0,2 m³/s", "0,145"), (["desnivel: 1 m"], "60 L/s", "0,0593")]
 )
 def test_a_flow_that_cannot_pass_is_refused_with_the_one_that_can(keys, flow, most):
     message = refusal(project(*keys, flow=flow))
@@ -210,7 +210,7 @@ def test_a_season_runs_for_its_calendar_hours():
 def test_getulio_flores_says_that_less_water_gives_more():
     document = document_of(ROOT / "inputs/getulio-flores.yaml")
     notices = {notice.id: str(notice.text).replace("\u00a0", " ") for notice in document.notices}
-    assert "gera só 1,514 kW. Com menos água, 0,1586 m³/s" in notices["sifao.vazao_acima_da_otima"]
+    assert "gera só 1,51 kW. Com menos água, 0,159 m³/s" in notices["sifao.vazao_acima_da_otima"]
     assert "sifao.sem_perda_saida" in notices
 
 

@@ -149,7 +149,8 @@ def test_a_computed_quantity_prints_with_digits_enough():
     project = "usina: {nome: T, queda_bruta: 37 m, vazao_projeto: 1234 L/s}\n"
     project += "turbina: {rendimento: 87 %}\norcamento:\n  a:\n    preco: R$ 3210/kW\n"
     (row,) = rows(calculate(project + "    quantidade: usina.potencia\n"), "orcamento.itens")
-    assert float(row[2].split()[0].replace(",", ".")) * 3210 == pytest.approx(row[4], abs=0.5)
+    # The cost prints in thousands of reais, with one decimal.
+    assert float(row[2].split()[0].replace(",", ".")) * 3210 == pytest.approx(row[4], abs=50)
 
 
 def test_sensitivity_redoes_the_present_value_and_percentages_follow_their_items():
