@@ -7,7 +7,7 @@ from memorial.chapters.overview import data_sheet, levels, profile
 from memorial.chapters.runner import Calculation
 from memorial.chapters.study import Notebook, Page
 from memorial.chapters.viability import alternatives
-from memorial.document.back_matter import printed_parts, references, symbols
+from memorial.document.back_matter import explained_in_place, printed_parts, references, symbols
 from memorial.document.blocks import Block, Chapter, Paragraph
 from memorial.document.issue import APPENDIX_PREFIX
 from memorial.document.prose import prose
@@ -47,11 +47,13 @@ def _inputs_appendix(notebook: Notebook, premises: Page) -> Chapter:
     return appendix
 
 
-def _profile(done: Calculation, known: data_sheet.Known, body: list[Chapter]) -> list[Block]:
+def _profile(
+    done: Calculation, known: data_sheet.Known, body: list[Chapter], room: float
+) -> list[Block]:
     site = done.result(Site)
     parts = done.result(ForebayLevels), done.result(Headrace), done.result(Waterway)
     found = site and levels.gather(site, known, body, *parts)
-    return [profile.figure(site, found, known)] if site and found else []
+    return [profile.figure(site, found, known, room)] if site and found else []
 
 
 def _front(
@@ -62,7 +64,8 @@ def _front(
 ) -> list[Chapter]:
     known = data_sheet.known_values(records_of(body), inputs)
     groups = data_sheet.gather(known)
-    sheets = [data_sheet.chapter(groups, _profile(done, known, body))] if groups else []
+    drawings = _profile(done, known, body, data_sheet.room_left(groups)) if groups else []
+    sheets = [data_sheet.chapter(groups, drawings)] if groups else []
     return [*sheets, summary(body, highlights, data_sheet.quantities(groups))]
 
 
@@ -78,7 +81,13 @@ def assemble(project: Project) -> Document:
     body.append(closing.conclusion(pages, body))
     highlights = [highlight for page in pages for highlight in page.sheet.highlights]
     front, parts = _front(done, body, inputs, highlights), printed_parts(body + appendices)
-    chapters = [*front, *body, symbols(parts), references(parts), *appendices]
+    chapters = [
+        *front,
+        *body,
+        symbols(parts, explained_in_place(body + appendices)),
+        references(parts),
+        *appendices,
+    ]
     return Document(
         name=project.path.stem,
         cover=opening.cover(project),

@@ -1,11 +1,13 @@
 """The references and the list of symbols, gathered from what is printed."""
 
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Collection, Iterator
 from itertools import groupby
 
 from memorial.document.blocks import Block, Bullets, Chapter, Check, Notice, Paragraph
 from memorial.document.figures import Figure
 from memorial.document.prose import Part, Prose, Strong, join, prose
+from memorial.document.report import blocks_of
 from memorial.document.steps import Step
 from memorial.document.tables import MISSING, Cell, Column, Table
 from memorial.notation.bibliography import Source
@@ -13,6 +15,7 @@ from memorial.notation.quantity import Symbol
 from memorial.notation.words import fold, lower_first
 
 _ONE_PAGE = 90  # symbols, two to a row
+_SEVERAL_PAGES = 250  # symbols, run in
 
 
 def _printed_parts(block: Block) -> Iterator[Part]:
@@ -76,7 +79,19 @@ def _run_in(ordered: list[Symbol]) -> tuple[list[Column], list[list[Cell]]]:
     return [Column("simbolos", "Símbolo, significado e unidade, em ordem alfabética")], rows
 
 
-def symbols(parts: list[Part]) -> Chapter:
+def explained_in_place(chapters: list[Chapter]) -> set[str]:
+    """The names of the symbols that an equation defines, and that no other chapter prints."""
+    uses = Counter(
+        name
+        for chapter in chapters
+        for name in {part.name for part in printed_parts([chapter]) if isinstance(part, Symbol)}
+    )
+    defined = {step.left.symbol.name for step in blocks_of(chapters, Step) if step.shown}
+    return {name for name in defined if uses[name] == 1}
+
+
+def symbols(parts: list[Part], explained: Collection[str] = ()) -> Chapter:
+    """A list of several pages leaves out those that are `explained` where they appear."""
     found: dict[str, Symbol] = {}
     for part in parts:
         if isinstance(part, Symbol) and part.name:
@@ -84,9 +99,13 @@ def symbols(parts: list[Part]) -> Chapter:
             # Tabulated values name their case; the shortest description is the general one.
             if len(part.description) < len(known.description):
                 found[part.name] = part.at("")
+    spared = found.keys() & set(explained) if len(found) > _SEVERAL_PAGES else set()
+    found = {name: symbol for name, symbol in found.items() if name not in spared}
     ordered = sorted(found.values(), key=lambda s: (s.letters.casefold(), s.letters, s.subscript))
     columns, rows = (_run_in if len(ordered) > _ONE_PAGE else _side_by_side)(ordered)
     indexed = any(isinstance(part, Symbol) and part.index for part in parts)
     note = "Um índice a mais identifica o trecho, o ponto, a peça ou o cenário." if indexed else ""
-    table = Table("", "Símbolos e unidades", columns, rows, note=prose(note), dense=True)
+    if spared:
+        note = f"Omitem-se os que uma equação define e que só aparecem no capítulo dela. {note}"
+    table = Table("", "Símbolos e unidades", columns, rows, note=prose(note.strip()), dense=True)
     return Chapter("simbolos", "Símbolos", [table] if found else [], "back")

@@ -18,6 +18,7 @@ class Image:
     pixels: tuple[int, int]
 
 
+PAGE_POINTS = 165 / 25.4 * 72  # the width of the text, and of every figure
 Point = tuple[float, float]
 Fill = Literal["none", "white", "water", "concrete", "soil", "rock", "steel", "accent", "warning"]
 
@@ -92,6 +93,8 @@ class Label:
     text: str
     offset: Point = (0, 0)
     leader: bool = False
+    size: float | None = None  # of the type, where it is not the figure's
+    bold: bool = False
 
 
 @dataclass(frozen=True)
@@ -154,6 +157,8 @@ class Panel:
     y: Axis | None = None
     to_scale: bool = False
     title: str = ""
+    # Left, bottom, right and top of a drawing that fills its figure, with no margins.
+    window: tuple[float, float, float, float] | None = None
 
 
 @dataclass(eq=False)

@@ -6,7 +6,7 @@ It is a copy with its own numbers. The whole document is left as it is, for the 
 from copy import copy
 from dataclasses import replace
 
-from memorial.document.back_matter import printed_parts, references, symbols
+from memorial.document.back_matter import explained_in_place, printed_parts, references, symbols
 from memorial.document.blocks import Block, Bullets, Chapter, Check, Notice, Paragraph
 from memorial.document.figures import Figure, Picture
 from memorial.document.prose import Numbered, Part, Prose, Strong, join, prose
@@ -18,6 +18,7 @@ APPENDIX_PREFIX = "apendice_"
 _INPUTS = "dados"
 _ALWAYS = ("introducao", "conclusao", "alteracoes")
 _ENGINEERS_PREFIX = "texto_"
+_MOST_LISTED = 8  # chapters; a longer list only repeats the contents
 HOW_TO_READ = Paragraph(
     prose(
         "Cada equação traz a fórmula, os números substituídos e o resultado, e pode ser "
@@ -35,6 +36,12 @@ def scope(subjects: list[Chapter]) -> list[Block]:
         prose("{title} ({chapter})", title=lower_first(each.title), chapter=each)
         for each in subjects
     ]
+    if len(topics) > _MOST_LISTED:
+        text = (
+            "Os cálculos vão do {first} ao {last}. As estruturas são tratadas na ordem em que a "
+            "água as percorre."
+        )
+        return [Paragraph(prose(text, first=subjects[0], last=subjects[-1]))]
     if len(topics) > 1:
         topics = [join(topics[:-1], ", "), topics[-1]]
     return [Paragraph(prose("São tratados: {all}.", all=join(topics, " e ")))] if topics else []
@@ -123,8 +130,12 @@ def issued(whole: Document) -> Document:
             is_scope = chapter.id == "introducao" and _is_scope(block)
             blocks += scope([each for each in subjects if each in copies]) if is_scope else [block]
         chapter.blocks = [reworded(block, redirected) for block in blocks]
-    parts = printed_parts([chapter for chapter in chapters if chapter.place != "back"])
-    lists = {each.id: each.blocks for each in (symbols(parts), references(parts))}
+    read = [chapter for chapter in chapters if chapter.place != "back"]
+    parts = printed_parts(read)
+    lists = {
+        each.id: each.blocks
+        for each in (symbols(parts, explained_in_place(read)), references(parts))
+    }
     for chapter in chapters:
         chapter.blocks = lists.get(chapter.id, chapter.blocks)
     cover = replace(whole.cover, title=f"{whole.cover.title} (emissão parcial)")

@@ -111,11 +111,12 @@ class Document:
                 chapter.number = str(counts["body"])
             elif chapter.place == "appendix":
                 chapter.number = ascii_uppercase[counts["appendix"] - 1]
+            headings = [block for block in chapter.blocks if isinstance(block, Heading)]
+            is_divided = chapter.number and len(headings) > 1  # there is no 4.1 without a 4.2
+            for at, heading in enumerate(headings, 1):
+                heading.number = f"{chapter.number}.{at}" if is_divided else ""
             for block in chapter.printed_blocks:
-                if isinstance(block, Heading) and chapter.number:
-                    counts[chapter.id, Heading] += 1
-                    block.number = f"{chapter.number}.{counts[chapter.id, Heading]}"
-                elif isinstance(block, Step | Table | Figure | Picture):
+                if isinstance(block, Step | Table | Figure | Picture):
                     counts[block.kind] += 1
                     block.number = str(counts[block.kind])
 

@@ -1,6 +1,8 @@
 """The summary and the verdicts, gathered from the chapters' blocks."""
 
 from collections.abc import Iterable
+from dataclasses import replace
+from itertools import groupby
 
 from memorial.document.blocks import (
     Block,
@@ -71,19 +73,36 @@ def unverified_in(body: list[Chapter]) -> list[Unverified]:
     return list(dict.fromkeys(blocks_of(body, Unverified)))
 
 
+def _left_by_chapter(body: list[Chapter]) -> list[Prose]:
+    first_in: dict[str, str] = {}
+    for chapter in body:
+        for each in blocks_of([chapter], Unverified):
+            first_in.setdefault(each.description.rstrip("."), chapter.title)
+    return [
+        Prose((Strong(f"{title}."), "".join(f" {item}." for item in items)))
+        for title, items in groupby(first_in, first_in.__getitem__)
+    ]
+
+
 def summary(
     body: list[Chapter], highlights: list[tuple[str, Quantity]], stated: Iterable[Quantity] = ()
 ) -> Chapter:
     """`stated` are the values that the data sheet gives, just before."""
     known = {quantity.root for quantity in stated}
-    fresh = [(title, quantity) for title, quantity in highlights if quantity.root not in known]
-    note = "Os demais estão na ficha técnica." if len(fresh) < len(highlights) else ""
-    blocks: list[Block] = [_results_table(fresh, note)] if fresh else []
-    if (table := _checks_table(body)).rows:
-        blocks.append(table)
-    if left := dict.fromkeys(each.description.rstrip(".") for each in unverified_in(body)):
-        text = prose("{items}. Os motivos estão na conclusão.", items=". ".join(left))
-        blocks += [Heading("O que não foi verificado"), Paragraph(text)]
+    note = "Os demais estão na ficha técnica." * any(q.root in known for _, q in highlights)
+    fresh = []
+    for title, quantity in highlights:  # two chapters may put forward the same result
+        if quantity.root not in known:
+            known.add(quantity.root)
+            fresh.append((title, quantity))
+    checks = _checks_table(body)
+    results = replace(_results_table(fresh, note), dense=len(checks.rows) > _ROOM_FOR_CHECKS)
+    blocks: list[Block] = [table for table in (results, checks) if table.rows]
+    if left := _left_by_chapter(body):
+        blocks += [
+            Heading("O que não foi verificado (os motivos estão na conclusão)"),
+            Bullets(left),
+        ]
     if notices := list(dict.fromkeys(notice.text for notice in blocks_of(body, Notice))):
         blocks += [Heading("Avisos"), Bullets(notices)]
     return Chapter("resumo", "Resumo", blocks, "front")

@@ -10,10 +10,10 @@ from matplotlib import ticker
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure as Canvas
 
-from memorial.document.figures import Axis, Bars, Figure, Guide, Line, Panel, Points
+from memorial.document.figures import Axis, Bars, Dimension, Figure, Guide, Line, Panel, Points
 from memorial.notation.numbers import format_number
 from memorial.output.fonts import FAMILY, text_width
-from memorial.output.marks import INK, draw
+from memorial.output.marks import INK, draw, level_short_dimension
 
 WIDTH_CM = 16.5
 _CM = 72 / 2.54
@@ -40,6 +40,23 @@ _STYLE: dict[Any, Any] = {
 }
 
 
+class _Ticks(ticker.Formatter):
+    """The ticks of a linear axis all have the same decimals: 742,8 is followed by 743,0."""
+
+    def __init__(self, axis: Axis) -> None:
+        self._axis = axis
+
+    def __call__(self, x: float, pos: int | None = None) -> str:
+        return f"{x:.0f}" if self._axis.years else format_number(round(x, 12), digits=9)
+
+    def format_ticks(self, values: list[float]) -> list[str]:
+        texts = [self(value) for value in values]
+        if self._axis.log or self._axis.years or any("×" in text for text in texts):
+            return texts
+        decimals = max((len(text.partition(",")[2]) for text in texts), default=0)
+        return [format_number(value, decimals) for value in values]
+
+
 def _set_axis(axes: Axes, name: str, axis: Axis, intervals: int) -> None:
     target = axes.xaxis if name == "x" else axes.yaxis
     if axis.log:
@@ -57,15 +74,20 @@ def _set_axis(axes: Axes, name: str, axis: Axis, intervals: int) -> None:
     else:
         steps = [1, 2, 5, 10]
         target.set_major_locator(ticker.MaxNLocator(intervals, steps=steps, integer=axis.years))
-    target.set_major_formatter(
-        lambda value, _: f"{value:.0f}" if axis.years else format_number(round(value, 12), digits=9)
-    )
+    target.set_major_formatter(_Ticks(axis))
 
 
-def _draw_panel(axes: Axes, panel: Panel, intervals: tuple[int, int]) -> dict[str, Any]:
+def _draw_panel(
+    axes: Axes,
+    panel: Panel,
+    intervals: tuple[int, int],
+    dimensions: list[tuple[Axes, Dimension, Any]],
+) -> dict[str, Any]:
     legend, turn = {}, 0
     for mark in panel.marks:
         handle = draw(axes, mark, turn)
+        if isinstance(mark, Dimension):
+            dimensions.append((axes, mark, handle))
         turn += isinstance(mark, Line | Points | Bars) and mark.style is None
         if not isinstance(mark, Guide) and (label := getattr(mark, "label", "")):
             legend[label] = handle
@@ -77,7 +99,9 @@ def _draw_panel(axes: Axes, panel: Panel, intervals: tuple[int, int]) -> dict[st
     else:
         axes.set_axis_off()
         axes.margins(0.07)
-    if panel.to_scale or not panel.x:
+    if panel.window:
+        axes.set(xlim=panel.window[::2], ylim=panel.window[1::2])
+    elif panel.to_scale or not panel.x:
         axes.set_aspect("equal")
     if panel.title:
         axes.set_title(panel.title, fontsize=_FONT_SIZE + 0.5, y=1.0)
@@ -121,18 +145,21 @@ def _canvas(figure: Figure) -> Canvas:
     charts = all(panel.x for panel in figure.panels)
     grid = canvas.subplots(down, across, squeeze=False, sharex=charts and down > 1).ravel()
     legend: dict[str, Any] = {}
+    dimensions: list[tuple[Axes, Dimension, Any]] = []
     intervals = 10 // across, max(3, int(height / down / 22))
     for axes, panel in zip(grid, figure.panels, strict=True):
-        legend |= _draw_panel(axes, panel, intervals)
+        legend |= _draw_panel(axes, panel, intervals, dimensions)
     margins = [_left_margin(axes, panel) for axes, panel in zip(grid, figure.panels, strict=True)]
     if down > 1:
         for axes in grid[:-1]:
             axes.set_xlabel("")
         canvas.align_ylabels()
     titled = 14 * any(panel.title for panel in figure.panels)
-    top = 6 + titled + _LEGEND_ROW * _add_legend(canvas, legend, width)
+    top = (6 if charts else 10) + titled + _LEGEND_ROW * _add_legend(canvas, legend, width)
     left, right = max(margins[:down]), 14
     bottom = 30 if any(panel.x for panel in figure.panels) else 8
+    if figure.panels[0].window:
+        left = right = top = bottom = 0
     gap_x, gap_y = max(margins) + 12, 9 + titled
     canvas.subplots_adjust(
         left=left / width,
@@ -142,6 +169,9 @@ def _canvas(figure: Figure) -> Canvas:
         wspace=gap_x * across / (width - left - right - gap_x * (across - 1)),
         hspace=gap_y * down / (height - top - bottom - gap_y * (down - 1)),
     )
+    for axes, mark, text in dimensions:
+        axes.apply_aspect()
+        level_short_dimension(axes, mark, text)
     return canvas
 
 

@@ -17,7 +17,7 @@ from memorial.notation.bibliography import Source
 from memorial.notation.quantity import Symbol
 from memorial.output import colours, drawing, fonts
 from memorial.output.equations import equation_svg
-from memorial.output.front_pages import contents_scale, summary_fit
+from memorial.output.front_pages import contents_scale, lists_sections, summary_fit
 from memorial.output.links import Links
 from memorial.output.margin import Margin
 from memorial.output.table_layout import lay_out, packed
@@ -83,6 +83,7 @@ def _filters(shown: Callable[[Drawing], Markup]) -> Filters:
         "lay_out": lay_out,
         "packed": lambda row, table: (0, ""),
         "contents_scale": contents_scale,
+        "lists_sections": lists_sections,
         "summary_fit": summary_fit,
         "verdict": verdict,
         "legible": colours.legible,

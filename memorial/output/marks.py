@@ -6,10 +6,12 @@ from typing import Any
 import numpy as np
 from matplotlib import patches
 from matplotlib.axes import Axes
+from matplotlib.text import Annotation
 
 from memorial.document import figures
 from memorial.document.figures import Point
 from memorial.notation.numbers import format_number
+from memorial.output.fonts import text_width
 
 INK = "#1c2530"
 # Colours, dashes and markers change together, so that series differ in greyscale too.
@@ -31,9 +33,9 @@ _FILLS = {
 _THIN = 0.6
 
 
-def _label(axes: Axes, label: figures.Label, rotation: float = 0) -> None:
+def _label(axes: Axes, label: figures.Label, rotation: float = 0) -> Annotation:
     dx, dy = label.offset
-    axes.annotate(
+    return axes.annotate(
         label.text,
         label.at,
         label.offset,
@@ -41,6 +43,8 @@ def _label(axes: Axes, label: figures.Label, rotation: float = 0) -> None:
         ha="left" if dx > 0.5 else "right" if dx < -0.5 else "center",
         va="bottom" if dy > 0.5 else "top" if dy < -0.5 else "center",
         rotation=rotation,
+        fontsize=label.size,
+        fontweight="bold" if label.bold else "normal",
         arrowprops={"arrowstyle": "-", "lw": _THIN, "shrinkB": 1} if label.leader else None,
         annotation_clip=False,
     )
@@ -69,7 +73,7 @@ def _direction(start: Point, end: Point) -> Point:
     return math.cos(angle), math.sin(angle)
 
 
-def _dimension(axes: Axes, mark: figures.Dimension) -> None:
+def _dimension(axes: Axes, mark: figures.Dimension) -> Annotation:
     dx, dy = _direction(mark.start, mark.end)
     start, end = ((x - dy * mark.offset, y + dx * mark.offset) for x, y in (mark.start, mark.end))
     for (x0, y0), (x1, y1) in ((mark.start, start), (mark.end, end)):
@@ -78,7 +82,19 @@ def _dimension(axes: Axes, mark: figures.Dimension) -> None:
     side = 2.5 if mark.offset >= 0 else -2.5
     middle = (start[0] + end[0]) / 2, (start[1] + end[1]) / 2
     label = figures.Label(middle, mark.text, (-dy * side, dx * side))
-    _label(axes, label, rotation=90 if abs(dx) < 1e-6 else 0)
+    return _label(axes, label, rotation=90 if abs(dx) < 1e-6 else 0)
+
+
+def level_short_dimension(axes: Axes, mark: figures.Dimension, text: Annotation) -> None:
+    """Once the scale is known: an upright text that is longer than its dimension is set level."""
+    if not text.get_rotation():
+        return
+    canvas = axes.figure
+    start, end, at = axes.transData.transform([mark.start, mark.end, text.xy]) * 72 / canvas.dpi
+    width = float(text.get_fontsize()) * text_width(mark.text)
+    room = at[0] if text.get_horizontalalignment() == "right" else figures.PAGE_POINTS - at[0]
+    if abs(end[1] - start[1]) < width < room - 3:
+        text.set_rotation(0)
 
 
 def _guide(axes: Axes, mark: figures.Guide) -> None:
@@ -87,7 +103,7 @@ def _guide(axes: Axes, mark: figures.Guide) -> None:
     if mark.axis == "x":
         axes.axvline(mark.value, **style)
         where = axes.get_xaxis_transform()
-        axes.annotate(mark.label, (mark.value, 0), (3, 4), xycoords=where, **text)
+        axes.annotate(mark.label, (mark.value, 1), (3, -1), xycoords=where, va="top", **text)
     else:
         axes.axhline(mark.value, **style)
         where = axes.get_yaxis_transform()
@@ -110,7 +126,10 @@ def _series(axes: Axes, mark: figures.Line | figures.Points | figures.Bars, turn
 
 
 def draw(axes: Axes, mark: figures.Mark, turn: int) -> Any:
-    """Returns what stands for the mark in a legend. `turn` counts the series before it."""
+    """Returns what stands for the mark in a legend, or a dimension's text.
+
+    `turn` counts the series before it.
+    """
     match mark:
         case figures.Line() | figures.Points() | figures.Bars():
             return _series(axes, mark, turn)
@@ -134,5 +153,5 @@ def draw(axes: Axes, mark: figures.Mark, turn: int) -> Any:
             dx, dy = _direction(start, end)
             _label(axes, figures.Label(end, text, (3 * dx, 3 * dy)))
         case figures.Dimension():
-            _dimension(axes, mark)
+            return _dimension(axes, mark)
     return None

@@ -3,7 +3,9 @@
 import math
 import re
 from dataclasses import dataclass
-from itertools import accumulate, pairwise
+from itertools import accumulate, pairwise, permutations
+
+import numpy as np
 
 from memorial.document.prose import Prose
 from memorial.document.tables import Group, Table
@@ -12,6 +14,10 @@ from memorial.output.fonts import text_width
 PAGE_WIDTH = 165 / 25.4 * 72  # the text block, in points
 _SIZES = (9.0, 8.5, 8.0, 7.5, 7.0, 6.5)
 _DENSE_SIZES = _SIZES[2:]
+_LONG_TABLE = 24  # rows; a longer one is dense, unless it is in two halves
+_SMALLEST_TO_SPARE_LINES = 8.0, 7.5  # of a table, and of a dense one
+_MOST_WRAPPED = 0.1  # lines added by wrapping, for each row, before the type is made smaller
+_RAGGED = 1.12  # a text that wraps does not fill its lines
 _PADDING = 9.0
 _SPARE = 0.8  # of that padding, which the style sheet does not use
 _GUTTER = 10.0  # between a right-aligned column and a left-aligned one
@@ -62,6 +68,47 @@ def _shared_out(room: float, extents: list[tuple[float, float, float]]) -> list[
     return [width + rest for width in widths]
 
 
+def _lines(texts: np.ndarray, widths: np.ndarray) -> float:
+    """Of all rows, given the width of each cell's text. The fraction leads a search downhill."""
+    fills = texts / widths
+    lines = np.where(fills <= 1, 1, np.ceil(fills * _RAGGED))
+    return float(lines.max(axis=1).sum() + 1e-3 * np.maximum(fills - 1, 0).sum())
+
+
+def _least_wrapped(texts: np.ndarray, ems: list[float], least: list[float]) -> list[float]:
+    """Passes width from one column to another while that saves lines."""
+    widths = np.array(ems)
+    while (lines := _lines(texts, widths)) > len(texts):
+        trials = []
+        for giver, taker in permutations(range(len(ems)), 2):
+            for step in (0.5, 2, 5) if texts[:, taker].max() > widths[taker] else ():
+                trial = widths.copy()
+                trial[[giver, taker]] += -step, step
+                trials += [trial] if trial[giver] >= least[giver] else []
+        best = min(trials, key=lambda trial: _lines(texts, trial), default=widths)
+        if _lines(texts, best) >= lines - 1e-6:
+            break
+        widths = best
+    return list(map(float, widths))
+
+
+def _fitted(
+    rows: Rows, extents: list[tuple[float, float, float]], room: float, sizes: tuple[float, ...]
+) -> tuple[float, list[float]]:
+    """The largest type at which the columns fit and few rows wrap, and their widths in ems."""
+    least, smallest = [each[0] for each in extents], _SMALLEST_TO_SPARE_LINES[sizes == _DENSE_SIZES]
+    sizes = tuple(size for size in sizes if sum(least) * size <= room) or sizes[-1:]
+    if all(longest == own for own, _, longest in extents):  # no cell can wrap
+        return sizes[0], _shared_out(room / sizes[0], extents)
+    texts = np.array([[text_width(str(c)) for c in r] for r in rows if not isinstance(r, Group)])
+    for size in sizes:
+        ems = _least_wrapped(texts, _shared_out(room / size, extents), least)
+        few_wrap = _lines(texts, np.array(ems)) <= len(texts) * (1 + _MOST_WRAPPED) + 1.5
+        if few_wrap or size <= smallest:
+            break
+    return size, ems
+
+
 def lay_out(table: Table) -> PrintedTable:
     rows: Rows = [
         row
@@ -78,11 +125,9 @@ def lay_out(table: Table) -> PrintedTable:
     ]
     rights = [False, *(column.aligns_right for column in table.columns)]
     paddings = [_PADDING + _GUTTER * (before and not own) for before, own in pairwise(rights)]
-    room = PAGE_WIDTH - sum(paddings)
-    needed = sum(least for least, *_ in extents)
-    sizes = _DENSE_SIZES if table.dense else _SIZES
-    size = next((size for size in sizes if needed * size <= room), sizes[-1])
-    ems = _shared_out(room / size, extents)
+    is_long = len(rows) > _LONG_TABLE and len(set(table.columns)) == len(table.columns)
+    sizes = _DENSE_SIZES if table.dense or is_long else _SIZES
+    size, ems = _fitted(rows, extents, PAGE_WIDTH - sum(paddings), sizes)
     widths = [em * size + padding for em, padding in zip(ems, paddings, strict=True)]
     trailing = rights[::-1].index(False)
     needs = [each[0] * size + padding for each, padding in zip(extents, paddings, strict=True)]

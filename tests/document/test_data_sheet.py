@@ -2,13 +2,12 @@
 
 import io
 from functools import cache
-from itertools import pairwise
+from itertools import combinations
 
 import openpyxl
 import pytest
 
 import memorial
-from memorial.chapters.overview.profile import spread
 from memorial.document.figures import Figure, Label
 from memorial.notation.numbers import format_number
 from memorial.output.fonts import text_width
@@ -33,13 +32,28 @@ def sheet_rows(document):
     return {row[1]: row[2:] for row in table["linhas"]}
 
 
-def level_labels(document):
-    marks = document.blocks(Figure)[0].panels[0].marks
-    return [each for each in marks if isinstance(each, Label) and each.offset[0]]
+def labels(document):
+    return [each for each in document.blocks(Figure)[0].panels[0].marks if isinstance(each, Label)]
 
 
 def levels(document):
-    return dict(label.text.split("  ") for label in level_labels(document))
+    """The key under the drawing: a part's name in bold, then each title and its value."""
+    key, found = iter(each for each in labels(document) if each.offset[0]), {}
+    for label in key:
+        if label.bold:
+            part = found[label.text] = {}
+        else:
+            part[label.text] = next(key).text
+    return found
+
+
+def box(label):
+    lines, (x, y), (dx, dy) = label.text.split("\n"), label.at, label.offset
+    width = label.size * max(text_width(line, "bold" if label.bold else "roman") for line in lines)
+    height = label.size * len(lines)
+    left = x + dx - width * (0 if dx > 0 else 1 if dx < 0 else 0.5)
+    bottom = y + dy - height * (0 if dy > 0 else 1 if dy < 0 else 0.5)
+    return left, bottom, left + width, bottom + height
 
 
 @both
@@ -81,41 +95,37 @@ def test_the_workbook_has_the_sheet_with_live_cells():
 def test_the_profile_shows_the_levels_of_the_chapters():
     document = calculate(HIGH_HEAD)
     shown, found = levels(document), values(document)
-    for title, id in {
-        "Crista": "barragem.cota_crista",
-        "N.A. de cheia": "vertedouro.nivel_maximo",
-        "Rio: N.A. de cheia": "curva_jusante.nivel_cheia",
-        "Fundo da bacia": "bacia_dissipacao.cota_fundo",
-        "Câmara: N.A. mínimo": "camara_carga.nivel_minimo",
-        "Câmara: topo": "camara_carga.cota_topo",
+    for (part, title), id in {
+        ("Barragem", "Crista"): "barragem.cota_crista",
+        ("Reservatório", "N.A. de cheia"): "vertedouro.nivel_maximo",
+        ("Rio, ao pé da barragem", "N.A. de cheia"): "curva_jusante.nivel_cheia",
+        ("Rio, ao pé da barragem", "Fundo da bacia"): "bacia_dissipacao.cota_fundo",
+        ("Câmara de carga", "N.A. mínimo"): "camara_carga.nivel_minimo",
+        ("Câmara de carga", "Topo"): "camara_carga.cota_topo",
     }.items():
-        assert shown[title] == format_number(found[id], 2)
-    assert (shown["Injetor"], shown["Conduto: eixo inicial"]) == ("−95,00", "195,00")
+        assert shown[part][title] == format_number(found[id], 2)
+    assert shown["Casa de força"]["Injetor"] == "−95,00"
+    assert shown["Conduto forçado"]["Eixo inicial"] == "195,00"
 
 
 def test_the_profile_shows_the_tank():
     document = calculate(WITH_TANK)
     top = 812 + values(document)["chamine.oscilacao_maxima"]
-    assert levels(document)["Chaminé: N.A. máximo"] == format_number(top, 2)
+    assert levels(document)["Chaminé"]["N.A. máximo"] == format_number(top, 2)
 
 
-@both
-def test_no_label_meets_another_or_leaves_the_page(text):
-    labels = level_labels(calculate(text))
-    for side in (-2, 2):
-        heights = sorted(each.at[1] for each in labels if each.offset[0] == side)
-        assert min(b - a for a, b in pairwise(heights)) >= 9  # the size of the type
-    for label in labels:
-        end = label.at[0] + label.offset[0] / 2 * 9 * text_width(label.text)
-        assert -33 < end < 430, label.text
-
-
-def test_crowded_labels_part_evenly_and_others_stay():
-    assert spread([0, 50, 50, 50, 100], 10) == pytest.approx([0, 40, 50, 60, 100])
+@pytest.mark.parametrize("text", [DAM_FOOT, HIGH_HEAD, WITH_TANK], ids=["dam", "high", "tank"])
+def test_no_label_meets_another_or_leaves_the_figure(text):
+    document = calculate(text)
+    left, bottom, right, top = document.blocks(Figure)[0].panels[0].window
+    boxes = list(map(box, labels(document)))
+    assert all(left <= b[0] and bottom <= b[1] and b[2] <= right and b[3] <= top for b in boxes)
+    for a, b in combinations(boxes, 2):
+        assert a[2] <= b[0] or b[2] <= a[0] or a[3] <= b[1] or b[3] <= a[1]
 
 
 def test_the_normal_tailwater_is_not_passed_off_as_the_lowest():
     assert "N.A. mínimo de jusante" in sheet_rows(calculate(DAM_FOOT))
     unknown = calculate(DAM_FOOT.replace("  nivel_jusante_minimo: 188,20 m\n", ""))
     assert "N.A. mínimo de jusante" not in sheet_rows(unknown)
-    assert "Jusante: N.A. mínimo" not in levels(unknown)
+    assert "N.A. mínimo" not in levels(unknown)["Restituição"]

@@ -1,5 +1,6 @@
 """What the reader is spared: inputs before results, repeated citations, idle digits."""
 
+from dataclasses import replace
 from functools import cache
 
 import pytest
@@ -8,12 +9,12 @@ import memorial
 from memorial.calc import plant
 from memorial.chapters.contents import PLAN
 from memorial.chapters.runner import Calculation
-from memorial.document.back_matter import symbols
-from memorial.document.blocks import Chapter, Check
+from memorial.document.back_matter import explained_in_place, symbols
+from memorial.document.blocks import Chapter, Check, Heading
 from memorial.document.sheet import Sheet
 from memorial.document.steps import Step
 from memorial.document.summary import summary
-from memorial.document.tables import Table
+from memorial.document.tables import Column, Table
 from memorial.notation.expression import Operand
 from memorial.notation.markup import linear
 from memorial.notation.printing import substituted
@@ -54,6 +55,83 @@ def test_a_size_chosen_at_its_limit_is_no_inequality():
     assert check(2.606, sized=True).summary_row()[2] == "no limite"
     assert "≥" in str(check(2.7, sized=True).comparison())
     assert "<" in str(check(2.6058, sized=True).comparison())
+
+
+@pytest.mark.parametrize(
+    ("value", "unit", "text"),
+    [
+        (0.03834, "m", "0,038 m"),
+        (0.9968, "m", "0,997 m"),
+        (87.792, "m", "87,79 m"),
+        (0.000772, "m", "0,00077 m"),
+        (0.9091, "m/s", "0,91 m/s"),
+        (0.0193, "m/s", "0,019 m/s"),
+        (8.6404, "m³/s", "8,64 m³/s"),
+        (0.004378, "m³/s", "0,00438 m³/s"),
+        (61_000, "km²", "0,061 km²"),
+        (4_665_400, "kW", "4.665 kW"),
+        (853.4, "kW", "0,853 kW"),
+        (0.0973364, "", "0,0973"),
+    ],
+)
+def test_a_result_has_the_digits_of_its_unit_and_a_small_one_keeps_some(value, unit, text):
+    assert plain(Quantity(Symbol("x", "", unit), value)) == text
+
+
+@pytest.mark.parametrize("value", [0.9996, 1.0004])
+def test_sides_that_differ_never_read_alike(value):
+    sides = [Quantity(Symbol("V", "", "m/s"), each) for each in (value, 1.0)]
+    assert len(set(Check("c", "Velocidade", sides[0], "≤", sides[1]).printed())) == 2
+
+
+def test_sides_that_are_equal_are_at_the_limit():
+    assert Check("c", "Altura", metres(2), "≥", metres(2)).summary_row()[2] == "no limite"
+
+
+def test_a_table_prints_millions_in_thousands_and_exports_reais():
+    cost = Symbol("", "Custo", "R$", decimals=0)
+
+    def table(value):
+        totals = [("Total", Quantity(cost, value))]
+        return Table("t", "Custos", [Column("c", "Custo", cost)], [[value]], totals)
+
+    def printed(value):
+        (column,), ((_, total),) = table(value).columns, table(value).totals
+        return plain(column.subtitle), column.printed(value), plain(total)
+
+    assert printed(69_686_608) == ("(mil R$)", "69.687", "R$ 69.687 mil")
+    assert printed(2_512_283) == ("(mil R$)", "2.512,3", "R$ 2.512,3 mil")
+    assert printed(205_099) == ("(R$)", "205.099", "R$ 205.099")
+    (column,) = table(69_686_608).columns
+    assert (column.number(69_686_608), column.unit.text) == (69_686_608, "R$")
+
+
+def test_a_lone_section_has_no_number():
+    lone, two = [Heading("A")], [Heading("B"), Heading("C")]
+    replace(document_of(RIO_BRANCO), chapters=[Chapter("a", "A", lone), Chapter("b", "B", two)])
+    assert [each.number for each in lone + two] == ["", "2.1", "2.2"]
+
+
+def test_the_summary_gives_a_result_once():
+    loss = metres(1.5)
+    (table,) = summary([], [("Perda", loss), ("Maior perda", loss.at(1))]).blocks
+    assert table.rows == [["Perda", str(loss), "", ""]]
+
+
+def test_only_a_list_of_several_pages_leaves_out_the_symbols_explained_in_place():
+    many = [Symbol(f"a_{n}", f"Nome {n}.") for n in range(300)]
+    assert "nome 7." in str(symbols(many[:200], {"a_7"}).blocks[0].rows)
+    rows = str(symbols(many, {"a_7"}).blocks[0].rows)
+    assert "nome 7." not in rows
+    assert "nome 8." in rows
+
+
+def test_a_symbol_that_another_chapter_prints_is_not_explained_in_place():
+    step = Step.of(plant.gross_head, metres(3), downstream=metres(1))
+    own, other = Chapter("a", "A", [step]), Sheet("b")
+    other.say("{head:=}", head=step.result)
+    assert explained_in_place([own]) == {step.result.symbol.name}
+    assert explained_in_place([own, Chapter("b", "B", other.blocks)]) == set()
 
 
 def test_only_the_numbers_that_need_more_digits_get_them():

@@ -18,6 +18,7 @@ from memorial.notation.markup import Text
 from memorial.output import drawing
 from memorial.output.figures import figure_svg
 from memorial.output.fonts import text_width
+from memorial.output.front_pages import lists_sections
 from memorial.output.html import render_html
 from memorial.output.pdf import html_to_pdf, print_html, render_pdf
 from memorial.output.table_layout import PAGE_WIDTH, lay_out
@@ -80,6 +81,8 @@ def assert_contents_are_right(pages, document):
     entries = [re.fullmatch(r"(.*?)[ .]{3,}(\d+)", line) for p in pages[:4] for line in p["lines"]]
     entries = [entry for entry in entries if entry]
     headings = [heading for heading in document.blocks(Heading) if heading.number]
+    headings = headings if lists_sections(document) else []
+    assert not any(entry and entry[0] in pages[2]["lines"] for entry in entries), "one page"
     assert len(entries) == len(document.printed_chapters) + len(headings)
     for entry in entries:
         assert int(entry[2]) > 2

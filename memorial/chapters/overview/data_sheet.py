@@ -15,6 +15,7 @@ from memorial.notation.sums import quoted
 
 _FEWEST_NUMBERS = 12  # with fewer, the summary says it all
 _LOWEST_TAILWATER = "unidade_geradora.nivel_jusante_minimo"
+_PAGE_ROOM, _ROW = 545.0, 12.0  # in points, less titles, captions and notes: see memorial.css
 Known = dict[str, Quantity | str]
 
 
@@ -95,6 +96,11 @@ def _printed(groups: dict[str, list[Item]]) -> Table:
     columns = [Column("item", "Característica"), Column("valor", "Valor", right=True)]
     note = prose("Síntese dos dados e dos resultados deste memorial. N.A.: nível d’água.")
     return Table("", "Características do aproveitamento", columns * 2, rows, note=note)
+
+
+def room_left(groups: dict[str, list[Item]]) -> float:
+    """For a drawing on the sheet's page, in points."""
+    return _PAGE_ROOM - _ROW * len(_printed(groups).rows)
 
 
 def _exported(groups: dict[str, list[Item]]) -> Table:

@@ -26,25 +26,25 @@ _NAMED = {
         "Coroamento": "vertedouro.cota_coroamento",
         "Soleira vertente": "vertedouro.cota_soleira",
         "Fundação": "barragem.cota_fundacao",
-        "Orifício: eixo": "descarga_remanescente.cota_eixo",
+        "Eixo do orifício": "descarga_remanescente.cota_eixo",
     },
     "intake": {
-        "Tomada: topo": "tomada_dagua.cota_coroamento",
-        "Tomada: soleira": "tomada_dagua.cota_soleira",
+        "Topo": "tomada_dagua.cota_coroamento",
+        "Soleira": "tomada_dagua.cota_soleira",
     },
     "river": {
-        "Rio: N.A. de cheia": "curva_jusante.nivel_cheia barragem.nivel_jusante_cheia",
-        "Rio: N.A. normal": "barragem.nivel_jusante",
+        "N.A. de cheia": "curva_jusante.nivel_cheia barragem.nivel_jusante_cheia",
+        "N.A. normal": "barragem.nivel_jusante",
         "Fundo da bacia": "bacia_dissipacao.cota_fundo",
     },
     "powerhouse": {
         "Injetor": "usina.cota_injetor",
         "Rotor": "turbina.cota_rotor",
-        "Rotor: cota máxima": "unidade_geradora.cota_maxima_rotor",
+        "Rotor, no máximo": "unidade_geradora.cota_maxima_rotor",
     },
     "tailwater": {
-        "Jusante: N.A. normal": "usina.nivel_jusante",
-        "Jusante: N.A. mínimo": "unidade_geradora.nivel_jusante_minimo",
+        "N.A. normal": "usina.nivel_jusante",
+        "N.A. mínimo": "unidade_geradora.nivel_jusante_minimo",
     },
 }
 Axis = list[tuple[float, float]]  # the distance along a pipe, and the elevation there
@@ -72,12 +72,12 @@ def _forebay(levels: ForebayLevels | None) -> dict[str, float]:
     if not levels:
         return {}
     return {
-        "Câmara: topo": levels.top.value,
-        "Câmara: N.A. máximo": levels.highest.value,
-        "Câmara: vertedouro": levels.crest.value,
-        "Câmara: N.A. normal": levels.normal.value,
-        "Câmara: N.A. mínimo": levels.lowest.value,
-        "Câmara: fundo": levels.floor.value,
+        "Topo": levels.top.value,
+        "N.A. máximo": levels.highest.value,
+        "Vertedouro": levels.crest.value,
+        "N.A. normal": levels.normal.value,
+        "N.A. mínimo": levels.lowest.value,
+        "Fundo": levels.floor.value,
     }
 
 
@@ -91,7 +91,7 @@ def _tank(chapters: list[Chapter]) -> dict[str, float]:
     ]
     if not elevations:
         return {}
-    return {"Chaminé: N.A. máximo": max(elevations), "Chaminé: N.A. mínimo": min(elevations)}
+    return {"N.A. máximo": max(elevations), "N.A. mínimo": min(elevations)}
 
 
 def _headrace_to(end: float, headrace: Headrace | None) -> Axis:
@@ -130,8 +130,8 @@ def gather(
     axis = list(zip(view.positions, map(float, view.drawn), strict=True))
     own = axis[way.upstream :]
     if way.placed and way.inlet_known:
-        named["penstock"] = {"Conduto: eixo inicial": own[0][1]}
+        named["penstock"] = {"Eixo inicial": own[0][1]}
     if project.conduto and project.conduto.survey:
-        named.setdefault("penstock", {})["Conduto: eixo final"] = own[-1][1]
+        named.setdefault("penstock", {})["Eixo final"] = own[-1][1]
     above = axis[: way.upstream + 1] if way.upstream else _headrace_to(own[0][1], headrace)
     return PlantLevels(named, normal, lower, above, own)

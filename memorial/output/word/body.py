@@ -16,11 +16,10 @@ from memorial.document.blocks import (
 )
 from memorial.document.figures import Figure, Image, Picture
 from memorial.document.prose import Numbered, Prose, Strong, join
-from memorial.document.report import DATA_SHEET, Document
+from memorial.document.report import Document
 from memorial.document.steps import Step
 from memorial.document.tables import Table
 from memorial.output.equations import SIZE
-from memorial.output.front_pages import summary_fit
 from memorial.output.margin import Margin
 from memorial.output.math_boxes import layout
 from memorial.output.table_layout import PAGE_WIDTH, lay_out
@@ -72,8 +71,7 @@ class Body:
                 self._bar = bar if self._margin.marks(block) else NOTHING
                 self._block(block, chapter)
             self._bar = NOTHING
-            shares_page = chapter.id == DATA_SHEET and "long" in summary_fit(chapter)
-            previous = "body" if shares_page else chapter.place
+            previous = chapter.place
 
     def _add(
         self,

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from memorial.document.blocks import Chapter, Heading
 from memorial.document.report import Cover, Document
 from memorial.output.fonts import text_width
+from memorial.output.front_pages import lists_sections
 from memorial.output.word import styles
 from memorial.output.word.package import Package
 from memorial.output.word.pages import PAGE_HEIGHT, Pages, line_count
@@ -86,10 +87,11 @@ def cover_page(document: Document, package: Package, palette: Palette) -> list[X
 
 
 def _entries(document: Document) -> Iterator[tuple[str, Chapter | Heading, str, str]]:
+    sections = lists_sections(document)
     for chapter in document.printed_chapters:
         yield "TOC1", chapter, chapter.number if chapter.place == "body" else "", chapter.heading
         for block in chapter.printed_blocks:
-            if isinstance(block, Heading) and block.number:
+            if sections and isinstance(block, Heading) and block.number:
                 yield "TOC2", block, block.number, block.title
 
 
@@ -103,13 +105,13 @@ def reserve_contents(document: Document, pages: Pages) -> None:
 def contents(document: Document, references: References, pages: Pages) -> list[Xml]:
     """A TOC field, holding the entries that Word would make."""
     entries = list(_entries(document))
-    lines = []
+    lines, depth = [], 2 if lists_sections(document) else 1
     for at, (style, target, number, title) in enumerate(entries):
         name = references.name(target)
         page = field(f"PAGEREF {name} \\h", str(pages.of.get(target, pages.count)))
         lead = (run(number), TAB) if number else ()
         link = w("hyperlink", *lead, run(title), TAB, page, anchor=name)
-        start = field_start('TOC \\o "1-2" \\h \\z') if at == 0 else NOTHING
+        start = field_start(f'TOC \\o "1-{depth}" \\h \\z') if at == 0 else NOTHING
         end = field_mark("end") if at == len(entries) - 1 else NOTHING
         lines.append(paragraph(style, start, link, end))
     return [paragraph("TOCHeading", run("Sumário")), *lines]

@@ -24,9 +24,10 @@ def test_the_data_sheet_and_the_profile_show_them():
     rows, written = sheet_rows(document), levels(document)
     assert rows["Crista da ensecadeira"][0] == 498.5
     assert rows["Orifício da vazão remanescente"][:2] == [300, "mm"]
-    assert (written["Tomada: soleira"], written["Orifício: eixo"]) == ("497,00", "495,00")
+    assert written["Tomada d’água"]["Soleira"] == "497,00"
+    assert written["Barragem"]["Eixo do orifício"] == "495,00"
     marks = document.blocks(Figure)[0].panels[0].marks
-    names = {each.text.split(",")[0] for each in marks if isinstance(each, Label)}
+    names = {each.text.split()[0] for each in marks if isinstance(each, Label)}
     assert {"Tomada", "Desarenador"} <= names
 
 
