@@ -38,6 +38,10 @@ class Column:
         return (self.symbol or Symbol("", "")).unit
 
     @property
+    def printed_unit(self) -> str:
+        return self.unit.text if self.thousands is None else f"mil\u00a0{self.unit.text}"
+
+    @property
     def aligns_right(self) -> bool:
         return self.right or self.symbol is not None
 
@@ -47,8 +51,7 @@ class Column:
         if self.symbol is None or self.bare:
             return Prose()
         name: list[object] = [self.symbol] if self.symbol.name else []
-        unit = self.unit.text if self.thousands is None else f"mil\u00a0{self.unit.text}"
-        return join(name + ([f"({unit})"] if unit else []), " ")
+        return join(name + ([f"({self.printed_unit})"] if self.unit.text else []), " ")
 
     def number(self, cell: Cell) -> float | None:
         """The cell's value in the column's unit, if it is a number."""

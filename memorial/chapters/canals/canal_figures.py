@@ -49,7 +49,7 @@ def section_figure(flow: CanalFlow, name: str) -> Figure:
     marks: list[Mark] = [
         Shape(ground, fill),
         Shape(water, "water"),
-        Label((0, depth), "NA", (0, -3)),
+        Label((0, depth), "N.A.", (0, -3)),
         Dimension(inside[1], inside[2], f"b = {flow.base}", -1.8 * gap),
         Dimension(inside[0], inside[3], _metres(2 * rim), gap + max(depth - height, 0)),
         Dimension((outer, 0), (outer, depth), f"y = {flow.depth}", -gap),
@@ -60,7 +60,7 @@ def section_figure(flow: CanalFlow, name: str) -> Figure:
         _title(f"Seção transversal do {name}", flow),
         [Panel(marks)],
         _height_cm(2 * outer + 2 * gap, height + 3 * gap),
-        note=prose("Em escala. {sides}; NA é o nível d’água na vazão de projeto.", sides=sides),
+        note=prose("Em escala. {sides}; N.A. é o nível d’água na vazão de projeto.", sides=sides),
     )
 
 

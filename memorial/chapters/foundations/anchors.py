@@ -178,6 +178,7 @@ def _ends(
             "tomada ou da casa de força, cabe a ela resistir a essas forças.",
             table=tables.blocks_table(sheet, "extremidades", title, blocks, volume),
         )
+    sheet.highlight(ends[-1].thrust, "Empuxo da válvula fechada")
     sheet.conclude("A válvula fechada empurra a ancoragem com {force}.", force=ends[-1].thrust)
     for end in ends:
         if not any(block.forces is end for block in blocks):

@@ -51,7 +51,7 @@ def needed_top(sheet: Sheet, project: Project, flood: Quantity | None) -> tuple[
 
 def check_top(sheet: Sheet, top: Quantity, needed: tuple[Quantity, str], *, sized: bool) -> None:
     advice = "Alteie o coroamento ou alongue o vertedouro."
-    title = "Borda livre da barragem" if sheet.prefix == "barragem" else "Borda livre das ombreiras"
+    title = "Cota da crista da barragem" if sheet.prefix == "barragem" else "Cota das ombreiras"
     sheet.check(
         "borda_livre", title, top, "≥", needed[0], advice=advice, state=needed[1], sized=sized
     )

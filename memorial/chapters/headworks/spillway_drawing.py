@@ -52,7 +52,7 @@ def _basin_marks(basin: DrawnBasin, toe: float, end: float, unit: float) -> list
         Label((toe + 0.3 * (foot - toe), floor), f"Fundo {basin.floor}", (1, 2)),
     ]
     if basin.tailwater:
-        marks.append(Label((end, basin.tailwater.value), f"NA {basin.tailwater}", (-1, 2)))
+        marks.append(Label((end, basin.tailwater.value), f"N.A. {basin.tailwater}", (-1, 2)))
     return marks
 
 
@@ -87,7 +87,7 @@ def spillway_figure(spilled: SpilledFlood, basin: DrawnBasin | None) -> Figure:
         Shape(rectangle(0, min(bed, base) - 0.5 * unit, toe, base), "concrete", outline=False),
         Shape(body, "concrete"),
         Line([x for x, _ in surface], [z for _, z in surface], "Linha d’água na cheia", style=0),
-        Label((start, weir.crest + head), f"NA {spilled.level}", (1, 2)),
+        Label((start, weir.crest + head), f"N.A. {spilled.level}", (1, 2)),
         Line([ogee.nose, note_at[0]], [weir.crest, note_at[1]], style=4, width=0.5),
         Label(note_at, f"Soleira {spilled.crest}", (2, 0)),
         Dimension((0, weir.crest), (0, weir.crest + head), str(spilled.head), 4.7 * unit),

@@ -51,8 +51,8 @@ def profile_figure(study: Study, pipe: PipeFlow, crest: Crest, drive: Drive) -> 
         Line(axis_x, axis - suction, "Limite da piezométrica", style=3),
         Line([-reach_out, 0], [level, level], style=4, width=0.9),
         Line([length, length + reach_out], [tail, tail], style=4, width=0.9),
-        Label((-reach_out / 2, level), "NA mínimo" if level else "NA normal", (0, 2)),
-        Label((length + reach_out / 2, tail), "NA jusante", (0, 2)),
+        Label((-reach_out / 2, level), "N.A. mínimo" if level else "N.A. normal", (0, 2)),
+        Label((length + reach_out / 2, tail), "N.A. jusante", (0, 2)),
         Label((crest.approach.distance, top.value), f"{name}: {top}", (0, 3)),
     ]
     if (worst := crest.pressure.head) and worst is not crest.pressure.design_head:

@@ -115,8 +115,8 @@ def comparison_tables(options: list[Option]) -> list[Table]:
         heads = [Column("grandeza", "Grandeza"), Column("unidade", "Unidade")]
         heads += [Column("", str(row[0]), right=True) for row in across]
         lines: list[list[Cell]] = [
-            [column.title, column.unit.text, *(column.printed(row[at]) for row in across)]
-            for at, column in enumerate(columns, 1)
+            [column.title, column.printed_unit, *(column.printed(row[at]) for row in across)]
+            for at, column in enumerate(tables[0].columns[1:], 1)
         ]
         tables.append(Table("", title + (" (continuação)" if start else ""), heads, lines))
     return tables
