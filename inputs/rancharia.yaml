@@ -1,6 +1,7 @@
 # Dados de Vizoni (2022): dois sifões alimentam uma câmara de carga e bombas funcionando como turbinas.
 # A altitude, a altura da crista e o comprimento até ela são adotados para este exemplo.
-# Não é atendida a verificação de velocidade no sifão: 1,804 m/s, contra o limite de 1,8 m/s.
+# Não é atendida a verificação de velocidade no sifão: todo aberto, ele chega a 1,869 m/s, contra
+# o limite de 1,8 m/s do estudo.
 formato: 1
 
 usina:

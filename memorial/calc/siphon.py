@@ -30,6 +30,8 @@ from memorial.notation.values import (
 )
 
 SIPHON_LOSS = Symbol("h_sif", "Perda de carga no sifão", "m")
+FED_LOSS = Symbol("h_sif,t", "Perda de carga do reservatório ao fim do sifão", "m")
+OWN_DROP = Symbol("Δz_sif,ef", "Desnível que resta para o sifão", "m")
 CAPACITY = Symbol("Q_sif", "Vazão máxima do sifão", "m³/s")
 LEAST_VELOCITY = Symbol("V_mín,sif", "Velocidade mínima no sifão", "m/s")
 LEAST_FLOW = Symbol("Q_mín,sif", "Vazão do sifão na velocidade mínima", "m³/s")
@@ -96,6 +98,11 @@ def least_head(vapour: Metres, margin: Metres) -> Metres:
 @formula("Perda de carga distribuída até a crista", result=UPSTREAM_FRICTION)
 def friction_up_to(loss: Metres, distance: Metres, length: Metres) -> Metres:
     return loss * (distance / length)
+
+
+@formula("Desnível que resta para o sifão", result=OWN_DROP)
+def own_drop(drop: Metres, losses: list[Metres]) -> Metres:
+    return drop - total(losses)
 
 
 @formula("Carga retirada pela turbina", result=TURBINE_HEAD)

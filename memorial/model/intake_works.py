@@ -7,6 +7,7 @@ from dataclasses import replace
 from memorial.calc import desander, intake, losses
 from memorial.calc.circuit import Circuit, Part, QuadraticPart
 from memorial.calc.intake import rounded_up
+from memorial.calc.siphon import SpentDrop, capacity
 from memorial.calc.symbols import DESIGN_FLOW
 from memorial.model.site import Site
 from memorial.notation import Apply, Quantity, evaluated
@@ -128,6 +129,28 @@ def intake_parts(site: Site) -> list[Part]:
     return [QuadraticPart(loss.value, site.design_flow.value) for loss in found]
 
 
+def behind_intake(site: Site, rest: Circuit) -> Circuit:
+    """A siphon's drop is measured from the reservoir, so it includes these works' losses."""
+    feed = intake_parts(site)
+    for at, part in enumerate(rest.parts):
+        if isinstance(part, SpentDrop):
+            whole = replace(part, pipe=Circuit((*feed, *part.pipe.parts)))
+            return Circuit((*rest.parts[:at], whole, *rest.parts[at + 1 :]))
+    return Circuit((*feed, *rest.parts))
+
+
+def capacity_behind_intake(site: Site, pipe: Circuit, head: float) -> float:
+    """The greatest flow that `head` drives through a siphon and the works sized for that flow."""
+    flow = capacity(pipe, head)
+    for _ in range(_MOST_ROUNDS):
+        sized_for = replace(site, known_flow=Quantity(DESIGN_FLOW, flow))
+        passed = capacity(behind_intake(sized_for, pipe), head)
+        if not 0 < passed < flow * (1 - 1e-12):
+            break
+        flow = passed
+    return flow
+
+
 def with_intake(site: Site, rest: Circuit, flow_through: Callable[[Circuit], float]) -> Circuit:
     """Where the flow follows from the circuit, and the sizes of these works from the flow.
 
@@ -138,7 +161,7 @@ def with_intake(site: Site, rest: Circuit, flow_through: Callable[[Circuit], flo
     tried, flows = [rest], [flow_through(rest)]
     for _ in range(_MOST_ROUNDS):
         sized_for = replace(site, known_flow=Quantity(DESIGN_FLOW, flows[-1]))
-        tried.append(Circuit((*intake_parts(sized_for), *rest.parts)))
+        tried.append(behind_intake(sized_for, rest))
         flows.append(flow_through(tried[-1]))
         if any(math.isclose(flows[-1], before, rel_tol=1e-10) for before in flows[-3:-1]):
             break

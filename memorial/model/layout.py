@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from memorial.calc.circuit import Circuit, Part, QuadraticPart
 from memorial.calc.siphon import SpentDrop, optimum_flow
 from memorial.model.canal_reaches import canal_reaches
-from memorial.model.intake_works import intake_parts, with_intake
+from memorial.model.intake_works import behind_intake, with_intake
 from memorial.model.measured_roughness import adopted_roughness, measured_key, with_roughness
 from memorial.model.reaches import parts_of
 from memorial.model.site import Site
@@ -43,7 +43,7 @@ class Layout:
             return Circuit((QuadraticPart(given.value, site.design_flow.value),))
         rest = self.past_intake(site)
         if site.known_flow:
-            return Circuit((*intake_parts(site), *rest.parts))
+            return behind_intake(site, rest)
         # Only a siphon with a turbine asks this early, to find its flow of greatest power.
         return with_intake(site, rest, lambda whole: optimum_flow(whole, site.gross_head.value))
 

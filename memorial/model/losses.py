@@ -60,11 +60,20 @@ class Losses:
         return self.upstream + self.downstream
 
 
+def _in_siphon(siphon: SiphonFlow) -> Loss:
+    return Loss("Sifão", siphon.spent, siphon.pipe.length.value)
+
+
 def above_inlet(
-    intake: IntakeLoss | None, desander: DesanderLoss | None, canal: HeadraceCanal | None
+    intake: IntakeLoss | None,
+    desander: DesanderLoss | None,
+    siphon: SiphonFlow | None,
+    canal: HeadraceCanal | None,
 ) -> LossesAboveInlet:
     """The net head, the forebay's levels and the pipes' least heads all start from this list."""
-    return LossesAboveInlet([each.loss for each in (intake, desander, canal) if each])
+    parts = [each.loss for each in (intake, desander) if each]
+    parts += [_in_siphon(siphon)] if siphon and siphon.feeds_open_water else []
+    return LossesAboveInlet(parts + ([canal.loss] if canal else []))
 
 
 def gather(
@@ -77,5 +86,5 @@ def gather(
     parts = list(above.parts)
     for title, each in (("Adução em baixa pressão", headrace), ("Conduto forçado", penstock)):
         parts += [Loss(title, each.pipe.loss, each.pipe.length.value)] if each else []
-    parts += [Loss("Sifão", siphon.spent, siphon.pipe.length.value)] if siphon else []
+    parts += [_in_siphon(siphon)] if siphon and not siphon.feeds_open_water else []
     return Losses(parts, [tailrace.loss] if tailrace else [])

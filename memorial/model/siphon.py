@@ -25,10 +25,15 @@ class Approach:
 class Drive:
     """What moves the water. The level downstream is taken as fixed."""
 
-    circuit: Circuit
+    circuit: Circuit  # from the reservoir
     head: Quantity  # at the reservoir's normal level
     depletion: Quantity
     surcharge: Quantity | None
+    feed: list[Quantity]  # lost in the intake and the desander, at the design flow
+
+    @property
+    def feed_loss(self) -> float:
+        return sum(each.value for each in self.feed)
 
     def capacity(self, fall: float = 0.0) -> float:
         """With the reservoir this far below its normal level."""
@@ -93,5 +98,6 @@ class SiphonFlow:
     pipe: PipeFlow
     crest: Crest
     least_flow: Quantity | None  # of all pipes, at the least velocity
-    spent: Quantity  # of the gross head
+    spent: Quantity  # of the gross head, past the intake and the desander
     drive: Drive
+    feeds_open_water: bool  # and not a turbine in its own line

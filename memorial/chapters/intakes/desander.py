@@ -3,7 +3,6 @@
 from memorial.calc import desander
 from memorial.calc.intake import rounded_up
 from memorial.chapters.intakes.drawings import desander_figure
-from memorial.chapters.intakes.siphon_feed import state_siphon_omission
 from memorial.chapters.study import Study
 from memorial.document import Sheet
 from memorial.model import intake_works as works
@@ -170,6 +169,5 @@ def write(study: Study, section: Desander, levels: ReservoirLevels) -> DesanderL
         )
     reason = "O programa só verifica a sedimentação."
     sheet.unverified("estrutura", "Estrutura e descarga de areia do desarenador", reason)
-    state_siphon_omission(sheet, study.project, loss, "no desarenador")
     sheet.highlight(length or velocity)
     return DesanderLoss(Loss("Desarenador", loss, length.value if length else 0.0))

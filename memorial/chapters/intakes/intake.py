@@ -3,7 +3,6 @@
 from memorial.calc import forebay, intake
 from memorial.calc.intake import rounded_up
 from memorial.chapters.intakes.drawings import intake_figure
-from memorial.chapters.intakes.siphon_feed import state_siphon_omission
 from memorial.chapters.study import Study
 from memorial.document import Sheet
 from memorial.model import intake_works as works
@@ -178,7 +177,6 @@ def write(
         sheet.show("A {figure} mostra a abertura e os níveis.", figure=figure)
     reason = "O programa só faz o dimensionamento hidráulico."
     sheet.unverified("estrutura", "Estabilidade, grade e comportas da tomada d’água", reason)
-    state_siphon_omission(sheet, study.project, loss, "na tomada d’água")
     sheet.highlight(loss)
     sheet.conclude(
         "A tomada d’água tem abertura de {width} por {height}{sill}, e perde {loss} de carga.",

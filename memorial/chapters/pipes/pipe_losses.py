@@ -93,7 +93,11 @@ def _reach_table(flows: list[ReachFlow]) -> Table:
 
 
 def check_velocity(
-    sheet: Sheet, flows: list[ReachFlow], where: str, state: str = State.DESIGN_FLOW
+    sheet: Sheet,
+    flows: list[ReachFlow],
+    where: str,
+    state: str = State.DESIGN_FLOW,
+    advice: str = "Aumente o diâmetro.",
 ) -> None:
     checks = [
         Check(
@@ -102,7 +106,7 @@ def check_velocity(
             each.velocity,
             "≤",
             limit,
-            "Aumente o diâmetro.",
+            advice,
             state=state,
             sized=not (each.reach.diameter.typed or each.reach.diameter_step),
         )

@@ -11,6 +11,7 @@ from memorial.chapters.study import Notebook
 from memorial.document import Sheet
 from memorial.errors import CalculationError
 from memorial.model.gross_head import loss_under_net_head
+from memorial.model.intake_works import capacity_behind_intake
 from memorial.model.layout import Layout
 from memorial.model.machines import machine, rated_chain, turbine_position
 from memorial.model.reaches import parts_of
@@ -122,7 +123,7 @@ def _flow_of_siphon(sheet: Sheet, site: Site) -> Quantity:
         flow = siphon.optimum_flow(Layout.as_typed(project).circuit(site), site.gross_head.value)
     else:
         which, head = "a máxima do sifão", section.desnivel or site.gross_head
-        flow = siphon.capacity(Circuit(tuple(parts_of(site, section))), head.value)
+        flow = capacity_behind_intake(site, Circuit(tuple(parts_of(site, section))), head.value)
     found = sheet.quantity(DESIGN_FLOW, flow)
     sheet.say(
         "A vazão de projeto não foi informada. Adota-se {which}, {flow:=}, calculada adiante.",

@@ -1,6 +1,6 @@
 """The crest's pressure at the design flow, and in the state in which it is least."""
 
-from memorial.calc import siphon
+from memorial.calc import losses, siphon
 from memorial.chapters.study import Study
 from memorial.document import Sheet
 from memorial.model.pipes import PipeFlow
@@ -78,8 +78,11 @@ def crest_pressure(
     depletion, velocity = drive.depletion, limits.approach.reach.velocity
     drops = [limits.approach.loss, *([depletion] if depletion.value else [])]
     if position == "entrada":
+        loss = pipe.loss
+        if drive.feed:
+            loss = sheet.step(losses.sum_of_losses, [*drive.feed, loss], gives=siphon.FED_LOSS)
         drops.append(
-            sheet.step(siphon.turbine_head, study.gross_head, depletion=depletion, loss=pipe.loss)
+            sheet.step(siphon.turbine_head, study.gross_head, depletion=depletion, loss=loss)
         )
     terms: Value = {"velocity": velocity, "gravity": study.gravity, "drops": drops}
     design = None

@@ -17,12 +17,14 @@ from memorial.chapters.siphons.siphon_wall import write_collapse
 from memorial.chapters.study import Study
 from memorial.document import Sheet
 from memorial.model.aged_pipes import AGED, added_loss
+from memorial.model.intake_works import behind_intake
+from memorial.model.losses import DesanderLoss, IntakeLoss, Loss
 from memorial.model.machines import turbine_position
 from memorial.model.pipes import PipeFlow
 from memorial.model.reaches import parts_of, reaches_of
 from memorial.model.siphon import Drive, SiphonFlow
 from memorial.model.states import ReservoirLevels, State
-from memorial.notation import Quantity, Value
+from memorial.notation import Quantity, Value, listing, lower_first
 from memorial.project.sections.pipe import Pipe
 from memorial.project.sections.siphon import POSITIONS, Siphon, SiphonFitting
 
@@ -74,6 +76,20 @@ def _introduce(sheet: Sheet, study: Study, section: Siphon, position: str | None
         sheet.say("O sifão transpõe a barragem e descarrega a jusante, movido pela queda bruta.")
 
 
+def _behind_works(sheet: Sheet, section: Siphon, feed: list[Loss]) -> Quantity | None:
+    """Gives what the intake and the desander leave of the siphon's drop, if it has one."""
+    if not feed:
+        return section.desnivel
+    sheet.say(
+        "A capacidade e a pressão na crista contam também o que se perde antes do sifão, com o "
+        "quadrado da vazão: {parts}.",
+        parts=listing(f"{each.head} ({lower_first(each.title)})" for each in feed),
+    )
+    if not section.desnivel:
+        return None
+    return sheet.step(siphon.own_drop, section.desnivel, losses=[each.head for each in feed])
+
+
 def _warn_of_fittings(sheet: Sheet, section: Siphon) -> None:
     if not any(piece.tipo == "saida" for r in section.reaches() for piece in r.singularidades):
         sheet.warn(
@@ -115,6 +131,7 @@ def _least_flow(
         "não deve operar com vazão menor que a correspondente."
     )
     velocity, state = slowest.velocity, State.DESIGN_FLOW
+    advice = "Reduza o diâmetro ou o número de tubos."
     lowest = drive.capacity(drive.depletion.value)
     if drive.depletion.value and lowest < study.design_flow.value:
         flow, state = sheet.quantity(siphon.CAPACITY.at("dep"), lowest), State.LOWEST_LEVEL
@@ -126,7 +143,7 @@ def _least_flow(
             design_flow=study.design_flow,
             gives=siphon.SLOWEST,
         )
-    advice = "Reduza o diâmetro ou o número de tubos."
+        advice = "Reduza as perdas de carga ou a depleção."  # a narrower pipe would run slower
     title = "Velocidade mínima no sifão"
     sheet.check("velocidade_minima", title, velocity, "≥", least, advice=advice, state=state)
     arguments = pipe_count(section), least, slowest.reach.diameter
@@ -167,7 +184,9 @@ def _free_velocity(
         for draft, each in zip(drafts, pipe.reaches, strict=True)
     ]
     sheet.include_one(drafts, max(range(len(free)), key=lambda at: free[at].velocity))
-    check_velocity(sheet, free, _WHERE, state)
+    # Under a fixed drop, a wider pipe only runs faster.
+    advice = "Acrescente perda de carga, com um registro ou um diafragma, ou use tubos mais finos."
+    check_velocity(sheet, free, _WHERE, state, advice)
     for design, each in zip(pipe.reaches, free, strict=True):
         limit = each.reach.needed("velocidade_maxima")
         if design.velocity.value <= limit.value < each.velocity.value * (1 - 1e-9):
@@ -197,22 +216,30 @@ def _state_omissions(sheet: Sheet, section: Siphon) -> None:
     )
 
 
-def write(study: Study, section: Siphon, levels: ReservoirLevels) -> SiphonFlow:
+def write(
+    study: Study,
+    section: Siphon,
+    levels: ReservoirLevels,
+    intake: IntakeLoss | None,
+    desander: DesanderLoss | None,
+) -> SiphonFlow:
     head, position = _driving_head(study, section), turbine_position(study)
-    circuit = Circuit(tuple(parts_of(study, section)))
+    circuit = behind_intake(study, Circuit(tuple(parts_of(study, section))))
     _refuse_excess_flow(study, section, circuit, head)
     depletion = max(section.deplecao, levels.depletion or section.deplecao)
-    drive = Drive(circuit, head, depletion, levels.surcharge)
+    feed = [each.loss for each in (intake, desander) if each]
+    drive = Drive(circuit, head, depletion, levels.surcharge, [each.head for each in feed])
     sheet = study.chapter("sifao", "Sifão")
     _introduce(sheet, study, section, position)
     sheet.heading("Velocidade e perdas de carga")
     pipe = write_losses(sheet, study, section, siphon.SIPHON_LOSS, _WHERE if position else None)
+    spent = _behind_works(sheet, section, feed) or pipe.loss
     _warn_of_fittings(sheet, section)
     least_flow = _least_flow(sheet, study, section, pipe, drive)
     most = write_capacity(sheet, study, drive, with_turbine=bool(position))
     if not position:
         _free_velocity(sheet, study, pipe, drive, most)
-    write_diameters(sheet, study, section, head)
+    write_diameters(sheet, study, section, drive)
     sheet.conclude(
         "Na vazão de projeto, a perda de carga no sifão é de {loss}. Com {head} de desnível, sua "
         "vazão máxima é de {most}.",
@@ -234,4 +261,4 @@ def write(study: Study, section: Siphon, levels: ReservoirLevels) -> SiphonFlow:
     if added_loss(study, pipe.reaches):
         reason = "os cenários de envelhecimento só entram no cálculo da energia"
         sheet.unverified("envelhecimento", f"Capacidade e cavitação do sifão {AGED}", reason)
-    return SiphonFlow(pipe, crest, least_flow, section.desnivel or pipe.loss, drive)
+    return SiphonFlow(pipe, crest, least_flow, spent, drive, bool(section.desnivel))

@@ -74,9 +74,12 @@ def _candidate(study: Study, section: Siphon, head: float, diameter: Quantity) -
     return [diameter, least, flow, flow / area, float(circuit.loss(flow)), pipes, limit]
 
 
-def write_diameters(sheet: Sheet, study: Study, section: Siphon, head: Quantity) -> None:
+def write_diameters(sheet: Sheet, study: Study, section: Siphon, drive: Drive) -> None:
     if not section.diametros:
         return
+    head = drive.head
+    if drive.feed:
+        head = Quantity(siphon.OWN_DROP, head.value - drive.feed_loss)
     columns = [
         Column("diametro", "Diâmetro", DIAMETER),
         Column("vazao_minima", "Vazão mínima", _FLOW),

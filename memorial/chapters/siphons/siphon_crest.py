@@ -9,6 +9,7 @@ from memorial.chapters.powerhouse.air import local_atmosphere
 from memorial.chapters.siphons.crest_states import crest_pressure
 from memorial.chapters.study import Study
 from memorial.document import Sheet, Step
+from memorial.model.intake_works import intake_parts
 from memorial.model.pipes import PipeFlow, ReachFlow
 from memorial.model.reaches import Reach
 from memorial.model.siphon import Approach, Crest, CrestLimits, Drive
@@ -48,7 +49,7 @@ def _fitting_losses(sheet: Sheet, study: Study, flow: ReachFlow) -> list[Quantit
     ]
 
 
-def _approach(sheet: Sheet, study: Study, pipe: PipeFlow) -> Approach:
+def _approach(sheet: Sheet, study: Study, pipe: PipeFlow, drive: Drive) -> Approach:
     assert study.project.sifao
     given = study.project.sifao.comprimento_ate_crista
     if not given:
@@ -60,7 +61,9 @@ def _approach(sheet: Sheet, study: Study, pipe: PipeFlow) -> Approach:
     starts = list(accumulate((length.value for length in pipe.lengths[:-1]), initial=0.0))
     at = sum(start < distance.value * (1 - 1e-9) for start in starts) - 1
     flow = pipe.reaches[at]
-    terms = [h for r in pipe.reaches[:at] for h in (r.friction_loss, r.local_loss) if h]
+    terms = drive.feed + [
+        h for r in pipe.reaches[:at] for h in (r.friction_loss, r.local_loss) if h
+    ]
     if at:
         distance = Quantity(siphon.CREST_DISTANCE.at(flow.reach.index), distance.value - starts[at])
         sheet.say("A crista fica no {name}, a {x} do seu início.", name=flow.reach.name, x=distance)
@@ -79,7 +82,7 @@ def _approach(sheet: Sheet, study: Study, pipe: PipeFlow) -> Approach:
     loss = sheet.step(
         losses.sum_of_losses, terms + local, id="perda_ate_crista", gives=siphon.UPSTREAM_LOSS
     )
-    parts = [each.reach.part(study) for each in pipe.reaches[:at]]
+    parts = [*intake_parts(study), *(each.reach.part(study) for each in pipe.reaches[:at])]
     parts.append(replace(_before_crest(flow.reach).part(study), length=distance.value))
     local_loss = sum(h.value for h in local)
     return Approach(flow, starts[at] + distance.value, local_loss, loss, Circuit(tuple(parts)))
@@ -141,7 +144,7 @@ def write_crest(
         "carga a montante dela{turbine}.",
         turbine=", além da carga retirada pela turbina" if position == "entrada" else "",
     )
-    approach = _approach(sheet, study, pipe)
+    approach = _approach(sheet, study, pipe, drive)
     limits = CrestLimits(approach, atmospheric, vapour, least)
     found = crest_pressure(sheet, study, pipe, drive, limits, position)
     crest = Crest(approach, atmospheric, vapour, least, found)

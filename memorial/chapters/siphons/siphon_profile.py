@@ -35,7 +35,9 @@ def profile_figure(study: Study, pipe: PipeFlow, crest: Crest, drive: Drive) -> 
     assert section
     level, tail, length = -drive.depletion.value, -drive.head.value, pipe.length.value
     position = crest.pressure.position
-    taken = max(level - tail - pipe.loss.value, 0) if position == "entrada" else 0
+    taken = drive.feed_loss  # before the pipe's inlet
+    if position == "entrada":
+        taken = max(level - tail - pipe.loss.value, taken)
     x, energy, piezometric = zip(*_energy_line(study, pipe, crest, level - taken), strict=True)
     top = section.altura_crista or crest.pressure.highest
     submerged = max(each.reach.diameter.value for each in pipe.reaches)

@@ -154,4 +154,3 @@ def test_a_siphon_finds_its_flow_behind_an_intake():
     pipe |= {"formula": "manning", "coeficiente": "0,01"}
     document = sound(usina={"queda_bruta": "9 m"}, sifao=pipe, turbina=TURBINE, tomada_dagua={})
     assert values(document)["usina.perda_carga"] == approx(3, rel=1e-4)
-    assert "tomada_dagua.sifao" in unverified(document)

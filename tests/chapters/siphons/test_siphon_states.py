@@ -212,3 +212,48 @@ def test_the_velocity_of_a_free_siphon_is_that_of_its_capacity(plant, head):
 def test_a_turbine_holds_the_velocity_at_the_design_flow():
     velocity = check(calculate(project(rest=MACHINE)), "velocidade")
     assert (velocity.value.value, velocity.state) == (approx(0.05 / AREA), "na vazão de projeto")
+
+
+WORKS = "tomada_dagua:\ndesarenador:\n"
+
+
+def lost_in_works(found):
+    return found["tomada_dagua.perda_carga"] + found["desarenador.perda_carga"]
+
+
+@pytest.mark.parametrize("position", ["entrada", "saida"])
+def test_the_intake_and_the_desander_count_in_the_capacity_and_at_the_crest(position):
+    keys = "altura_crista: 2 m", "comprimento_ate_crista: 10 m", f"turbina: {position}"
+    document = calculate(project(*keys, rest=MACHINE + WORKS))
+    found = values(document)
+    lost = lost_in_works(found)
+    assert lost > 0.01
+    assert found["sifao.vazao_maxima"] == approx(math.sqrt(6 / (RESISTANCE + lost / 0.05**2)))
+    taken = 6 - 5.5 * KINETIC - lost if position == "entrada" else 0
+    assert found["sifao.pressao_crista"] == approx(10.33 - 2 - 2.5 * KINETIC - lost - taken)
+    assert_sound(document)
+    assert symbols_with_two_meanings(document) == {}
+
+
+def test_a_siphons_drop_includes_the_works_before_it():
+    document = calculate(project("desnivel: 1 m", flow="", rest=MACHINE + WORKS))
+    found = values(document)
+    assert found["usina.perda_carga"] == approx(1)
+    assert RESISTANCE * found["usina.vazao_projeto"] ** 2 + lost_in_works(found) == approx(1)
+    assert_sound(document)
+
+
+def test_the_forebay_that_a_siphon_feeds_lies_its_drop_below_the_reservoir():
+    rest = MACHINE + "camara_carga: {profundidade: 2 m}\n"
+    found = values(calculate(project("desnivel: 1 m", plant=LEVELS, rest=rest)))
+    assert found["camara_carga.nivel_normal"] == approx(105)
+
+
+def test_a_free_siphon_that_runs_too_fast_is_not_told_to_widen():
+    """V = √(2gH/(fL/D + ΣK)) grows with D."""
+    narrow, wide = (
+        check(calculate(project().replace("200 mm", size)), "velocidade")
+        for size in ("200 mm", "300 mm")
+    )
+    assert narrow.limit < narrow.value < wide.value
+    assert "Aumente o diâmetro" not in str(narrow.advice)
