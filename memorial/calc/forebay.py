@@ -18,6 +18,11 @@ RESERVE_DEPTH = Symbol(
     "h_cc,útil", "Profundidade com que a autonomia mínima é útil", "m", decimals=2
 )
 DRAWN_DEPTH = Symbol("h_cc,1", "Profundidade da câmara com a depleção", "m", decimals=3)
+SILL_DEPTH = Symbol("h_cc,sol", "Profundidade da soleira do tubo na câmara", "m", decimals=2)
+AXIS_DEPTH = Symbol("H_cc,eixo", "Eixo do tubo, sob o nível de montante", "m", decimals=2)
+DEEPENED = Symbol("h_cc,tubo", "Profundidade da câmara, rebaixada até o tubo", "m", decimals=2)
+LEDGE = Symbol("a_sol", "Altura da soleira do tubo sobre o fundo da câmara", "m", decimals=2)
+RAISED_LEAST = Symbol("h_cc,mín,sol", "Profundidade mínima, com a soleira alta", "m", decimals=3)
 STORAGE_SIDE = Symbol("d_aut", "Dimensão da câmara que dá a autonomia", "m", decimals=2)
 SLOW_SIDE = Symbol("d_vel", "Dimensão da câmara que limita a velocidade", "m", decimals=2)
 COMPACT_WIDTH = Symbol("b_aut", "Largura da câmara que dá a autonomia", "m", decimals=2)
@@ -61,6 +66,13 @@ def submergence(coefficient: Ratio, velocity: Velocity, diameter: Metres) -> Met
 @formula("Profundidade sem a depleção", result=TRIAL_DEPTH)
 def trial_depth(spare: Metres, diameter: Metres, submergence: Metres) -> Metres:
     return spare + diameter + submergence
+
+
+@formula("Profundidade da soleira do tubo, no nível normal da câmara", result=SILL_DEPTH)
+def sill_depth(axis: Metres, diameter: Metres, losses: list[Metres]) -> Metres:
+    """`axis` is measured from the reservoir's level, and `losses` lead down to the forebay's."""
+    invert = axis + diameter / 2
+    return invert - total(losses) if losses else invert
 
 
 @formula("Dimensão adotada", result=LENGTH)
@@ -139,6 +151,16 @@ def drawdown(flow: Flow, width: Metres, depth: Metres) -> Metres:
 @formula("Profundidade mínima", result=LEAST_DEPTH)
 def least_depth(diameter: Metres, submergence: Metres, drawdown: Metres) -> Metres:
     return diameter + submergence + drawdown
+
+
+@formula("Altura da soleira sobre o fundo", result=LEDGE)
+def ledge(depth: Metres, sill: Metres) -> Metres:
+    return depth - sill
+
+
+@formula("Profundidade mínima, com a soleira acima do fundo", result=RAISED_LEAST)
+def raised_least_depth(least: Metres, ledge: Metres) -> Metres:
+    return least + ledge
 
 
 @formula("Elevação na parada brusca", result=RISE, source=SCHREIBER_1977, empirical=True)

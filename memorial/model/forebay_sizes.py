@@ -44,19 +44,22 @@ def _width(
     return _adopt(apply, needs, forebay.WIDTH, "Largura adotada")
 
 
+def lowered(apply: Apply, depth: Quantity, lowering: Quantity | None) -> Quantity:
+    if not lowering:
+        return depth
+    low: Quantity = apply(forebay.low_depth, depth, lowering=lowering, least=forebay.STEP)
+    return low
+
+
 def cross_section(
     apply: Apply, section: Forebay, flow: Quantity, mouth: Mouth | None, lowering: Quantity | None
 ) -> tuple[Quantity, Quantity, Quantity]:
-    """The width, the depth at the normal level, and the depth at the lowest steady one."""
+    """The width, the depth at the normal level, and the depth at the lowest steady one.
 
-    def lowered(depth: Quantity) -> Quantity:
-        if not lowering:
-            return depth
-        low: Quantity = apply(forebay.low_depth, depth, lowering=lowering, least=forebay.STEP)
-        return low
-
+    A pipe that leaves lower than the flow needs deepens the chamber afterwards.
+    """
     if given := section.profundidade:
-        low = lowered(given)
+        low = lowered(apply, given, lowering)
         return section.largura or _width(apply, section, flow, low, mouth), given, low
     if not mouth:
         message = "falta a profundidade. Informe-a, ou descreva o conduto, que a determina."
@@ -71,7 +74,7 @@ def cross_section(
     depth = _adopt(apply, needs, symbol, f"Profundidade {'exigida' if lowering else 'adotada'}")
     if lowering:
         depth = apply(forebay.normal_depth, depth, lowering=lowering, step=forebay.STEP)
-    return width, depth, lowered(depth)
+    return width, depth, lowered(apply, depth, lowering)
 
 
 def built_length(
@@ -93,7 +96,8 @@ def built_length(
 def greatest_rise(site: Site, section: Forebay, *, diameter: float, pipes: int) -> float:
     """Over the reservoir's normal level, at shutdown, for a search that has not placed the forebay.
 
-    It leaves out the losses upstream and the length that the pipe asks for: both would lower it.
+    It leaves out the losses upstream, and the length and depth that the pipe asks for: all of
+    them would lower it.
     """
     flow, plant = site.design_flow, site.project.usina
     bore = Quantity(DIAMETER, diameter)

@@ -3,22 +3,24 @@
 from dataclasses import dataclass, replace
 
 from memorial.calc import forebay
+from memorial.calc.water_hammer import depth_below
 from memorial.chapters.canals.forebay_figure import Chamber, section_figure
 from memorial.chapters.canals.forebay_levels import show_levels, write_extremes, write_steady
 from memorial.chapters.canals.rims import check_rim, write_flood
 from memorial.chapters.study import Study
 from memorial.document import Check, Sheet
 from memorial.model.canal_reaches import canal_reaches
-from memorial.model.forebay_sizes import Mouth, built_length, cross_section
+from memorial.model.forebay_sizes import Mouth, built_length, cross_section, lowered
 from memorial.model.layout import Layout
 from memorial.model.losses import HeadraceCanal, LossesAboveInlet
 from memorial.model.pipes import Headrace, Penstock, ReachFlow
 from memorial.model.profile import feeds_forebay, gives_whole_drop
 from memorial.model.states import ReservoirLevels, State
 from memorial.model.surfaces import ForebayLevels
-from memorial.notation import Quantity, listing
+from memorial.notation import Quantity, evaluated, listing
 from memorial.project.sections.forebay import Forebay
 
+_LEAST_LEDGE = 0.01  # elevations are typed to the centimetre
 _DIMENSIONS = {
     "comprimento": "o comprimento",
     "largura": "a largura",
@@ -67,13 +69,26 @@ def _cross_section(
     if rules:
         sheet.say(" ".join(rules))
     width, depth, low = cross_section(sheet.step, section, flow, inlet, lowering)
-    return sheet.record("largura", width), sheet.record("profundidade", depth), low
+    return sheet.record("largura", width), depth, low
+
+
+def _floor(sheet: Sheet, section: Forebay, depth: Quantity, sill: Quantity) -> Quantity:
+    """The depth with which the floor is no higher than the pipe's invert."""
+    if not section.profundidade and depth.value < sill.value:
+        sheet.say("O tubo sai mais fundo do que o escoamento exige: rebaixa-se o fundo até ele.")
+        depth = sheet.step(forebay.rounded_up, [sill], step=forebay.STEP, gives=forebay.DEEPENED)
+    advice = "Aprofunde a câmara, ou eleve a entrada do tubo."
+    check = Check("soleira", "Fundo da câmara de carga sob o tubo", depth, "≥", sill, advice)
+    sheet.worst(
+        [replace(check, state=State.DESIGN_FLOW, listed=False, sized=not section.profundidade)]
+    )
+    return depth
 
 
 def _length(
     sheet: Sheet, study: Study, section: Forebay, sizes: tuple[Quantity, ...], inlet: _Inlet | None
 ) -> Quantity:
-    """`sizes` are those of `_cross_section`."""
+    """`sizes` are the width, the depth, and the least steady depth that the flow asks for."""
     (width, depth, low), least, title = sizes, None, "Comprimento da câmara de carga"
     if inlet and study.known_head:
         sheet.say("A câmara deve ser longa o bastante para suprir o tubo enquanto a água acelera.")
@@ -103,6 +118,7 @@ def _start_up(
     low: Quantity,
     inlet: _Inlet | None,
     level: str,
+    ledge: Quantity | None,
 ) -> tuple[Quantity, Quantity, Quantity]:
     """The volume, the autonomy and the drawdown. `level` ends the name of each check's state."""
     sheet.heading("Partida brusca")
@@ -139,19 +155,30 @@ def _start_up(
         advice = "Aprofunde a câmara ou alargue a entrada do tubo."
         check = Check("submergencia", "Profundidade da câmara de carga", low, "≥", least, advice)
         sheet.worst([replace(check, state=starting, sized=not section.profundidade)])
-        _reserve(sheet, section, flow, (length, width, low), least)
+        _reserve(sheet, section, flow, (length, width, low), least, ledge)
     return volume, autonomy, drawdown
 
 
 def _reserve(
-    sheet: Sheet, section: Forebay, flow: Quantity, sizes: tuple[Quantity, ...], least: Quantity
+    sheet: Sheet,
+    section: Forebay,
+    flow: Quantity,
+    sizes: tuple[Quantity, ...],
+    least: Quantity,
+    ledge: Quantity | None,
 ) -> None:
+    """`ledge` is the height of the pipe's invert over the floor."""
     sheet.say(
         "A autonomia útil conta só a água acima da profundidade mínima, que já inclui a depleção "
         "da partida. Ela não é critério de aceitação: mede por quanto tempo a turbina pode manter "
         "a vazão de projeto, sem arrastar ar, se a água deixar de chegar à câmara."
     )
     length, width, depth = sizes
+    if ledge:
+        sheet.say(
+            "A soleira do tubo fica {ledge:=} acima do fundo, e essa água não conta.", ledge=ledge
+        )
+        least = sheet.step(forebay.raised_least_depth, least, ledge=ledge)
     useful = sheet.step(
         forebay.useful_autonomy,
         length,
@@ -164,7 +191,8 @@ def _reserve(
     if useful.value < section.autonomia_minima.value:
         sheet.say(
             "{reserve}, a turbina precisa de controle de nível, que reduza a vazão assim que a "
-            "câmara começar a baixar. Para ter {time} de reserva, seria preciso aprofundá-la.",
+            "câmara começar a baixar. Para ter {time} de reserva, "
+            "seria preciso baixar o fundo e o tubo.",
             reserve="Com reserva tão curta" if useful.value else "Sem essa reserva",
             time=section.autonomia_minima,
         )
@@ -175,28 +203,21 @@ def _reserve(
             section.autonomia_minima,
             length=length,
             width=width,
+            title="Profundidade com que a autonomia mínima seria toda útil"
+            + (", no menor nível em regime" if depth.symbol == forebay.LOW_DEPTH else ""),
         )
 
 
-def _sill(study: Study, penstock: Penstock | None, inlet: _Inlet) -> float | None:
-    """The depth of the mouth's invert under the reservoir's level, if the project tells."""
-    project, axis = study.project, None
+def _axis_depth(study: Study, penstock: Penstock | None) -> Quantity | None:
+    """Of the pipe's mouth under the reservoir's level, if the project tells."""
+    project = study.project
     if project.aducao and not feeds_forebay(study):
         if project.aducao.survey and project.usina.nivel_montante:
-            axis = project.usina.nivel_montante.value - project.aducao.survey[0].cota.value
+            level, elevation = project.usina.nivel_montante, project.aducao.survey[0].cota
+            return evaluated(depth_below, level, elevation=elevation).named(forebay.AXIS_DEPTH)
     elif penstock and penstock.statics and project.conduto and gives_whole_drop(project.conduto):
-        axis = penstock.statics[0].value
-    return None if axis is None else axis + inlet.diameter.value / 2
-
-
-def _draw(sheet: Sheet, chamber: Chamber) -> None:
-    sheet.show("A {figure} mostra a câmara com essas dimensões.", figure=section_figure(chamber))
-    if chamber.sill < -forebay.STEP.value:
-        sheet.say(
-            "Pelo perfil, a soleira do tubo fica {pit} abaixo do fundo: a câmara precisa de um "
-            "poço de tomada com essa profundidade.",
-            pit=Quantity(forebay.DEPTH, -chamber.sill),
-        )
+        return penstock.statics[0].named(forebay.AXIS_DEPTH)
+    return None
 
 
 def write(
@@ -225,19 +246,26 @@ def write(
     steady = write_steady(sheet, study, section, reservoir, losses)
     sheet.heading("Submergência e dimensões")
     inlet = _inlet(sheet, section, _fed_reaches(study, headrace, penstock))
-    width, depth, low = _cross_section(sheet, section, flow, inlet, steady.lowering)
-    sizes = _length(sheet, study, section, (width, depth, low), inlet), width, depth
-    volume, autonomy, drawdown = _start_up(sheet, section, flow, sizes, low, inlet, steady.state)
+    width, needed, needed_low = _cross_section(sheet, section, flow, inlet, steady.lowering)
+    depth, sill, ledge = needed, None, None
+    if inlet and (axis := _axis_depth(study, penstock)):
+        sill = sheet.step(forebay.sill_depth, axis, diameter=inlet.diameter, losses=losses)
+        depth = _floor(sheet, section, needed, sill)
+        if depth.value - sill.value >= _LEAST_LEDGE:
+            ledge = sheet.step(forebay.ledge, depth, sill=sill, shown=False)
+    low = needed_low if depth is needed else lowered(sheet.step, depth, steady.lowering)
+    depth = sheet.record("profundidade", depth)
+    sizes = _length(sheet, study, section, (width, depth, needed_low), inlet), width, depth
+    volume, autonomy, drawdown = _start_up(
+        sheet, section, flow, sizes, low, inlet, steady.state, ledge
+    )
     levels, walls = write_extremes(sheet, study, section, steady, sizes, drawdown, reservoir)
     if canal and layout.canal:
         check_rim(sheet, study, canal, canal_reaches(layout.canal), levels, reservoir)
     show_levels(sheet, levels, reservoir)
-    mouth, sill = None, 0.0
-    if inlet:
-        mouth = inlet.diameter, inlet.submergence
-        if (deep := _sill(study, penstock, inlet)) is not None:
-            sill = levels.reservoir.value - deep - levels.floor.value
-    _draw(sheet, Chamber(*sizes, walls, levels, mouth, sill))
+    mouth = (inlet.diameter, inlet.submergence) if inlet else None
+    chamber = Chamber(*sizes, walls, levels, mouth, depth.value - sill.value if sill else 0.0)
+    sheet.show("A {figure} mostra a câmara com essas dimensões.", figure=section_figure(chamber))
     write_flood(sheet, reservoir, levels, canal)
     sheet.unverified(
         "estrutura",

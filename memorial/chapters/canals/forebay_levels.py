@@ -125,6 +125,12 @@ def _weir_head(
             length=length,
         )
         weir = length.named(forebay.WEIR_LENGTH)
+    elif weir.value < needed.value:
+        sheet.say(
+            "O vertedouro informado, de {weir}, é mais curto: a lâmina sobre ele é maior, e entra "
+            "na altura das paredes.",
+            weir=weir,
+        )
     weir = sheet.record("comprimento_vertedouro_adotado", chosen(weir))
     return sheet.step(forebay.weir_head, flow, coefficient, weir, id="lamina_vertedouro")
 

@@ -230,3 +230,34 @@ def test_the_backwater_does_not_pass_the_reservoir():
     rim = 579.9 - found["canal.trecho_1.profundidade"] + 1.2
     assert found["camara_carga.nivel_maximo"] < 580
     assert found["canal.folga_parada"] == pytest.approx(rim - 580)
+
+
+def with_low_pipe(chamber):
+    """The axis is 80 − 73 = 7 m under the water, and the invert 7.5 m."""
+    pipe = "{material: aço, comprimento: 200 m, desnivel: 73 m, diametro: 1 m, espessura: 8 mm}"
+    document = calculate(f"{SITE}conduto: {pipe}\ncamara_carga: {{{chamber}}}\n")
+    assert_sound(document)
+    return document
+
+
+def test_a_sized_floor_goes_down_to_the_pipes_invert():
+    document = with_low_pipe("")
+    assert values(document)["camara_carga.profundidade"] == pytest.approx(7.5)
+    assert all(verdicts(document).values())
+
+
+@pytest.mark.parametrize(("depth", "clears"), [("7,4", False), ("7,5", True)])
+def test_a_given_floor_is_checked_against_the_pipes_invert(depth, clears):
+    found = verdicts(with_low_pipe(f"profundidade: '{depth} m'"))
+    assert found["camara_carga.submergencia"]
+    assert found["camara_carga.soleira"] is clears
+
+
+def test_water_under_the_pipes_invert_is_no_reserve():
+    shallow, deep = (
+        values(with_low_pipe(f"comprimento: 10 m, largura: 4 m, profundidade: '{depth} m'"))
+        for depth in ("7,5", "12")
+    )
+    # Only the start-up's drawdown, of under 3 cm, differs: 40 m² × 0.01 m/2 m³/s is 0.2 s.
+    useful = "camara_carga.autonomia_util"
+    assert deep[useful] == pytest.approx(shallow[useful], abs=0.2)
