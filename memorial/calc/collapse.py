@@ -2,7 +2,7 @@
 
 from memorial.calc.wall import COLLAPSE_PRESSURE
 from memorial.notation.bibliography import USUAL
-from memorial.notation.expression import PI, maximum, minimum, sqrt
+from memorial.notation.expression import PI, ceil, maximum, minimum, sqrt
 from memorial.notation.formula import formula
 from memorial.notation.quantity import Symbol, constant
 from memorial.notation.values import (
@@ -12,6 +12,7 @@ from memorial.notation.values import (
     Kilopascals,
     Metres,
     MetresToTheFourth,
+    Millimetres,
     Pascals,
     Ratio,
 )
@@ -87,6 +88,12 @@ def allowed_drop(collapse: Kilopascals, safety: Ratio, choking: Kilopascals) -> 
 @formula("Diâmetro necessário do tubo de aeração", result=NEEDED_VENT)
 def vent_diameter(flow: Flow, discharge: Ratio, air: Density, drop: Pascals) -> Metres:
     return sqrt(4 * flow / (PI * discharge) * sqrt(air / (2 * drop)))
+
+
+@formula("Diâmetro interno adotado para a aeração", result=VENT, empirical=True)
+def adopted_vent(needed: Millimetres) -> Millimetres:
+    """Rounded up, so that a vent built to the printed figure is enough."""
+    return ceil(needed)
 
 
 @formula("Depressão no tubo, com a aeração", result=VENT_DROP)

@@ -24,6 +24,7 @@ PRESSURE_WALL = Symbol("e_p", "Espessura exigida pela pressão interna", "mm", d
 HANDLING_WALL = Symbol("e_mín", "Espessura mínima construtiva", "mm", decimals=2)
 REQUIRED_WALL = Symbol("e_nec", "Espessura necessária", "mm", decimals=2)
 HOOP_STRESS = Symbol("σ_c", "Tensão circunferencial", "MPa")
+MEAN_HOOP_STRESS = Symbol("σ_c,méd", "Tensão circunferencial no diâmetro médio", "MPa")
 LONGITUDINAL_STRESS = Symbol("σ_l", "Tensão longitudinal devida à pressão", "MPa")
 COMBINED_STRESS = Symbol("σ_vm", "Tensão combinada de von Mises", "MPa")
 COLLAPSE_PRESSURE = Symbol("p_c", "Pressão externa de colapso", "kPa")
@@ -60,6 +61,14 @@ def plain_wall(pressure: Megapascals, diameter: Millimetres, allowable: Megapasc
     return pressure * diameter / (2 * allowable)
 
 
+@formula("Espessura necessária, pelo diâmetro médio", result=REQUIRED_WALL)
+def mean_diameter_wall(
+    pressure: Megapascals, diameter: Millimetres, allowable: Megapascals
+) -> Millimetres:
+    """The wall at which `mean_hoop_stress` is the allowable one."""
+    return pressure * diameter / (2 * allowable - pressure)
+
+
 @formula("Espessura exigida pela pressão", result=PRESSURE_WALL, source=ELETROBRAS_2000)
 def welded_wall(
     pressure: Megapascals,
@@ -86,6 +95,14 @@ def steel_wall(for_pressure: Millimetres, for_handling: Millimetres) -> Millimet
 @formula("Tensão circunferencial", result=HOOP_STRESS)
 def hoop_stress(pressure: Megapascals, diameter: Millimetres, wall: Millimetres) -> Megapascals:
     return pressure * diameter / (2 * wall)
+
+
+@formula("Tensão circunferencial no diâmetro médio", result=MEAN_HOOP_STRESS)
+def mean_hoop_stress(
+    pressure: Megapascals, diameter: Millimetres, wall: Millimetres
+) -> Megapascals:
+    """By which plastic pipes are rated."""
+    return pressure * (diameter + wall) / (2 * wall)
 
 
 @formula("Tensão longitudinal devida à pressão", result=LONGITUDINAL_STRESS)

@@ -13,6 +13,7 @@ from memorial.model.appraiser import AS_GIVEN, Appraiser, Variation, needed_pric
 from memorial.model.diameter_heads import Piece, PlateHeads, whole_piece
 from memorial.model.diameter_route import Leg, Stretch
 from memorial.model.surge import known_celerity
+from memorial.model.wall import unwelded_wall
 from memorial.notation import Quantity
 from memorial.notation.choices import looked_up
 from memorial.notation.formula import compute
@@ -106,6 +107,8 @@ class DiameterSearch:
             return math.inf
         keys, steel = leg.reach.keys, leg.reach.material.family == "steel"
         weld, rust = (keys.eficiencia_solda.value, keys.sobre_espessura.value) if steel else (1, 0)
+        if leg.reach.material.family == "plastic":  # rated by the mean diameter
+            diameter += thickness
         tube = {"wall": thickness, "corrosion": rust, "diameter": diameter}
         water = {"density": self.site.density, "gravity": self.site.gravity}
         return float(compute(plates.welded_capacity, leg.allowable, weld, **tube, **water))
@@ -124,7 +127,11 @@ class DiameterSearch:
         elif self.section.chapas or steel:
             options = sorted(self.section.chapas or plates.STEEL_PLATES)
         else:
-            needed = max(leg.heads) / self.capacity(leg, diameter, 1.0)
+            pressure = wall.pressure(
+                self.site.density.value, self.site.gravity.value, max(leg.heads)
+            )
+            formula = unwelded_wall(leg.reach, pressure=pressure, allowable=leg.allowable)
+            needed = float(formula(pressure, diameter, allowable=leg.allowable))
             options = [Quantity(WALL, max(math.ceil(needed / _WALL_STEP), 1) * _WALL_STEP)]
         least = wall.handling_wall(diameter) * (1 - _NOISE) if steel else 0
         return [looked_up(each.named(WALL)) for each in options if each.value >= least]

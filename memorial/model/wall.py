@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from memorial.calc import materials, wall
 from memorial.model.reaches import Reach
 from memorial.notation import Apply, Quantity, Value
+from memorial.notation.formula import Formula
 
 
 def allowable_stress(apply: Apply, reach: Reach) -> Quantity | None:
@@ -24,10 +25,17 @@ def allowable_stress(apply: Apply, reach: Reach) -> Quantity | None:
     return found
 
 
+def unwelded_wall(reach: Reach, *, pressure: float, allowable: float) -> Formula:
+    """From twice the allowable stress on no wall holds; the plain formula then exceeds the bore."""
+    by_mean = reach.material.family == "plastic" and pressure < 2 * allowable
+    return wall.mean_diameter_wall if by_mean else wall.plain_wall
+
+
 def required_wall(apply: Apply, reach: Reach, pressure: Quantity, allowable: Quantity) -> Value:
     keys = reach.keys
     if reach.material.family != "steel":
-        return apply(wall.plain_wall, pressure, reach.diameter, allowable=allowable)
+        formula = unwelded_wall(reach, pressure=pressure.value, allowable=allowable.value)
+        return apply(formula, pressure, reach.diameter, allowable=allowable)
     welded = apply(
         wall.welded_wall,
         pressure,
@@ -37,6 +45,11 @@ def required_wall(apply: Apply, reach: Reach, pressure: Quantity, allowable: Qua
         corrosion=keys.sobre_espessura,
     )
     return apply(wall.steel_wall, welded, for_handling=apply(wall.handling_wall, reach.diameter))
+
+
+def hoop_formula(reach: Reach) -> Formula:
+    """Plastic pipe is thick, and its standards rate it by the mean diameter."""
+    return wall.mean_hoop_stress if reach.material.family == "plastic" else wall.hoop_stress
 
 
 @dataclass
@@ -49,7 +62,8 @@ class ReachWall:
     pressure: Quantity
     allowable: Quantity | None = None
     required: Quantity | None = None
-    hoop: Quantity | None = None
+    inner_hoop: Quantity | None = None  # by the bore
+    hoop: Quantity | None = None  # that of the checks
     longitudinal: Quantity | None = None
     combined: Quantity | None = None
     safety: Quantity | None = None

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from memorial.calc import anchors, supports
 from memorial.calc import wall as walls
 from memorial.document import Check, Sheet
-from memorial.model.wall import ReachWall
+from memorial.model.wall import ReachWall, hoop_formula
 from memorial.notation import Quantity, Value
 from memorial.project.sections.supports import BlockKeys
 
@@ -62,7 +62,7 @@ def write_stresses(
         supports.bending_stress, beam.moment, beam.section_modulus, id="tensao_flexao"
     )
     shear = sheet.step(supports.shear_stress, beam.shear, **tube, id="tensao_cisalhamento")
-    hoop = wall.hoop or sheet.step(walls.hoop_stress, wall.pressure, **tube)
+    hoop = wall.hoop or sheet.step(hoop_formula(wall.reach), wall.pressure, **tube)
     tension = wall.longitudinal or sheet.step(walls.longitudinal_stress, wall.pressure, **tube)
     axial = sheet.step(supports.axial_stress, tension, bending=bending)
     closed = sheet.step(

@@ -18,7 +18,13 @@ from memorial.model.profile import gives_whole_drop, joins_penstock
 from memorial.model.reaches import Reach
 from memorial.model.states import State
 from memorial.model.surfaces import FLOOD_RISE, ForebayLevels, HeadraceInlet, Surface
-from memorial.model.wall import PenstockWalls, ReachWall, allowable_stress, required_wall
+from memorial.model.wall import (
+    PenstockWalls,
+    ReachWall,
+    allowable_stress,
+    hoop_formula,
+    required_wall,
+)
 from memorial.notation import Quantity, listing
 from memorial.notation.choices import along
 from memorial.notation.expression import Value
@@ -47,6 +53,10 @@ def _stresses(sheet: Sheet, result: ReachWall, thickness: Quantity) -> None:
     tube: Value = {"pressure": result.pressure, "diameter": reach.diameter, "wall": thickness}
     sheet.say("Com a espessura adotada, a pressão interna causa as tensões a seguir.")
     result.hoop = sheet.step(wall.hoop_stress, **tube, id="tensao_circunferencial")
+    result.inner_hoop = result.hoop
+    if (formula := hoop_formula(reach)) is not wall.hoop_stress:
+        sheet.say("No tubo plástico, de parede mais espessa, vale a tensão no diâmetro médio.")
+        result.hoop = sheet.step(formula, **tube, id="tensao_diametro_medio")
     result.longitudinal = sheet.step(wall.longitudinal_stress, **tube, id="tensao_longitudinal")
     result.combined = sheet.step(
         wall.membrane_von_mises,
@@ -139,7 +149,8 @@ def _record_extremes(sheet: Sheet, walls: list[ReachWall]) -> dict[str, Quantity
         ("pressao", [w.pressure for w in walls], max),
         ("tensao_admissivel", [w.allowable for w in walls], min),
         ("espessura_necessaria", [w.required for w in walls], max),
-        ("tensao_circunferencial", [w.hoop for w in walls], max),
+        ("tensao_circunferencial", [w.inner_hoop for w in walls], max),
+        ("tensao_diametro_medio", [w.hoop for w in walls if w.hoop is not w.inner_hoop], max),
         ("tensao_longitudinal", [w.longitudinal for w in walls], max),
         ("tensao_von_mises", [w.combined for w in walls], max),
         ("coeficiente_seguranca", [w.safety for w in walls], min),

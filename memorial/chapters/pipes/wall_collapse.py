@@ -43,7 +43,8 @@ def _shell(sheet: Sheet, found: ReachWall, flow: Quantity) -> _Shell | None:
     if reach.is_vented:
         draft.say(
             "A aeração, logo a jusante da comporta, é calculada como um orifício que admite uma "
-            "vazão de ar igual à de projeto. Cada tubo em paralelo tem a sua."
+            "vazão de ar igual à de projeto.{each}",
+            each=" Cada tubo em paralelo tem a sua." if reach.pipes > 1 else "",
         )
         drop = draft.step(
             collapse.allowed_drop,
@@ -57,11 +58,9 @@ def _shell(sheet: Sheet, found: ReachWall, flow: Quantity) -> _Shell | None:
     return shell
 
 
-def _with_vent(shell: _Shell, study: Study, flow: Quantity, sized: Quantity) -> None:
+def _with_vent(shell: _Shell, study: Study, flow: Quantity, needed: Quantity) -> None:
     sheet, keys = shell.sheet, shell.reach.keys
-    shell.vent = keys.diametro_aeracao or sized
-    if not keys.diametro_aeracao:
-        sheet.say("Adota-se {vent:=}, como diâmetro interno mínimo.", vent=sized)
+    shell.vent = keys.diametro_aeracao or sheet.step(collapse.adopted_vent, needed)
     drop = sheet.step(
         collapse.vent_drop, flow, keys.coeficiente_aeracao, collapse.AIR_DENSITY, shell.vent
     )
@@ -80,9 +79,10 @@ def _with_vent(shell: _Shell, study: Study, flow: Quantity, sized: Quantity) -> 
     )
 
 
-def _collapse_check(shell: _Shell, name: str) -> Check:
+def _collapse_check(shell: _Shell, name: str, needs_vent: bool) -> Check:
+    """`needs_vent` tells that some reach would not stand a full vacuum."""
     reach, pressure = shell.reach, shell.resistance.pressure
-    on_sized_vent = shell.vent and not reach.keys.diametro_aeracao and pressure < wall.FULL_VACUUM
+    on_sized_vent = shell.vent and not reach.keys.diametro_aeracao and needs_vent
     return Check(
         "colapso",
         f"Colapso {name}, com a aeração" if shell.vent else f"Colapso {name} sob vácuo total",
@@ -138,15 +138,15 @@ def write_draining(
     """`flow` is the greatest in one pipe. Gives the walls with their collapse pressures."""
     shells = [shell for each in walls if (shell := _shell(sheet, each, flow))]
     if needed := [each.needed_vent for each in shells if each.needed_vent]:
-        sized = greatest(needed).named(collapse.VENT)
         for shell in shells:
             if shell.needed_vent:
-                _with_vent(shell, study, flow, sized)
+                _with_vent(shell, study, flow, greatest(needed))
     # The soil holds a buried flexible pipe round, so its buckling is checked apart.
     free = [each for each in shells if not (each.reach.burial and each.reach.material.is_flexible)]
+    weak = any(each.resistance.pressure < wall.FULL_VACUUM for each in free if each.vent)
     if shells:
         sheet.heading("Colapso sob vácuo")
-        worst = min(free or shells, key=lambda each: _collapse_check(each, name).margin)
+        worst = min(free or shells, key=lambda each: _collapse_check(each, name, weak).margin)
         sheet.say(
             "Ao esvaziar, o tubo pode ficar sob vácuo, e a pressão externa tende a amassá-lo.{at}",
             at=f" Detalha-se o {worst.reach.name}, o de menor folga." if len(walls) > 1 else "",
@@ -155,7 +155,7 @@ def write_draining(
         if (rings := _rings_table(shells)).rows and len(walls) > 1:
             sheet.show("A {table} traz os anéis dos trechos que os têm.", table=rings)
     if free:
-        sheet.worst([_collapse_check(each, name) for each in free])
+        sheet.worst([_collapse_check(each, name, weak) for each in free])
     _state_vent(sheet, shells, name)
     state_rings(sheet, [each.resistance for each in shells], name)
     vacuums = {each.reach.number: (each.vacuum, each.state) for each in shells}

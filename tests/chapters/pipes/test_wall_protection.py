@@ -34,7 +34,9 @@ def orifice(drop, flow=9):
 
 def test_a_declared_vent_is_sized_for_a_fifth_of_the_collapse_pressure():
     document = calculate(pipe(*THIN, "aeracao: sim"))
-    assert values(document)["conduto.diametro_aeracao"] == approx(orifice(FREE / 5))
+    assert values(document)["conduto.diametro_aeracao"] == approx(
+        math.ceil(1e3 * orifice(FREE / 5)) / 1e3
+    )
     collapse = check(document, "conduto.colapso")
     assert (collapse.outcome, collapse.state) == ("sized", "no esvaziamento")
     assert collapse.passes
@@ -43,7 +45,7 @@ def test_a_declared_vent_is_sized_for_a_fifth_of_the_collapse_pressure():
 
 def test_the_drop_across_the_vent_stops_at_48_kpa_and_each_pipe_has_its_own():
     found = values(calculate(pipe(*THIN[:2], "espessura: 25 mm", "aeracao: sim", "quantidade: 2")))
-    assert found["conduto.diametro_aeracao"] == approx(orifice(48e3, 4.5))
+    assert found["conduto.diametro_aeracao"] == approx(math.ceil(1e3 * orifice(48e3, 4.5)) / 1e3)
 
 
 @pytest.mark.parametrize(("diameter", "passes"), [(150, False), (440, False), (450, True)])
@@ -57,7 +59,9 @@ def test_a_given_vent_is_checked(diameter, passes):
 def test_the_weakest_reach_sizes_the_vent_and_one_without_a_vent_gets_no_credit():
     reaches = "trechos: [{comprimento: 75 m, espessura: 10 mm}, {comprimento: 75 m%s}]"
     document = calculate(pipe(*THIN, "aeracao: sim", reaches % ""))
-    assert values(document)["conduto.diametro_aeracao"] == approx(orifice(FREE / 5))
+    assert values(document)["conduto.diametro_aeracao"] == approx(
+        math.ceil(1e3 * orifice(FREE / 5)) / 1e3
+    )
     unvented = calculate(pipe(*THIN, "aeracao: sim", reaches % ", aeracao: não"))
     assert not verdicts(unvented)["conduto.colapso"]
 
@@ -140,7 +144,7 @@ def test_buried_grp_needs_only_its_stiffness_class_and_a_vent_eases_it(stiffness
     keys = "material: PRFV", "diametro: 1 m", f"rigidez: {stiffness}", f"enterrado: {{{TRENCH}}}"
     found = values(calculate(pipe(*keys, "aeracao: sim")))
     assert found["conduto.ovalizacao"] == approx(10 * 108e3 / (40e3 + 0.061 * 6.9e6))
-    assert found["conduto.pressao_externa"] == approx(72 + 3 * 40 / 5)
+    assert found["conduto.pressao_externa"] == approx(72 + 3 * 40 / 5, abs=0.1)  # a rounded vent
 
 
 @pytest.mark.parametrize(
@@ -245,3 +249,26 @@ def test_an_alternative_in_another_plastic_is_warned_of_the_stiffness_that_it_ke
         "alternativas: {PEAD: {conduto: {material: pead}}}\n"
     )
     assert any(id.endswith(".propriedades_herdadas") for id in warnings(document))
+
+
+def plastic(head, wall):
+    return calculate(f"""\
+        usina: {{nome: Teste, queda_bruta: {head} m, vazao_projeto: 100 L/s}}
+        conduto:
+          material: pead
+          comprimento: 400 m
+          diametro: 300 mm
+          espessura: {wall} mm
+          tensao_admissivel: 8 MPa
+    """)
+
+
+@pytest.mark.parametrize(("head", "holds"), [(72, True), (75, False)])
+def test_a_plastic_wall_is_rated_by_its_mean_diameter(head, holds):
+    """SDR 17 at 8 MPa is the PN 10 class: p = 2σ/(SDR − 1) = 1 MPa. By the bore, 1.067 MPa."""
+    document = plastic(head, 20)
+    found, pressure = values(document), 9.81e-3 * 1.4 * head
+    assert found["conduto.tensao_circunferencial"] < 8
+    assert found["conduto.tensao_diametro_medio"] == pytest.approx(8 * pressure)
+    assert verdicts(document)["conduto.espessura"] is holds
+    assert_sound(document)
