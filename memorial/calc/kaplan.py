@@ -15,7 +15,7 @@ HUB_DIAMETER = Symbol("D_cubo", "Diâmetro do cubo", "mm", decimals=1)
 MEAN_DIAMETER = Symbol("D_m,rot", "Diâmetro médio do rotor", "mm", decimals=1)
 AXIAL_VELOCITY = Symbol("C_m1", "Velocidade meridiana na saída do rotor", "m/s")
 INLET_VELOCITY = Symbol("C_m0", "Velocidade meridiana na entrada", "m/s")
-INLET_WIDTH = Symbol("B_0", "Largura da caixa espiral, no distribuidor", "mm", decimals=1)
+INLET_WIDTH = Symbol("B_0", "Altura do distribuidor", "mm", decimals=1)
 BLADES = Symbol("Z_pás", "Número de pás", decimals=0)
 
 
@@ -54,7 +54,7 @@ def inlet_velocity(ratio: Ratio, axial: Velocity) -> Velocity:
     return ratio * axial
 
 
-@formula("Largura da caixa espiral", result=INLET_WIDTH, source=CHUMA_2023.at("seção 3.16"))
+@formula("Altura do distribuidor", result=INLET_WIDTH, source=CHUMA_2023.at("seção 3.16"))
 def inlet_width(flow: Flow, runner: Metres, velocity: Velocity) -> Metres:
     return 0.8 * flow / (0.9 * runner * PI * velocity)
 

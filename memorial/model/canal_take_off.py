@@ -73,7 +73,10 @@ def take_off(
         amounts[key] = apply(
             excavation.volume, area, length, symbol=symbol, title=symbol.description
         )
-    lined = apply(excavation.lined_perimeter, base, side, height=height, id="perimetro_revestido")
+    shown = reach.keys.revestimento in ("manta", "concreto_projetado")
+    lined = apply(
+        excavation.lined_perimeter, base, side, height=height, id="perimetro_revestido", shown=shown
+    )
     if reach.keys.revestimento == "manta":
         amounts["manta"] = apply(excavation.liner_area, lined, length=length)
     elif reach.keys.revestimento == "concreto_projetado":

@@ -203,7 +203,7 @@ def _resolve(keys: ReachKeys, number: int, index: str) -> Reach:
 
 
 def _surveyed(reach: Reach, pipe: Pipe) -> Reach:
-    ends = list(enumerate(pipe.survey[reach.number - 1 : reach.number + 1], reach.number - 1))
+    ends = list(enumerate(pipe.survey[reach.number - 1 : reach.number + 1], reach.number))
     top, bottom = [point.cota.at(n) for n, point in ends]
     drop = Step.of(penstock.surveyed_drop, top, downstream=bottom, symbol=DROP.at(reach.index))
     start, end = [point.estaca.at(n) for n, point in ends]

@@ -132,7 +132,7 @@ def _with_lining(optimum: Optimum, lining: str) -> Choice | str:
         return "falta a espessura do solo"
     grid = SectionGrid(appraiser, other)
     if missing := [key for key in grid.amounts if not getattr(appraiser.terms.precos, key)]:
-        return f"falta o preço {listing(missing)}"
+        return f"falta informar {listing(missing)} em economia.precos"
     return grid.best() or "nenhuma seção é viável"
 
 

@@ -136,8 +136,9 @@ def write_works(
         sheet.warn("quantitativos_parciais", template, name=name)
     if costs:
         sheet.conclude(
-            "A construção do {name} é estimada em {cost}{energy}.",
+            "A construção do {name} é estimada em {cost}"
+            + ("; com a energia perdida, o custo total é de {total}." if costs[1:] else "."),
             name=name,
             cost=costs[0],
-            energy=f"; com a energia perdida, o custo total é de {costs[-1]}" if costs[1:] else "",
+            total=costs[-1],
         )

@@ -87,7 +87,11 @@ def blocks_table(
         [each.site.name, *each.sizes, each.volume, *verdict_cells(list(each.checks.values()))]
         for each in blocks
     ]
-    note = prose("Cada verificação traz o pior dos casos de carga.")
+    parallel = any(each.forces.pipes > 1 for each in blocks)
+    note = prose(
+        "Cada verificação traz o pior dos casos de carga."
+        + " Onde há tubos em paralelo, a linha é de um bloco, e o total conta todos." * parallel
+    )
     totals = [("Volume total de concreto", volume)]
     data = sheet.add(Table(id, title, columns, rows, totals, note, shown=False))
     return for_the_page(data, [each.origin != "given" for each in blocks])

@@ -117,7 +117,7 @@ def _detail(sheet: Sheet, study: Study, pipe: HeldPipe, blocks: list[AnchorBlock
     if worst and len(blocks) > 1:
         largest = "o de maior volume" if worst.site.is_end else "o maior dos intermediários"
         sheet.say(
-            "Detalha-se o {name}, {why}; os demais seguem o mesmo cálculo.",
+            "Detalha-se o {name}, {why}; o cálculo é o mesmo para todos.",
             name=worst.site.name.lower(),
             why=largest if worst.passes else "que não atende às verificações",
         )
@@ -154,7 +154,7 @@ def _between_ends(sheet: Sheet, blocks: list[AnchorBlock]) -> None:
         forces=tables.forces_table([block.forces for block in blocks]),
         stability=tables.blocks_table(sheet, "estabilidade", title, blocks, volume),
     )
-    sheet.highlight(volume, "Concreto das ancoragens")
+    sheet.highlight(volume, "Concreto das ancoragens intermediárias")
     sheet.conclude(
         "Entre as extremidades, a ancoragem do conduto exige {blocks}, com {volume} de concreto.",
         blocks=counted(int(count.value), "bloco", "blocos"),

@@ -128,11 +128,13 @@ class ReachSupports:
         governing = min(spans, key=lambda name: spans[name].value)
         spacing = given or sheet.step(supports.least_span, list(spans.values()))
         sheet.record("espacamento", spacing)
+        built = sheet.draft(index=sheet.index)
+        self._divide(built, spacing)
         checks = [
             Check(
                 f"espacamento_{name}",
                 f"Espaçamento entre apoios: {_CRITERIA[name]}",
-                spacing,
+                given or self.span,
                 "≤",
                 span,
                 "Reduza o espaçamento.",
@@ -167,6 +169,9 @@ class ReachSupports:
             name=_CRITERIA[governing],
         )
         sheet.add(table)
+        sheet.include(built)
+
+    def _divide(self, sheet: Sheet, spacing: Quantity) -> None:
         self.spans = sheet.step(supports.span_count, self.reach.length, spacing=spacing, id="vaos")
         if self.reach.pipes > 1:
             pipes = self.reach.keys.quantidade

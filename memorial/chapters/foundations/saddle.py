@@ -61,7 +61,7 @@ def _sizes(
     else:
         found = least_saddle(footing, stacked(loads), usual, pipe.outer.value)
         if found and found != usual:
-            how = "Essa sela não é estável. A menor que o é, com a mesma altura, tem"
+            how = "Essa sela não é estável. A menor sela estável, de mesma altura, tem"
             pairs = zip(_SIZES.values(), found, strict=True)
             sizes = [sheet.quantity(symbol, size) for symbol, size in pairs]
         else:

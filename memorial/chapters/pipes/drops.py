@@ -26,7 +26,7 @@ def _survey_table(section: Pipe, pipe: PipeFlow) -> Table:
     arriving += [[each.reach.drop, each.reach.length] for each in pipe.reaches]
     rows: list[list[Cell]] = [
         [n, point.estaca, point.cota, point.deflexao_horizontal, *sizes]
-        for n, (point, sizes) in enumerate(zip(section.survey, arriving, strict=True))
+        for n, (point, sizes) in enumerate(zip(section.survey, arriving, strict=True), 1)
     ]
     return Table(
         "levantamento", "Perfil levantado, e o trecho que chega a cada ponto", columns, rows

@@ -84,7 +84,7 @@ def write(study: Study, layout: Layout) -> Headrace:
 def _check_pressure(
     sheet: Sheet, study: Study, headrace: Headrace, statics: list[Quantity], surface: Surface
 ) -> None:
-    title = "Pressão mínima na adução, em regime"
+    title = "Pressão mínima na adução"
     if not headrace.depth:
         sheet.unverified("pressao_minima", title, "Faltam as cotas ou os desníveis da adução.")
         return

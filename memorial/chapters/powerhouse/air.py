@@ -12,7 +12,8 @@ def local_atmosphere(sheet: Sheet, study: Study) -> Quantity:
     if not site.given("altitude"):
         sheet.warn(
             "sem_altitude",
-            "A altitude não foi informada, e o nível do mar é contra a segurança: a cada 100 m, a "
+            "A altitude não foi informada, e adotar o nível do mar é contra a segurança: "
+            "a cada 100 m, a "
             "folga contra a cavitação cai cerca de 0,12 m. Informe usina.altitude.",
         )
     return head

@@ -25,7 +25,9 @@ def _warn_of_field(sheet: Sheet, kind: str, design: DesignPower) -> None:
         flow=Quantity(UNIT_FLOW, flow),
         head=head,
         name=TURBINE_TYPES[kind],
-        advice=f"Considere o tipo {others}." if others else "Reveja o número de unidades.",
+        advice=f"Considere o tipo {others}."
+        if others
+        else "Reveja a queda líquida ou o número de unidades.",
     )
 
 

@@ -67,7 +67,6 @@ def _state_lower_level(sheet: Sheet, study: Study) -> None:
 
 
 def _heads(sheet: Sheet, study: Study, losses: list[Loss]) -> Heads:
-    sheet.heading("Queda líquida")
     site = study.project.usina
     if site.has_only_net_head and site.queda_liquida and site.perda_carga:
         sheet.say("A queda líquida foi informada: {net:=}.", net=site.queda_liquida)
@@ -237,6 +236,8 @@ def write_heads(study: Study, losses: Losses) -> Heads | None:
             _classify(study.chapter("usina", "Classificação"), power, study.known_head, "bruta")
         return None
     sheet = study.chapter("usina", "Queda líquida e potência" if with_power else "Queda líquida")
+    if with_power or project.usina.potencia_instalada:  # other sections follow
+        sheet.heading("Queda líquida")
     heads = _heads(sheet, study, losses.parts)
     if not with_power:
         sheet.say("A potência não é calculada, pois o rendimento da turbina não foi informado.")

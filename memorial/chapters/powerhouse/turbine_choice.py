@@ -61,7 +61,11 @@ def _types(sheet: Sheet, flow: Quantity, head: Quantity) -> list[Family]:
     names = listing((family.name for family in fitting), "e")
     sheet.record_text("tipos_indicados", names or "nenhum", "Tipos de turbina indicados")
     if fitting:
-        sheet.conclude("Pela queda e pela vazão, servem estes tipos: {names}.", names=names)
+        sheet.conclude(
+            "Pela queda e pela vazão, {verb}: {names}.",
+            verb="servem estes tipos" if len(fitting) > 1 else "serve este tipo",
+            names="; ".join(family.name for family in fitting),
+        )
     else:
         sheet.warn(
             "fora_dos_campos",

@@ -43,7 +43,10 @@ def write(
         )
         pressures = _raised(sheet, pressures, rise)
     head = sheet.record("carga_dimensionamento", pressures.ends[-1])
-    sheet.say("A parede e os blocos são dimensionados para {head:=}, na turbina.", head=head)
+    what = (
+        "A parede e os blocos são calculados" if study.project.ancoragem else "A parede é calculada"
+    )
+    sheet.say("{what} para {head:=}, na turbina.", what=what, head=head)
     sheet.highlight(head, _TITLE)
     state = way.surface.highest_state
     sheet.conclude(

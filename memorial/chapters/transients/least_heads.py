@@ -164,7 +164,9 @@ def _check(sheet: Sheet, pipes: _Pipes, cases: list[_Case]) -> Check:
         sheet.show("A {table} traz o pior ponto de cada estado.", table=table)
     else:
         sheet.add(table)
-    sheet.say("A pressão é mínima {place}, {state}.", place=place, state=worst.state)
+    # Without a profile the inlet, where the pressure is really least, is not among the points.
+    found = "A pressão é mínima" if way.placed else "O pior dos pontos testados fica"
+    sheet.say("{found} {place}, {state}.", found=found, place=place, state=worst.state)
     repeated = way.placed and worst is cases[0] and at == worst.heads.argmin()
     head = worst.steps(sheet.unprinted() if repeated else sheet, at)
     if pipes.known[at]:
@@ -172,10 +174,12 @@ def _check(sheet: Sheet, pipes: _Pipes, cases: list[_Case]) -> Check:
     advice = worst.advice
     if way.headrace and not way.headrace.depth and pipes.spots.reach[at] < way.upstream:
         advice = "Informe o desnível da adução, tomada como horizontal, ou preveja uma chaminé."
-    sheet.highlight(head, "Menor carga de pressão no conduto")
+    sheet.highlight(
+        head, "Menor carga de pressão no conduto" if way.placed else "Carga mínima sob o golpe"
+    )
     return sheet.check(
         "/golpe_ariete.pressao_minima",
-        "Pressão mínima ao longo do conduto",
+        "Pressão mínima ao longo do conduto" if way.placed else "Pressão mínima sob o golpe",
         head,
         "≥",
         hammer.NO_PRESSURE,

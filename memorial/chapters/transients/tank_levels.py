@@ -48,6 +48,14 @@ def _manoeuvre_times(study: Study, section: SurgeTank) -> tuple[Quantity, Quanti
     return closing.named(calc.REJECTION_TIME), opening.named(calc.ACCEPTANCE_TIME)
 
 
+def _origin_of_opening(section: SurgeTank, closing: Quantity, opening: Quantity) -> str:
+    if opening.root is closing.root:
+        return ", tempo admitido igual ao da rejeição"
+    if (own := section.tempo_abertura) and opening.value < own.value:
+        return f", o tempo de abertura do transitório, mais severo que os {own} dados à chaminé"
+    return ""
+
+
 def _extremes(
     sheet: Sheet, tank: calc.Tank, rejection: calc.Oscillation, acceptance: calc.Oscillation
 ) -> list[_Extreme]:
@@ -122,7 +130,7 @@ def write_levels(
         "{figure} mostra as duas oscilações, e a {table}, os extremos.",
         closing=closing,
         opening=opening,
-        same=", tempo admitido igual ao da rejeição" if opening.root is closing.root else "",
+        same=_origin_of_opening(section, closing, opening),
         figure=figure,
         table=table,
     )
