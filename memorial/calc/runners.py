@@ -36,6 +36,7 @@ RUNNER_LEVEL = Symbol("z_rotor", "Cota do rotor", "m", decimals=2)
 HIGHEST_LEVEL = Symbol("z_rotor,máx", "Cota mais alta admissível para o rotor", "m", decimals=2)
 LOWEST_TAILWATER = Symbol("NA_j,mín", "Nível mínimo de jusante", "m", decimals=2)
 TAILWATER_FLOW = Symbol("Q_jus,mín", "Vazão que dá o nível mínimo de jusante", "m³/s")
+GREATEST_HEAD = Symbol("H_n,máx", "Queda líquida com o nível mínimo de jusante", "m", decimals=2)
 RUNAWAY = Symbol("N_disp", "Rotação de disparo", "rpm")
 _RUNAWAY_RATIO = Symbol("k_disp", "Razão entre a rotação de disparo e a nominal")
 EXIT_VELOCITY = constant(
@@ -115,6 +116,11 @@ def highest_setting(
     head: Metres,
 ) -> Metres:
     return atmospheric - vapour + velocity**2 / (2 * gravity) - sigma * head
+
+
+@formula(GREATEST_HEAD.description, result=GREATEST_HEAD)
+def greatest_head(head: Metres, design: Metres, lowest: Metres) -> Metres:
+    return head + design - lowest
 
 
 @formula(SETTING.description, result=SETTING)

@@ -3,7 +3,7 @@
 from memorial.calc.outline import Outline
 from memorial.model.dam_checks import assess
 from memorial.model.dam_loads import LoadCase
-from memorial.model.dam_stability import GravitySection
+from memorial.model.dam_stability import GravitySection, with_first_lift
 from memorial.notation import Quantity, evaluated
 from memorial.project.sections.dam import Dam
 
@@ -21,10 +21,12 @@ def least_slope(
 ) -> float | None:
     """Each is tried: a wider base is not always better, for it takes more uplift."""
     for slope in SLOPES:
-        body = GravitySection(section, trapezoid(section, height, slope), [], water)
+        outline = trapezoid(section, height, slope)
+        body = GravitySection(section, outline, with_first_lift(section, outline, []), water)
         if section.drenos and section.drenos.value >= body.outline.base:
             continue
-        assessed = (assess(evaluated, body.plane(case), friction) for case in cases)
+        planes = (body.plane(case, y) for y in (0.0, *body.joints) for case in cases)
+        assessed = (assess(evaluated, plane, friction) for plane in planes)
         if all(check.passes for each in assessed for check in each.checks):
             return slope
     return None

@@ -12,6 +12,7 @@ from memorial.model.dam_loads import Balance, Block, LoadCase
 from memorial.project.sections.dam import Dam
 
 _SAMPLES = 16  # of the crack's length before the drains, where two lengths may balance
+_FIRST_LIFT = 0.5  # m, adopted
 
 
 @dataclass(frozen=True)
@@ -81,6 +82,14 @@ def _settled(block: Block) -> Plane:
         return Plane(block, intact, intact, _bearing(intact, base))
     final = block.balance(crack)
     return Plane(block, intact, final, base - crack if final.normal > 0 else 0)
+
+
+def with_first_lift(section: Dam, outline: Outline, joints: list[float]) -> list[float]:
+    """The lowest joint bears nearly the base's loads, and may lack its strength."""
+    if not (section.atrito_juntas or section.coesao_juntas):
+        return joints
+    lift = min(_FIRST_LIFT, outline.height / 10)
+    return joints if joints and joints[0] <= lift else [lift, *joints]
 
 
 @dataclass(frozen=True)

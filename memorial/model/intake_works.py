@@ -27,8 +27,9 @@ def _racks(pipe: Pipe | None) -> list[Fitting]:
     return [each for owner in owners for each in owner.singularidades if each.tipo == "grade"]
 
 
-def any_pipe_lists_rack(project: Project) -> bool:
-    return any(map(_racks, (project.sifao, project.aducao, project.conduto)))
+def racks_of_all_pipes(project: Project) -> list[Fitting]:
+    pipes = project.sifao, project.aducao, project.conduto
+    return [rack for pipe in pipes for rack in _racks(pipe)]
 
 
 def pipe_at_intake(project: Project) -> Pipe | None:

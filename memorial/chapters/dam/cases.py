@@ -56,7 +56,7 @@ def _flood_cases(
             curve=curve,
         )
         state, depths = f"{State.FLOOD}, pela curva-chave", _depths(section, key, flood, curve)
-        cases.append(LoadCase("cheia_curva", "Cheia, pela curva-chave", state, 1, *depths))
+        cases.append(LoadCase("cheia_curva", "Cheia pela curva-chave", state, 1, *depths))
     return cases
 
 
@@ -65,7 +65,7 @@ def _with_jump(sheet: Sheet, floods: list[LoadCase]) -> LoadCase:
         "Com o ressalto na bacia, a água de jusante não se apoia no paramento, mas continua a "
         "fazer subpressão. A cheia é verificada também nesse estado."
     )
-    title, state = "Cheia, com ressalto", f"{State.FLOOD}, com ressalto"
+    title, state = "Cheia com ressalto", f"{State.FLOOD}, com ressalto"
     deepest = max(floods, key=lambda case: case.downstream)
     return replace(deepest, id="cheia_ressalto", title=title, state=state, swept=True)
 
@@ -97,7 +97,7 @@ def load_cases(
     return [*cases, LoadCase("construcao", "Construção", "com o reservatório vazio", 2, 0, 0)]
 
 
-def cases_table(section: Dam, cases: list[LoadCase]) -> Table:
+def cases_table(section: Dam, cases: list[LoadCase], of: str) -> Table:
     assert section.foundation
     ground = section.foundation.value
     columns = [
@@ -123,4 +123,4 @@ def cases_table(section: Dam, cases: list[LoadCase]) -> Table:
         friction=dam.FRICTION_DIVISOR,
         cohesion=dam.COHESION_DIVISOR,
     )
-    return Table("casos", "Casos de carga e coeficientes adotados", columns, rows, note=note)
+    return Table("casos", f"Casos de carga {of} e coeficientes adotados", columns, rows, note=note)

@@ -14,7 +14,6 @@ from memorial.chapters.headworks.freeboard import still_level
 from memorial.chapters.study import Notebook
 from memorial.document import Sheet
 from memorial.model.dam_loads import LoadCase
-from memorial.model.dam_stability import GravitySection
 from memorial.model.flood_passage import SpilledFlood
 from memorial.model.states import ReservoirLevels
 from memorial.model.tailwater import FloodTailwater
@@ -47,7 +46,7 @@ def _write_concrete(
         raise section.refusal("cota_fundacao", f"deve ficar abaixo do topo, em {top}.")
     friction = section.atrito or sheet.step(dam.friction, section.angulo_atrito, id="atrito")
     shape = geometry.write_shape(sheet, section, top.value - ground, own, (cases, friction, water))
-    body = GravitySection(section, shape.outline, shape.joints, water)
+    body = shape.body(section, water)
     refuse_misplaced(section, body, cases[0])
     sheet.show(
         "A {figure} mostra a seção.", figure=drawings.section_figure(body, cases, ground, DAM.of)
@@ -59,7 +58,7 @@ def _write_concrete(
     sheet.heading("Cargas")
     sheet.show(
         "Verifica-se um metro de barragem, como corpo rígido, nos casos da {table}.",
-        table=cases_table(section, cases),
+        table=cases_table(section, cases, DAM.of),
     )
     state_loads(sheet, notebook, body, cases[0])
 
@@ -68,7 +67,7 @@ def _write_concrete(
         "As forças são positivas para baixo e para jusante. Os braços e os momentos referem-se ao "
         "pé de jusante, e cada momento conta conforme seu sinal."
     )
-    write_stability(sheet, DAM, body, cases, friction, sized=shape.sized)
+    write_stability(sheet, DAM, body, cases, friction, shape)
 
 
 def write(
@@ -92,6 +91,12 @@ def write(
         cases = load_cases(sheet, project, section, levels.flood, tailwater, overflows=overflows)
         own = spilled if overflows else None
         _write_concrete(sheet, notebook, section, top, cases, own)
+    if section.tipo == "concreto" or section.cota_fundacao_vertedouro:
+        sheet.unverified(
+            "macico",
+            "Percolação e planos de fraqueza na fundação da barragem, e tensões térmicas",
+            "o programa verifica a seção como corpo rígido, sobre base horizontal",
+        )
     if spilled and overflows:
         reason = "a seção informada é a vertente; descreva a das ombreiras, para verificar as duas"
         sheet.unverified("outra_secao", "Estabilidade dos trechos não vertentes", reason)

@@ -10,13 +10,14 @@ from memorial.chapters.headworks import freeboard
 from memorial.document import Cell, Column, Sheet, Table
 from memorial.model.dam_loads import LoadCase
 from memorial.model.dam_sizing import SLOPES, least_slope, trapezoid
+from memorial.model.dam_stability import GravitySection, with_first_lift
 from memorial.model.flood_passage import SpilledFlood
 from memorial.notation import Quantity
 from memorial.project.schema import Project
 from memorial.project.sections.dam import Dam
 
 _SAME_LEVEL = 0.011  # m
-# Adopted, in flood heads. Higher up, no WES crest stands on an open joint by its weight alone.
+# Adopted, in flood heads. Higher up, see crest.py.
 _CREST_DEPTH = 2
 
 
@@ -25,6 +26,11 @@ class Shape:
     outline: Outline
     joints: list[float]
     sized: bool = False
+    crest_foot: float | None = None  # of an ogee: over it there may be no open joint
+
+    def body(self, section: Dam, water: float) -> GravitySection:
+        joints = with_first_lift(section, self.outline, self.joints)
+        return GravitySection(section, self.outline, joints, water)
 
 
 def _given_top(section: Dam) -> Quantity | None:
@@ -82,14 +88,8 @@ def spillways_own(sheet: Sheet, spilled: SpilledFlood, height: float) -> Shape:
         "Usa-se o perfil do vertedouro, com o paramento de montante vertical, até a fundação."
     )
     depth = min(max(spilled.ogee.tangent[1], _CREST_DEPTH * spilled.head.value), height)
-    level = Quantity(dam.FOUNDATION, spilled.crest.value - depth)
-    sheet.unverified(
-        "crista",
-        f"Crista do vertedouro, acima da cota {level}",
-        "na cheia, o peso dela pode não bastar contra a subpressão em uma junta aberta; deve ser "
-        "concretada sem juntas horizontais, ou ancorada, e a armadura não é calculada",
-    )
-    return Shape(spilled.ogee.outline(height), [height - depth] if height - depth > 0.1 else [])
+    foot = height - depth if height - depth > 0.1 else 0.0
+    return Shape(spilled.ogee.outline(height), [foot] if foot else [], crest_foot=foot)
 
 
 def _sized(sheet: Sheet, section: Dam, height: float, slope: float | None) -> Shape:

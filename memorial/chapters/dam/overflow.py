@@ -14,10 +14,9 @@ from memorial.chapters.dam.stability import (
 )
 from memorial.chapters.study import Notebook
 from memorial.document import Sheet
-from memorial.model.dam_stability import GravitySection
 from memorial.model.flood_passage import SpilledFlood
 from memorial.model.tailwater import FloodTailwater
-from memorial.notation import Quantity
+from memorial.notation import Quantity, evaluated
 from memorial.project.sections.dam import Dam
 
 _KEY = "cota_fundacao_vertedouro"
@@ -56,7 +55,7 @@ def write(
     sheet.heading("Seção do vertedouro")
     shape = geometry.spillways_own(sheet, spilled, spilled.crest.value - ground.value)
     cases = load_cases(sheet, project, section, flood, tailwater, overflows=True)
-    body = GravitySection(section, shape.outline, shape.joints, water_weight(project))
+    body = shape.body(section, water_weight(project))
     refuse_misplaced(section, body, cases[0])
     area = sheet.quantity(dam.AREA, area_and_centroid(body.outline.points)[0], id="area")
     sheet.show(
@@ -67,11 +66,13 @@ def write(
         base=sheet.quantity(dam.BASE, body.outline.base, id="base"),
         area=area,
         figure=drawings.section_figure(body, cases, ground.value, WEIR.of),
-        table=cases_table(section, cases),
+        table=cases_table(section, cases, WEIR.of),
     )
     sheet.step(spillway.prism, area, spilled.length, gives=dam.WEIR_VOLUME, id="volume_concreto")
-    if section.tipo == "aterro":  # else the dam's own section has told the loads
+    told = section.tipo == "concreto"  # by the dam's own section
+    if not told:
         state_loads(sheet, notebook, body, cases[0])
-    friction = section.atrito or sheet.step(dam.friction, section.angulo_atrito)
-    write_stability(sheet, WEIR, body, cases, friction)
+    apply = evaluated if told else sheet.step
+    friction = section.atrito or apply(dam.friction, section.angulo_atrito)
+    write_stability(sheet, WEIR, body, cases, friction, shape)
     chapter.include(sheet)

@@ -5,6 +5,8 @@ from dataclasses import dataclass, replace
 
 from memorial.calc import gravity_dam as dam
 from memorial.chapters.dam import drawings, tables
+from memorial.chapters.dam.crest import write_crest
+from memorial.chapters.dam.geometry import Shape
 from memorial.chapters.study import Notebook
 from memorial.document import Check, Sheet
 from memorial.model.dam_checks import Assessment, assess
@@ -76,10 +78,10 @@ def state_loads(sheet: Sheet, notebook: Notebook, body: GravitySection, normal: 
     )
 
 
-def _write_case(sheet: Sheet, plane: Plane, friction: Quantity) -> Assessment:
+def _write_case(sheet: Sheet, part: Part, plane: Plane, friction: Quantity) -> Assessment:
     """The steps are printed for the normal case, and for any that cracks or fails."""
     case = plane.block.case
-    draft, table = sheet.draft(case.id), tables.forces_table(plane)
+    draft, table = sheet.draft(case.id), tables.forces_table(plane, part.of)
     table.id = f"/{draft.full_id(table.id)}"
     assessed = assess(draft.step, plane, friction)
     for id in ("fissura", "tensao_maxima"):
@@ -109,7 +111,12 @@ def _check_base(sheet: Sheet, part: Part, assessed: Sequence[Assessment], *, siz
 
 
 def _write_joints(
-    sheet: Sheet, part: Part, body: GravitySection, cases: list[LoadCase], friction: Quantity
+    sheet: Sheet,
+    part: Part,
+    body: GravitySection,
+    cases: list[LoadCase],
+    friction: Quantity,
+    sized: bool,
 ) -> list[Assessment]:
     assert body.section.foundation
     ground = body.section.foundation.value
@@ -130,11 +137,29 @@ def _write_joints(
         state = f"{block.case.state}, na cota {Quantity(dam.FOUNDATION, ground + block.height)}"
         for check in each.checks:
             title = f"{check.title} (juntas {part.of})"
-            named = replace(check, id=f"juntas.{check.id}", title=title, state=state)
+            named = replace(check, id=f"juntas.{check.id}", title=title, state=state, sized=sized)
             by_kind.setdefault(check.id, []).append(named)
     for checks in by_kind.values():
         sheet.worst(checks)
     return assessed
+
+
+def _state_gaps(
+    sheet: Sheet, part: Part, body: GravitySection, normal: LoadCase, friction: Quantity
+) -> None:
+    section = body.section
+    if not section.tensao_admissivel:
+        reason = "falta barragem.tensao_admissivel"
+        sheet.unverified("compressao", "Tensão no terreno de fundação da barragem", reason)
+    if section.drenos and not section.drenos_no_corpo:
+        undrained = assess(evaluated, body.plane(replace(normal, drained=False)), friction)
+        if not all(check.passes for check in undrained.checks):
+            sheet.unverified(
+                f"juntas_sem_drenos_{part.name}",
+                f"Juntas {part.of} logo acima da galeria de drenagem",
+                "sem os drenos, a base não atende ao caso normal, e eles não sobem pelo corpo "
+                "(barragem.drenos_no_corpo)",
+            )
 
 
 def _conclude(
@@ -164,10 +189,9 @@ def write_stability(
     body: GravitySection,
     cases: list[LoadCase],
     friction: Quantity,
-    *,
-    sized: bool = False,
+    shape: Shape,
 ) -> None:
-    base = [_write_case(sheet, body.plane(case), friction) for case in cases]
+    base = [_write_case(sheet, part, body.plane(case), friction) for case in cases]
     table, figure = tables.results_table(base), drawings.loads_figure(base, part.of)
     table.title += f" {part.of}"
     sheet.show(
@@ -176,9 +200,9 @@ def write_stability(
         table=table,
         figure=figure,
     )
-    _check_base(sheet, part, base, sized=sized)
-    joints = _write_joints(sheet, part, body, cases, friction) if body.joints else []
-    if not body.section.tensao_admissivel:
-        reason = "falta barragem.tensao_admissivel"
-        sheet.unverified("compressao", "Tensão no terreno de fundação da barragem", reason)
+    _check_base(sheet, part, base, sized=shape.sized)
+    joints = _write_joints(sheet, part, body, cases, friction, shape.sized) if body.joints else []
+    _state_gaps(sheet, part, body, cases[0], friction)
     _conclude(sheet, part, base, joints)
+    if shape.crest_foot is not None:
+        write_crest(sheet, body, cases, friction, shape.crest_foot)

@@ -47,14 +47,14 @@ def _sum_row(name: str, balance: Balance) -> list[Cell]:
     return [name, balance.normal, balance.shear, None, balance.resisting, balance.overturning]
 
 
-def forces_table(plane: Plane) -> Table:
+def forces_table(plane: Plane, of: str) -> Table:
     rows = [*map(_force_row, plane.intact.forces), _sum_row("Soma", plane.intact)]
     note = ""
     if plane.final is not plane.intact:
         rows.append(_force_row(plane.final.uplift, "Subpressão com a fissura"))
         rows.append(_sum_row("Soma com a fissura", plane.final))
         note = "Na segunda soma, a subpressão com a fissura substitui a primeira."
-    title = f"Forças e momentos: {lower_first(plane.block.case.title)}"
+    title = f"Forças e momentos na seção {of}: {lower_first(plane.block.case.title)}"
     return Table("forcas", title, _FORCE_COLUMNS, rows, note=prose(note), dense=True)
 
 

@@ -38,15 +38,19 @@ def _least_flow(rated: RatedPlant) -> list[Cell]:
 
 
 def write_units(sheet: Sheet, rated: RatedPlant) -> None:
-    design, factor = rated.design, rated.site.project.gerador.fator_potencia
+    generator = rated.site.project.gerador
+    design, factor = rated.design, generator.fator_potencia
     steps, count = sheet.unprinted("unidade"), design.turbine.unidades
     active = steps.step(assured.unit_power, design.installed, count, id="potencia_ativa")
     apparent = steps.step(assured.apparent_power, active, factor, id="potencia_aparente")
+    rating: list[Cell] = [apparent, "potência ativa ÷ fator de potência"]
+    if generator.potencia_aparente:
+        rating = [generator.potencia_aparente, "projeto"]
     rows: list[list[Cell]] = [
         ["Número de unidades", count, "adotado" if count.origin else "projeto"],
         ["Potência ativa do gerador", active, "potência instalada ÷ número de unidades"],
         ["Fator de potência", factor, "adotado" if factor.origin else "projeto"],
-        ["Potência aparente do gerador", apparent, "potência ativa ÷ fator de potência"],
+        ["Potência aparente do gerador", *rating],
         ["Potência no eixo da turbina", *_turbine_power(steps, rated)],
         ["Vazão mínima da turbina", *_least_flow(rated)],
     ]

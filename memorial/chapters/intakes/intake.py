@@ -19,13 +19,20 @@ _DECK = "Coroamento da tomada d’água"
 
 
 def _loss(sheet: Sheet, study: Study, section: Intake, velocity: Quantity) -> Quantity:
+    racks = works.racks_of_all_pipes(study.project)
     if works.pipes_racks(study.project):
         sheet.warn(
             "grade_repetida",
             "A tubulação que parte da tomada d’água já lista uma grade. Para não ser contada duas "
             "vezes, a sua perda fica só na tubulação. Para usar a grade da tomada, apague aquela.",
         )
-    elif works.any_pipe_lists_rack(study.project):
+    elif (
+        racks
+        and section.given("espacamento")
+        and all(rack.espacamento and rack.espacamento < section.espacamento for rack in racks)
+    ):
+        sheet.say("Esta é a grade grossa. A perda na grade fina entra no cálculo da tubulação.")
+    elif racks:
         sheet.warn(
             "grade_repetida",
             "Uma tubulação que não parte da tomada d’água também lista uma grade. Ela foi tomada "

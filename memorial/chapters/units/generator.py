@@ -64,7 +64,7 @@ def write_generator(
     apparent = sheet.step(
         rotor.apparent_power, terminals, generator.fator_potencia, id="potencia_aparente"
     )
-    sheet.highlight(apparent)
+    sheet.highlight(apparent, "Potência aparente necessária, por gerador")
     if rating := generator.potencia_aparente:
         title, advice = "Potência aparente do gerador", "Escolha um gerador maior."
         state = State.DESIGN_FLOW

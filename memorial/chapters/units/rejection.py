@@ -132,7 +132,7 @@ def _overspeed(
         "sobrevelocidade", _OVERSPEED, found, "≤", limit, advice=advice, state=State.REJECTION
     )
     sheet.highlight(found)
-    sheet.conclude("Na rejeição de carga, a rotação sobe até {found}.", found=found)
+    sheet.conclude("Na rejeição de carga, a rotação chega a {found} acima da nominal.", found=found)
     if check.passes or section.sobrevelocidade:
         return None
     return sheet.step(rotor.needed_time, cutoff, share=share, limit=limit)

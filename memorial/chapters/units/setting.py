@@ -1,6 +1,6 @@
 """Cavitation: how high the runner may stand over the lowest tailwater."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from memorial.calc import runners
 from memorial.chapters.powerhouse.air import local_atmosphere
@@ -65,6 +65,16 @@ def _sigma(sheet: Sheet, section: GeneratingUnit, duty: Duty, speed: Speed) -> Q
     return sigma
 
 
+def _at_lowest_tailwater(sheet: Sheet, study: Study, duty: Duty, placement: Placement) -> Duty:
+    """For a maker's σ. An estimated one falls as the head rises, and their product with it."""
+    design, lowest = study.project.usina.nivel_jusante, placement.tailwater
+    if not (design and lowest and lowest.level < design):
+        return duty
+    sheet.say("Com o rio mais baixo, a queda é maior, e é a ela que esse coeficiente se aplica.")
+    head = sheet.step(runners.greatest_head, duty.head, design=design, lowest=lowest.level)
+    return replace(duty, head=head)
+
+
 def _highest_level(
     sheet: Sheet, study: Study, tailwater: LowestTailwater | None, highest: Quantity
 ) -> str:
@@ -96,9 +106,11 @@ def write_setting(
         "mais alto dele. Se negativa, o rotor fica afogado."
     )
     sigma = _sigma(sheet, section, duty, speed)
+    sheet.include(placement.draft)
+    if section.sigma:
+        duty = _at_lowest_tailwater(sheet, study, duty, placement)
     highest = duty.highest_setting(sheet.step, sigma, local_atmosphere(sheet, study))
     sheet.highlight(highest)
-    sheet.include(placement.draft)
     datum = _highest_level(sheet, study, placement.tailwater, highest)
     if placement.setting:
         sheet.check(

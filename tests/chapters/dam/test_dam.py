@@ -89,7 +89,8 @@ def test_a_thin_neck_fails_on_a_sound_base():
 def test_the_joints_have_their_own_strength_and_may_be_drained():
     stepped = {"secao": shaped("0; 12; 6; 6; 0", "0; 0; 4; 10; 10"), "drenos": "1,5 m"}
     own = {"atrito_juntas": "0,9", "coesao_juntas": "30 kPa", "drenos_no_corpo": "sim"}
-    plain, drained = (rows(dam(**stepped, **keys), "barragem.juntas")[0] for keys in ({}, own))
+    plain, drained = (rows(dam(**stepped, **keys), "barragem.juntas") for keys in ({}, own))
+    plain, drained = (next(r for r in each if r["cota"] == approx(4)) for each in (plain, drained))
     assert plain["flutuacao"] == approx(24 * 36 / (9.81 * 18))
     uplift = 9.81 * (1.5 * (6 + 2) / 2 + 4.5 * 2 / 2)
     grip = (24 * 36 - uplift) * 0.9 / 1.5 + 30 * 6 / 3

@@ -3,6 +3,7 @@
 import pytest
 from pytest import approx
 
+import memorial
 from tests.chapters.dam.test_dam import RIVER, shaped
 from tests.support.headworks import check, rows, sound, text, unverified
 from tests.support.projects import refusal, values, verdicts
@@ -67,6 +68,43 @@ def test_the_joint_under_the_crest_can_pass_and_can_fail():
     assert "8,00" in flotation.state
     assert "barragem.crista" in unverified(stout)
     assert not verdicts(joints("0,5"))["barragem.juntas.tombamento"]
+
+
+def test_the_crest_is_told_to_fail_on_an_open_joint_and_its_tension_is_given():
+    document = both()
+    # The highest plane, 0,1 m under the sill, has 1,1 m of uplift at its heel and 2,4 kPa of
+    # concrete at most. The thrust and the crest's taper move that by under 1 kPa.
+    pull = values(document)["barragem.vertedouro.tracao_crista"]
+    assert pull == approx(9.81 * 1.1 - 2.4, abs=1)
+    (item,) = [e for e in memorial.results(document)["nao_verificados"] if "crista" in e["id"]]
+    assert "não é estável" in item["motivo"]
+    assert "8,00" in item["descricao"]
+
+
+TRAPEZOID = {"cota_fundacao": "0 m", "altura": "12 m", "largura_crista": "1 m", "coesao": "300 kPa"}
+
+
+def test_a_trapezoid_is_checked_on_a_first_joint_weaker_than_its_foundation():
+    dam = TRAPEZOID | {"atrito_juntas": "0,5", "coesao_juntas": "0 kPa"}
+    assert verdicts(sound("11,9 m", barragem=dam))["barragem.juntas.deslizamento"]
+    given = sound("11,9 m", barragem=dam | {"talude_jusante": "0,8"})
+    assert verdicts(given)["barragem.normal.deslizamento"]
+    base = 1 + 0.8 * 11.5  # 0,5 m over the foundation, under 11,4 m of water
+    normal = 24 * 11.5 * (1 + base) / 2 - 9.81 * 11.4 * base / 2
+    sliding = check(given, "barragem.juntas.deslizamento")
+    assert sliding.value.value == approx(normal * 0.5 / 1.5 / (9.81 * 11.4**2 / 2))
+    assert not sliding.passes
+
+
+@pytest.mark.parametrize(
+    ("keys", "listed"),
+    [({}, True), ({"drenos_no_corpo": "sim"}, False), ({"talude_jusante": "0,9"}, False)],
+)
+def test_a_base_that_needs_its_drains_casts_doubt_on_the_undrained_joints(keys, listed):
+    dam = TRAPEZOID | {"drenos": "1 m", "talude_jusante": "0,66"} | keys
+    document = sound("11,9 m", barragem=dam)
+    assert verdicts(document)["barragem.normal.tracao"]
+    assert ("barragem.juntas_sem_drenos_barragem" in unverified(document)) == listed
 
 
 def test_beside_an_embankment():

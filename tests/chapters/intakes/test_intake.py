@@ -106,6 +106,18 @@ def test_a_rack_that_the_pipe_lists_is_counted_once_and_checked():
     assert (found.passes, found.value.value) == (False, approx(2))
 
 
+@pytest.mark.parametrize(("gap", "warns"), [("80 mm", False), ("30 mm", True), (None, True)])
+def test_a_finer_rack_past_the_forebay_is_a_second_rack(gap, warns):
+    rack = {"tipo": "grade", "espessura_barra": "10 mm", "espacamento": "30 mm", "area": "8 m²"}
+    document = sound(
+        usina=PLANT,
+        tomada_dagua=OPENING | ({"espacamento": gap} if gap else {}),
+        camara_carga=None,
+        conduto=PIPE | {"singularidades": [rack]},
+    )
+    assert ("tomada_dagua.grade_repetida" in warnings(document)) == warns
+
+
 def change(id, usina=PLANT, files=None, **sections):
     """What the intake and the desander do to a result."""
     before, after = (
