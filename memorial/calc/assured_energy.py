@@ -37,6 +37,13 @@ DAILY_ASSURED_POWER = Symbol(
 )
 WEIGHTED_MEAN_POWER = Symbol("P_GF,p", "Média das potências, ponderada pelos meses", "kW", digits=5)
 WEIGHTED_ASSURED_POWER = Symbol("GF_p", "Garantia física ponderada pelos meses", "kW", digits=5)
+SIMULATED_MEAN_POWER = Symbol(
+    "P_GF,s", "Geração média simulada nos meses da garantia física", "kW", digits=5
+)
+DELIVERED_POWER = Symbol(
+    "GF_s", "Geração simulada, com os descontos da garantia física", "kW", digits=5
+)
+DELIVERED_ENERGY = Symbol("E_GF,s", "Energia anual simulada, com esses descontos", "MWh", digits=5)
 UNIT_FLOW = Symbol("Q_un,GF", "Vazão de projeto de cada unidade", "m³/s")
 SHAFT_POWER = Symbol("P_eixo,GF", "Potência no eixo de cada turbina", "kW")
 UNIT_POWER = Symbol("P_un,GF", "Potência instalada de cada unidade", "kW")

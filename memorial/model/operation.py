@@ -20,12 +20,13 @@ from memorial.model.average_year import Months, Weights, idle_months, over_a_yea
 from memorial.model.deductions import NO_DEDUCTIONS, Deductions
 from memorial.model.layout import Layout
 from memorial.model.machines import DesignPower, efficiency_curve
-from memorial.model.plant_tailwater import PlantTailwater, plant_tailwater
+from memorial.model.plant_tailwater import PlantTailwater, drowning_flow, plant_tailwater
 from memorial.model.reaches import reaches_of
 from memorial.model.river import River
 from memorial.model.site import Site
 from memorial.model.tailwater import TailwaterCurve
 from memorial.notation import Quantity
+from memorial.notation.months import calendar_months
 from memorial.project.schema import Project
 from memorial.project.sections.machines import Turbine
 
@@ -178,6 +179,17 @@ class RatedPlant:
     def idle(self) -> Months:
         return idle_months(self.site.project)
 
+    @cached_property
+    def drowning_flow(self) -> float | None:
+        return drowning_flow(self.site, self.curve)
+
+    def _undrowned(self, available: FlowSeries) -> Array:
+        """Nothing is turbined while the river covers an impulse runner."""
+        if self.drowning_flow is None or not self.river:
+            return available.values
+        reserved = self.river.reserved[calendar_months(available.dates[available.known])]
+        return np.where(available.values + reserved > self.drowning_flow, 0.0, available.values)
+
     def run(self, available: FlowSeries, model: PlantModel | None = None) -> Run:
         """As designed, or as another model of it."""
         known, model = available.known, model or self.model
@@ -186,7 +198,7 @@ class RatedPlant:
             flows = tailwater.river_flows(available)
             levels = tailwater.levels(available, model.least_flow_of(1))
             rises = levels - tailwater.reference.value
-        operation = model.operate(available.values, rises)
+        operation = model.operate(self._undrowned(available), rises)
         dates, seconds = available.dates[known], available.seconds[known]
         weights = over_a_year(available, self.idle)
         return Run(model, dates, seconds, operation, weights, flows, levels)

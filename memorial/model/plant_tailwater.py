@@ -40,6 +40,14 @@ def is_impulse(site: Site) -> bool:
     return site.project.turbina.tipo == "pelton" or bool(site.project.usina.cota_injetor)
 
 
+def drowning_flow(site: Site, curve: TailwaterCurve | None) -> float | None:
+    """The river's flow that lifts the tailwater to the nozzle, if the curve reaches it."""
+    nozzle = site.project.usina.cota_injetor
+    if not (nozzle and curve and curve.at_powerhouse) or nozzle.value > curve.levels[-1]:
+        return None
+    return float(np.interp(nozzle.value, curve.levels, curve.flows))
+
+
 def plant_tailwater(
     site: Site, curve: TailwaterCurve | None, river: River | None
 ) -> PlantTailwater | None:

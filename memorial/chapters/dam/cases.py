@@ -10,7 +10,7 @@ from memorial.document.prose import prose
 from memorial.model.dam_checks import least_factor
 from memorial.model.dam_loads import LoadCase
 from memorial.model.states import State
-from memorial.model.tailwater import FloodTailwater
+from memorial.model.tailwater import FloodTailwater, TailwaterCurve
 from memorial.notation import Quantity, Symbol
 from memorial.project.schema import Project
 from memorial.project.sections.dam import FACTORS, Dam
@@ -27,6 +27,31 @@ def _depths(section: Dam, key: str, high: Quantity, low: Quantity | None) -> tup
         raise section.refusal(key, f"{message} Confira as cotas.")
     ground = section.foundation.value
     return high.value - ground, max(low.value - ground, 0) if low else 0
+
+
+def with_river_at_toe(sheet: Sheet, project: Project, curve: TailwaterCurve | None) -> Dam:
+    """A foundation under the river's bed is never dry, whatever the flow."""
+    section, still = project.barragem, still_level(project)
+    assert section
+    assert still
+    grounds = [
+        each.value for each in (section.foundation, section.cota_fundacao_vertedouro) if each
+    ]
+    if section.nivel_jusante or not (curve and grounds):
+        return section
+    level, when = float(curve.levels[0]), "na menor vazão"
+    flow = project.usina.vazao_projeto
+    if curve.at_powerhouse and isinstance(flow, Quantity) and curve.covers(flow.value):
+        level, when = float(curve.level(flow.value)), "na vazão de projeto"
+    if level <= min(grounds):
+        return section
+    toe = sheet.quantity(dam.TAILWATER, min(level, still.value))
+    sheet.say(
+        "Fora da cheia, o rio cobre o pé de jusante: a curva-chave dá, {when}, {toe:=}.",
+        when=when,
+        toe=toe,
+    )
+    return section.implying(nivel_jusante=toe)
 
 
 def _flood_cases(

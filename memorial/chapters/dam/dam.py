@@ -2,7 +2,7 @@
 
 from memorial.calc import gravity_dam as dam
 from memorial.chapters.dam import drawings, geometry, overflow
-from memorial.chapters.dam.cases import cases_table, load_cases
+from memorial.chapters.dam.cases import cases_table, load_cases, with_river_at_toe
 from memorial.chapters.dam.stability import (
     DAM,
     refuse_misplaced,
@@ -16,7 +16,7 @@ from memorial.document import Sheet
 from memorial.model.dam_loads import LoadCase
 from memorial.model.flood_passage import SpilledFlood
 from memorial.model.states import ReservoirLevels
-from memorial.model.tailwater import FloodTailwater
+from memorial.model.tailwater import FloodTailwater, TailwaterCurve
 from memorial.notation import Quantity
 from memorial.project.schema import Project
 from memorial.project.sections.dam import Dam
@@ -76,12 +76,19 @@ def write(
     levels: ReservoirLevels,
     spilled: SpilledFlood | None,
     tailwater: FloodTailwater | None,
+    curve: TailwaterCurve | None,
 ) -> None:
     project = notebook.project
     _refuse_levels(project, section)
     sheet = notebook.chapter("barragem", "Barragem")
     top, overflows = geometry.write_top(sheet, project, levels.flood, spilled)
     overflow.refuse_misplaced_key(section, spilled, overflows=overflows)
+    if has_concrete := section.tipo == "concreto" or bool(section.cota_fundacao_vertedouro):
+        section = with_river_at_toe(sheet, project, curve)
+    if spilled and (
+        ground := section.foundation if overflows else section.cota_fundacao_vertedouro
+    ):
+        overflow.warn_of_high_foundation(sheet, project, ground, spilled)
     if section.tipo == "aterro":
         reason = "o programa calcula só seções de concreto"
         sheet.unverified("estabilidade", "Taludes e percolação da barragem de aterro", reason)
@@ -91,7 +98,7 @@ def write(
         cases = load_cases(sheet, project, section, levels.flood, tailwater, overflows=overflows)
         own = spilled if overflows else None
         _write_concrete(sheet, notebook, section, top, cases, own)
-    if section.tipo == "concreto" or section.cota_fundacao_vertedouro:
+    if has_concrete:
         sheet.unverified(
             "macico",
             "Percolação e planos de fraqueza na fundação da barragem, e tensões térmicas",

@@ -16,7 +16,8 @@ from memorial.chapters.study import Notebook
 from memorial.document import Sheet
 from memorial.model.flood_passage import SpilledFlood
 from memorial.model.tailwater import FloodTailwater
-from memorial.notation import Quantity, evaluated
+from memorial.notation import Quantity, evaluated, listing
+from memorial.project.schema import Project
 from memorial.project.sections.dam import Dam
 
 _KEY = "cota_fundacao_vertedouro"
@@ -31,6 +32,27 @@ def refuse_misplaced_key(section: Dam, spilled: SpilledFlood | None, *, overflow
         raise section.refusal(_KEY, "a seção informada já é a do vertedouro. Apague este campo.")
     if spilled.crest.value - ground.value < 0.1:
         raise section.refusal(_KEY, f"deve ficar abaixo da soleira, em {spilled.crest}.")
+
+
+def warn_of_high_foundation(
+    sheet: Sheet, project: Project, ground: Quantity, spilled: SpilledFlood
+) -> None:
+    """The section that is checked would be shorter than the one that the other chapters use."""
+    weir, basin = project.vertedouro, project.bacia_dissipacao
+    under = []
+    if weir and weir.altura and spilled.crest.value - weir.altura.value < ground.value - 0.01:
+        bed = Quantity(dam.FOUNDATION, spilled.crest.value - weir.altura.value)
+        under.append(f"do fundo de montante, em {bed}")
+    if basin and basin.cota_fundo and basin.cota_fundo < ground:
+        under.append(f"do fundo da bacia, em {basin.cota_fundo}")
+    if under:
+        sheet.warn(
+            "fundacao_alta",
+            "A fundação do vertedouro, na cota {ground}, fica acima {under}. O que há abaixo dela "
+            "não é verificado: confira as cotas.",
+            ground=ground,
+            under=listing(under),
+        )
 
 
 def _on_its_own_ground(section: Dam, ground: Quantity) -> Dam:

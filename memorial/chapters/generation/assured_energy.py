@@ -17,7 +17,7 @@ from memorial.flows.series import Dates, FlowSeries
 from memorial.model.assured_flows import least_counted_flow, net_monthly_flows
 from memorial.model.average_year import Weights, over_a_year
 from memorial.model.machines import DesignPower
-from memorial.model.operation import AssuredSale, RatedPlant
+from memorial.model.operation import AssuredSale, RatedPlant, Run
 from memorial.model.river import River, needed_river, span_of
 from memorial.model.site import Site
 from memorial.notation import Apply, Quantity, Symbol, Value, compute, counted, listing
@@ -174,10 +174,9 @@ def _compare_with_days(
 
 
 def _compare_with_simulation(
-    sheet: Sheet, rated: RatedPlant, available: FlowSeries, mean: Quantity, power: Quantity
+    sheet: Sheet, rated: RatedPlant, result: Run, mean: Quantity, power: Quantity
 ) -> None:
     """`mean` is before the deductions and `power` after them. The simulation makes none."""
-    result = rated.run(available)
     simulated = Quantity(assured.MEAN_POWER, float(result.energies.sum() / result.seconds.sum()))
     if rated.design.pumps and mean.value > simulated.value * _SIMULATION_TOLERANCE:
         sheet.warn(
@@ -195,6 +194,20 @@ def _compare_with_simulation(
             power=power,
             simulated=simulated,
         )
+
+
+def _under_tailwater(sheet: Sheet, section: AssuredEnergy, result: Run) -> Quantity:
+    sheet.heading("Efeito do nível de jusante")
+    mean = sheet.quantity(assured.SIMULATED_MEAN_POWER, result.mean_power)
+    sheet.say(
+        "A fórmula usa sempre a queda de projeto, mas o nível de jusante sobe com a vazão do rio. "
+        "A simulação da usina, que o leva em conta, dá nos mesmos meses {mean:=}. Se for vendida "
+        "a garantia física, vale o menor dos resultados.",
+        mean=mean,
+    )
+    power = _deduct(sheet, section, mean, assured.DELIVERED_POWER, "valor_simulado")
+    symbol = assured.DELIVERED_ENERGY
+    return sheet.step(assured.assured_energy, power, YEAR_HOURS, gives=symbol)
 
 
 def _for_sale(
@@ -276,5 +289,8 @@ def write(
     if steps.is_daily:
         _compare_with_days(sheet, section, plant.powers(steps.flows[used]), power)
     same_months = replace(steps, flows=np.where(used, steps.flows, np.nan))
-    _compare_with_simulation(sheet, rated, same_months, mean, power)
+    result = rated.run(same_months)
+    _compare_with_simulation(sheet, rated, result, mean, power)
+    if rated.tailwater or rated.drowning_flow is not None:
+        sold = min(sold, _under_tailwater(sheet, section, result))
     return AssuredSale(sold)

@@ -13,13 +13,18 @@ from memorial.model.operation import RatedPlant, Run
 from memorial.model.plant_tailwater import PlantTailwater, is_impulse
 from memorial.notation import Quantity
 
-_NOTABLE_GAP = 0.05  # adopted: of the gross head, between the curve and the design's level
+_NOTABLE_GAP = 0.02  # adopted: of the gross head, between the curve and the design's level
 
 
 def state_tailwater(sheet: Sheet, study: Study, rated: RatedPlant) -> None:
     if not (tailwater := rated.tailwater):
         if rated.curve and rated.curve.at_powerhouse and is_impulse(study):
             sheet.say("A queda termina no injetor, e a curva de jusante não a altera.")
+        if rated.drowning_flow is not None:
+            sheet.say(
+                "Com mais de {flow} no rio, o nível de jusante alcança o injetor, e a usina para.",
+                flow=sheet.quantity(FLOW, rated.drowning_flow),
+            )
         return
     sheet.say(
         "A queda bruta varia com o nível de jusante, lido na sua curva para toda a vazão do rio, "

@@ -44,10 +44,10 @@ def _from_series(sheet: Sheet, notebook: Notebook, section: Floods, river: River
     if found.incomplete:
         text += (
             " Contam os anos com falhas cuja máxima supera a média das dos anos completos: "
-            f"{listing(map(str, found.incomplete))}."
+            f"{listing(map(flows.year_name, found.incomplete))}."
         )
     if found.left_out:
-        text += f" Ficam de fora, por falhas: {listing(map(str, found.left_out))}."
+        text += f" Ficam de fora, por falhas: {listing(map(flows.year_name, found.left_out))}."
     sheet.say(text)
     if section.instantaneas:
         sheet.warn(

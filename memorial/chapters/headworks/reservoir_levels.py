@@ -38,8 +38,11 @@ def _state_flood(sheet: Sheet, project: Project, flood: Quantity, spilled: Quant
     if max(known.values()).value - min(known.values()).value > _SAME_LEVEL:
         sheet.warn(
             "nivel_cheia_divergente",
-            "O nível de cheia é de {levels}. Todas as estruturas são verificadas com o maior, "
-            "{flood}.",
+            "O nível de cheia é de {levels}. As estruturas são verificadas com o maior, "
+            "{flood}{but}.",
+            but="; só o ressalto na bacia parte do nível do vertedouro"
+            if spilled and spilled < flood and project.bacia_dissipacao
+            else "",
             levels=listing(f"{level} {where}" for where, level in known.items()),
             flood=flood,
         )

@@ -21,6 +21,7 @@ from memorial.project.sections.stilling_basin import StillingBasin
 
 _LEAST_FROUDE = 1.7  # under it the jump is a train of waves
 _SAME_LEVEL = 0.01  # m
+_DROWNED = 1.5  # adopted: the depth at the flood, over the one needed
 
 
 def _factor(given: Quantity | None, symbol: Symbol, value: float, kind: basin.Kind) -> Quantity:
@@ -239,6 +240,14 @@ def write(
         level = tailwater.named(river_section.FLOOD_LEVEL)
         depth = sheet.step(basin.over_floor, level, floor=floor, gives=basin.DEPTH, id="lamina")
     _check_depth(sheet, section, sweep, jumps)
+    if depth.value > _DROWNED * needed.value:
+        sheet.warn(
+            "ressalto_afogado",
+            "Na cheia, a lâmina de jusante, de {depth}, passa de uma vez e meia a necessária. O "
+            "ressalto afogado dissipa menos e é mais longo que o calculado: eleve o fundo da "
+            "bacia, ou estude outro dissipador.",
+            depth=depth,
+        )
     sheet.heading("Dimensões")
     length = _length(sheet, section, kind, conjugate)
     wall = sheet.step(

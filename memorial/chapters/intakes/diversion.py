@@ -111,6 +111,14 @@ def write(
     sheet.highlight(sheet.record("nivel_montante", water.level))
     state = _STATE if tailwater else f"{_STATE}, com a saída livre"
     crest = _cofferdam(sheet, section, water.level, state)
+    if (normal := notebook.project.usina.nivel_montante) and normal < water.level:
+        sheet.warn(
+            "acima_do_reservatorio",
+            "Durante o desvio, a água chega a {level}, acima do nível normal do reservatório, de "
+            "{normal}, e alaga mais do que ele. Aumente a galeria.",
+            level=water.level,
+            normal=normal,
+        )
     sheet.step(
         diversion.volume,
         section.comprimento,

@@ -3,6 +3,7 @@
 from memorial.calc import forebay, intake
 from memorial.calc.intake import rounded_up
 from memorial.chapters.intakes.drawings import intake_figure
+from memorial.chapters.intakes.silt import warn_of_silt
 from memorial.chapters.study import Study
 from memorial.document import Sheet
 from memorial.model import intake_works as works
@@ -123,6 +124,8 @@ def _warn_of_bed(sheet: Sheet, study: Study, sill: Quantity, curve: TailwaterCur
             "fundação da barragem, e receberá sedimentos. Prefira uma abertura mais larga e baixa.",
             sill=sill,
         )
+    else:
+        warn_of_silt(sheet, study.project, sill, "A soleira da tomada d’água")
 
 
 def _deck(sheet: Sheet, section: Intake, levels: ReservoirLevels) -> Quantity | None:

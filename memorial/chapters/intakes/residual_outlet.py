@@ -5,6 +5,7 @@ import math
 from memorial.calc import intake
 from memorial.calc.intake import rounded_up
 from memorial.chapters.intakes.drawings import outlet_figure
+from memorial.chapters.intakes.silt import warn_of_silt
 from memorial.chapters.study import Study
 from memorial.document import Sheet
 from memorial.model.river import River
@@ -126,6 +127,8 @@ def write(
     outlet = _outlet_level(sheet, study, section, curve, flow)
     head = depth = _axis_depth(sheet, section, flow, gravity.value, low=low, outlet=outlet)
     axis = _axis(sheet, section, low, depth)
+    if axis:
+        warn_of_silt(sheet, study.project, axis, "O orifício da descarga remanescente")
     if outlet:  # which of the two heads holds is picked here
         head = depth = chosen(depth)
     if low and outlet and low.value - outlet.value < depth.value:

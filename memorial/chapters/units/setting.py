@@ -41,7 +41,7 @@ def place(draft: Sheet, study: Study, tailwater: LowestTailwater | None) -> Plac
     return Placement(draft, tailwater, setting)
 
 
-def _in_the_air(sheet: Sheet, placement: Placement) -> None:
+def _in_the_air(sheet: Sheet, study: Study, placement: Placement) -> None:
     sheet.say(
         "O rotor gira no ar e não tem altura de sucção a verificar. Ele deve ficar acima do nível "
         "de jusante em toda cheia na qual a unidade opere."
@@ -49,6 +49,11 @@ def _in_the_air(sheet: Sheet, placement: Placement) -> None:
     if placement.setting and placement.setting.value <= 0:
         template = "O rotor não fica acima do nível de jusante, e não funciona afogado. Eleve-o."
         sheet.warn("rotor_afogado", template)
+    nozzle, river = study.project.usina.cota_injetor, study.project.usina.nivel_jusante
+    if nozzle and river and nozzle < river:  # above it, the clearance is still to be verified
+        title, state = "Injetor acima do nível de jusante", "no nível normal de jusante"
+        advice = "O rotor não funciona afogado. Eleve a unidade."
+        sheet.check("injetor", title, nozzle, "≥", river, advice=advice, state=state)
     reason = "o programa não calcula a folga sob o rotor nem a ventilação do poço"
     sheet.unverified("afogamento", "Afogamento do rotor pelo nível de jusante", reason)
 
@@ -99,7 +104,7 @@ def write_setting(
 ) -> None:
     sheet.heading("Cavitação e altura de sucção" if duty.runner.sigma else "Posição do rotor")
     if not duty.runner.sigma:
-        _in_the_air(sheet, placement)
+        _in_the_air(sheet, study, placement)
         return
     sheet.say(
         "A altura de sucção vai do nível mínimo de jusante ao rotor; em eixo horizontal, ao ponto "

@@ -7,6 +7,7 @@ from memorial.calc.simulation import LEAST_LOADS
 from memorial.chapters.study import Study
 from memorial.document import Sheet
 from memorial.model.generating_unit import Duty
+from memorial.model.plant_tailwater import is_impulse
 from memorial.model.tailwater import FloodTailwater, TailwaterCurve
 from memorial.notation import Quantity
 from memorial.project.sections.generating_unit import GeneratingUnit
@@ -65,7 +66,9 @@ def warn_of_flood(
         sheet.warn(
             "abaixo_da_cheia",
             "A turbina, na cota {runner}, fica abaixo do nível de jusante na cheia de projeto, de "
-            "{flood}. A casa de força deve ser estanque até essa cota e resistir à flutuação.",
+            "{flood}. A casa de força deve ser estanque até essa cota e resistir à flutuação."
+            "{stop}",
+            stop=" Afogado, o rotor não gera." if is_impulse(study) else "",
             runner=runner,
             flood=flood.level,
         )

@@ -12,6 +12,8 @@ from memorial.model.sale import Sale, ageing_factors
 from memorial.notation import Quantity
 from memorial.project.sections.economics import Economics
 
+_SHORTFALL_TOLERANCE = 1.02  # adopted: the two energies weigh the months differently
+
 
 def _factors(sheet: Sheet, terms: Economics, annual: AnnualEnergy | None) -> Array:
     years, by_age = int(terms.prazo.value), annual.by_age if annual else {}
@@ -77,4 +79,12 @@ def write_sale(
         study.assume(terms, "energia_vendida")
     sold = sheet.record("energia_vendida", energy.named(SOLD_ENERGY))
     sheet.say("Vende-se {basis}: {sold:=} por ano.", basis=basis, sold=sold)
+    if annual and annual.net and sold.value > annual.net.value * _SHORTFALL_TOLERANCE:
+        sheet.warn(
+            "venda_acima_da_geracao",
+            "Vendem-se {sold} por ano, mas a usina entrega, em média, {net}. O fluxo de caixa não "
+            "inclui a compra da diferença.",
+            sold=sold,
+            net=annual.net,
+        )
     return Sale(sold, annual, terms.sells_assured, _factors(sheet, terms, annual))

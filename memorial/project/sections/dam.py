@@ -128,7 +128,9 @@ class Dam(Section):
         "a favor da segurança",
         hint="Com sim, aliviam também as juntas que a vertical deles atravessa.",
     )
-    nivel_jusante: Quantity | None = _level(dam.TAILWATER, "Sem ele, o pé fica seco.")
+    nivel_jusante: Quantity | None = _level(
+        dam.TAILWATER, "Sem ele, vem da seção curva_jusante, ou o pé fica seco."
+    )
     nivel_cheia: Quantity | None = _level(FLOOD_LEVEL, "Equivale a usina.nivel_cheia.")
     nivel_jusante_cheia: Quantity | None = _level(
         river_section.FLOOD_LEVEL, "Sem ele, vem da seção curva_jusante."

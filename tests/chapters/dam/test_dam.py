@@ -220,3 +220,11 @@ def test_bad_input_is_refused_at_its_line(keys, line, words):
     message = refusal(text("10 m", barragem=BLOCK | keys))
     assert f"linha {line}:" in message
     assert words in message
+
+
+@pytest.mark.parametrize(("at_powerhouse", "depth"), [("não", 2), ("sim", 2.5)])
+def test_a_foundation_under_the_river_has_its_uplift_in_the_normal_case(at_powerhouse, depth):
+    curve = {"cotas": "2; 4 m", "vazoes": "0; 160 m³/s", "casa_forca": at_powerhouse}
+    others = {"curva_jusante": curve, "usina": {"vazao_projeto": "40 m³/s"}}
+    found = values(dam(others=others, secao=WIDE))
+    assert found["barragem.normal.flutuacao"] == approx(2400 / (9.81 * 10 * (10 + depth) / 2))

@@ -6,7 +6,7 @@ from pytest import approx
 import memorial
 from tests.chapters.dam.test_dam import RIVER, shaped
 from tests.support.headworks import check, rows, sound, text, unverified
-from tests.support.projects import refusal, values, verdicts
+from tests.support.projects import refusal, values, verdicts, warnings
 
 WALL = {"cota_fundacao": "0 m", "secao": shaped("0; 20; 20; 0", "0; 0; 12; 12")}
 
@@ -25,8 +25,9 @@ def test_the_ogee_floats_on_its_own_foundation():
     found = values(document)
     assert found["barragem.vertedouro.area"] == approx(area, rel=2e-4)
     assert found["barragem.vertedouro.volume_concreto"] == approx(80 * area, rel=2e-4)
-    uplift = 9.81 * base * 12 / 2
-    assert found["barragem.vertedouro.normal.flutuacao"] == approx(24 * area / uplift, rel=2e-4)
+    # The river's bed is 2 m over this foundation, and its water stands on the toe.
+    weight, uplift = 24 * area + 9.81 * 0.75 * 2**2 / 2, 9.81 * base * (12 + 2) / 2
+    assert found["barragem.vertedouro.normal.flutuacao"] == approx(weight / uplift, rel=2e-4)
     assert "barragem.outra_secao" not in unverified(document)
     assert "barragem.outra_secao" in unverified(sound("10 m", barragem=WALL, **RIVER))
 
@@ -129,3 +130,14 @@ def test_beside_an_embankment():
 def test_refusals(dam, river, words):
     dam = {"cota_fundacao_vertedouro": "0 m"} | dam
     assert words in refusal(text("10 m", barragem=dam, **river))
+
+
+@pytest.mark.parametrize(
+    ("height", "floor", "warns"),
+    [("10 m", "0 m", False), ("11 m", "0 m", True), ("9 m", "-1 m", True)],
+)
+def test_a_foundation_over_the_bed_or_the_basin_warns(height, floor, warns):
+    river = RIVER | {"vertedouro": RIVER["vertedouro"] | {"altura": height}}
+    dam = WALL | {"cota_fundacao_vertedouro": "0 m"}
+    document = sound("10 m", barragem=dam, bacia_dissipacao={"cota_fundo": floor}, **river)
+    assert ("barragem.fundacao_alta" in warnings(document)) == warns

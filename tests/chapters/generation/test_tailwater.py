@@ -78,3 +78,32 @@ def test_the_plant_is_throttled_where_a_third_of_that_steps_head_is_lost(design_
 
 def test_a_drowned_plant_stops():
     assert not model(5).operate(np.ones(2), np.array([90.0, 120.0])).power.any()
+
+
+def test_a_pelton_stops_while_the_river_covers_its_nozzle():
+    plant = PLANT | {"cota_injetor": "91 m"}  # the river's level at 20 m³/s
+    document = sound(files=WET_AND_DRY, **sections(usina=plant, turbine={"tipo": "pelton"}))
+    assert values(document)["energia.energia_anual"] == approx(mwh(0, 5 * 9))
+
+
+@pytest.mark.parametrize(("at_powerhouse", "wet_head"), [("sim", 8), ("não", 10)])
+def test_the_garantia_fisica_sold_is_no_more_than_the_tailwater_leaves(at_powerhouse, wet_head):
+    terms = {"tarifa": "250 R$/MWh", "taxa": "9 %", "prazo": "20 anos", "investimento": "R$ 900000"}
+    document = sound(
+        files=months(lambda *_: 30),
+        **sections(CURVE | {"casa_forca": at_powerhouse}),
+        garantia_fisica=None,
+        economia=terms | {"energia_vendida": "garantia física"},
+    )
+    found = values(document)
+    assert found["garantia_fisica.energia_anual"] == approx(mwh(100, 100))
+    assert found["economia.energia_vendida"] == approx(mwh(10 * wet_head, 10 * wet_head))
+    assert "economia.venda_acima_da_geracao" not in warnings(document)
+
+
+def test_selling_a_garantia_fisica_that_part_load_does_not_deliver_warns():
+    terms = {"tarifa": "250 R$/MWh", "taxa": "9 %", "prazo": "20 anos", "investimento": "R$ 900000"}
+    plant = sections(CURVE | {"casa_forca": "não"}) | {"turbina": {"tipo": "francis"}}
+    economia = terms | {"energia_vendida": "garantia física"}
+    document = sound(files=months(lambda *_: 4.5), **plant, garantia_fisica=None, economia=economia)
+    assert "economia.venda_acima_da_geracao" in warnings(document)

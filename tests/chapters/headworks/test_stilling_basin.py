@@ -118,3 +118,9 @@ def test_a_type_out_of_its_range_warns():
 )
 def test_refusals(sections, words):
     assert words in refusal(text(**sections))
+
+
+@pytest.mark.parametrize(("floor", "warns"), [("-8 m", True), (None, False)])
+def test_a_deeply_drowned_jump_warns(floor, warns):
+    document = basin(**({"cota_fundo": floor} if floor else {}))
+    assert ("bacia_dissipacao.ressalto_afogado" in warnings(document)) == warns

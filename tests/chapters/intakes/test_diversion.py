@@ -8,7 +8,7 @@ import pytest
 from pytest import approx
 
 from tests.support.headworks import check, sound, text, unverified
-from tests.support.projects import refusal, values, verdicts
+from tests.support.projects import refusal, values, verdicts, warnings
 
 FOOT = 0.3048
 BOX = {"largura": "2 m", "altura": "2 m", "comprimento": "40 m", "cota_entrada": "90 m"}
@@ -106,3 +106,9 @@ def test_what_cannot_be_calculated_is_named():
     assert "não alcança a vazão de desvio" in message
     huge = {"vazao": "15000 m³/s", "comprimento": "40 m", "cota_entrada": "90 m"}
     assert "desvio.celulas" in refusal(text(desvio=huge))
+
+
+@pytest.mark.parametrize(("flow", "warns"), [("10 m³/s", False), ("50 m³/s", True)])
+def test_a_headwater_over_the_future_reservoir_warns(flow, warns):
+    document = sound(desvio=BOX | {"vazao": flow})  # 50 m³/s is 12,5 m/s: over 10 m of head
+    assert ("desvio.acima_do_reservatorio" in warnings(document)) == warns

@@ -166,3 +166,17 @@ def test_a_siphon_finds_its_flow_behind_an_intake():
     pipe |= {"formula": "manning", "coeficiente": "0,01"}
     document = sound(usina={"queda_bruta": "9 m"}, sifao=pipe, turbina=TURBINE, tomada_dagua={})
     assert values(document)["usina.perda_carga"] == approx(3, rel=1e-4)
+
+    assert "tomada_dagua.sifao" in unverified(document)
+
+
+@pytest.mark.parametrize(("silt", "warns"), [("5 m", False), ("6 m", True)])
+def test_openings_under_the_dams_silt_warn(silt, warns):
+    document = sound(
+        usina=FLOW,
+        barragem={"cota_fundacao": "90 m", "altura_sedimentos": silt},
+        tomada_dagua=OPENING | {"cota_soleira": "95 m"},
+        descarga_remanescente={"vazao": "0,25 m³/s", "cota_eixo": "95,5 m"},
+    )
+    for chapter in ("tomada_dagua", "descarga_remanescente"):
+        assert (f"{chapter}.sob_sedimentos" in warnings(document)) == warns

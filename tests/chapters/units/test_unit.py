@@ -9,6 +9,7 @@ from pytest import approx
 from memorial.document.figures import Figure
 from memorial.output.figures import figure_svg
 from tests.support.calculator import assert_sound, symbols_with_two_meanings
+from tests.support.headworks import sound
 from tests.support.projects import calculate, refusal, values, warnings
 
 G = 9.81
@@ -103,7 +104,7 @@ def test_a_directly_coupled_generator_gives_the_speed():
 def test_the_setting_is_checked_at_the_lowest_tailwater(lowest, passes):
     unit = f"sigma: 0,06; nivel_jusante_minimo: {lowest} m"
     text = project(f"{FRANCIS}; cota_rotor: 603 m", unit, plant="nivel_jusante: 600 m")
-    document, highest = calculate(text), 9.1627 - 0.24 + 0.2039 - 6
+    document, highest = calculate(text), 9.1627 - 0.24 + 0.2039 - 0.06 * (700 - lowest)
     assert results(document)["cota_maxima_rotor"] == approx(lowest + highest, abs=1e-3)
     assert check(document, "cavitacao").passes is passes
 
@@ -308,3 +309,9 @@ def test_random_units_are_sound_and_their_window_agrees_with_their_checks():
         assert inside == met, text
         outcomes.add(met)
     assert outcomes == {True, False}
+
+
+def test_a_nozzle_under_the_tailwater_fails():
+    plant = {"cota_injetor": "100 m", "nivel_jusante": "101 m", "vazao_projeto": "0,5 m³/s"}
+    document = sound("400 m", usina=plant, turbina={"tipo": "pelton"}, unidade_geradora=None)
+    assert not check(document, "injetor").passes
