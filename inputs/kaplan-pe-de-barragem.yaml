@@ -224,13 +224,13 @@ orcamento:   # as quantidades com nome vêm dos capítulos anteriores
   conduto:
     descricao: Dois condutos forçados, montados
     conta: 12
-    quantidade: conduto.comprimento
-    preco: R$ 48.000,00/m
+    quantidade: conduto.massa_aco
+    preco: R$ 23,00/kg
   selas:
     descricao: Selas de apoio
     conta: 12
-    quantidade: apoios.blocos
-    preco: R$ 30.000,00
+    quantidade: apoios.volume_selas
+    preco: R$ 1.700,00/m³
   ancoragens:
     descricao: Blocos de ancoragem das extremidades
     conta: 12

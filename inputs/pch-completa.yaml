@@ -12,7 +12,7 @@ usina:
   area_drenagem: 480 km²
 
 vazoes:
-  arquivo: vazoes/ficticia-diaria.csv
+  arquivo: vazoes/ficticia-planalto.csv
   area_drenagem_posto: 500 km²
   vazao_remanescente: 50 % da Q7,10
   usos_consuntivos: 0,05 m³/s
@@ -27,29 +27,29 @@ reservatorio:
 
 curva_jusante:   # no pé da barragem; a casa de força fica 90 m abaixo
   secao:
-    distancias: 0; 9; 16; 19; 41; 44; 52; 62 m
+    distancias: 0; 9; 16; 19; 55; 58; 66; 76 m
     cotas: 742,0; 738,2; 737,4; 736,0; 736,0; 737,4; 738,3; 742,0 m
-    margens: 16; 44 m
+    margens: 16; 58 m
     manning: 0,07; 0,04; 0,07
     declividade: 0,003
 
 vertedouro:
-  comprimento: 28 m
+  comprimento: 40 m
   altura: 6 m
   ka: 0,1
   talude_jusante: 1,0          # com 0,75, a soleira não atende ao tombamento na cheia
-  cota_coroamento: 744,50 m
+  cota_coroamento: 745,40 m
 
 bacia_dissipacao:
-  cota_fundo: 734,70 m
-  comprimento: 8 m
+  cota_fundo: 734,30 m
+  comprimento: 12 m
   espessura_laje: 0,8 m
   espessura_muros: 0,6 m
 
 barragem:   # a seção mais alta das ombreiras, e a do vertedouro
   cota_fundacao: 734,50 m
-  cota_fundacao_vertedouro: 734,50 m
-  cota_crista: 744,50 m
+  cota_fundacao_vertedouro: 733,50 m
+  cota_crista: 745,40 m
   largura_crista: 2,5 m
   talude_jusante: 0,65
   comprimento: 22 m            # equivalente, pois a altura diminui para as margens
@@ -60,13 +60,13 @@ barragem:   # a seção mais alta das ombreiras, e a do vertedouro
 
 desvio:
   tempo_retorno: 10 anos
-  celulas: 2
-  largura: 2,5 m
+  celulas: 4
+  largura: 3,5 m
   altura: 3,0 m
   comprimento: 24 m
   declividade: 0,005
   cota_entrada: 736,00 m
-  cota_ensecadeira: 741,40 m
+  cota_ensecadeira: 741,00 m
 
 descarga_remanescente:
   diametro: 450 mm
@@ -76,7 +76,7 @@ tomada_dagua:
   largura: 6,0 m
   altura: 2,2 m
   cota_soleira: 738,00 m
-  cota_coroamento: 744,50 m
+  cota_coroamento: 745,40 m
   espacamento: 80 mm           # grade grossa; a fina fica na câmara de carga
   inclinacao: 75°
   obstrucao: 25 %
@@ -321,13 +321,13 @@ orcamento:   # as quantidades com nome vêm dos capítulos anteriores
   conduto:
     descricao: Conduto forçado montado
     conta: 12
-    quantidade: conduto.comprimento
-    preco: R$ 11.000,00/m
+    quantidade: conduto.massa_aco
+    preco: R$ 26,00/kg
   selas:
     descricao: Selas de apoio
     conta: 12
-    quantidade: apoios.blocos
-    preco: R$ 18.000,00
+    quantidade: apoios.volume_selas
+    preco: R$ 1.700,00/m³
   ancoragens:
     descricao: Blocos de ancoragem intermediários
     conta: 12

@@ -56,7 +56,7 @@ barragem:   # a seção mais alta das ombreiras, e a do vertedouro
   angulo_atrito: 42°
   coesao: 250 kPa
   tensao_admissivel: 2 MPa
-  altura_sedimentos: 3 m
+  altura_sedimentos: 2,5 m
 
 desvio:
   tempo_retorno: 10 anos
@@ -273,13 +273,13 @@ orcamento:   # as quantidades com nome vêm dos capítulos anteriores
   conduto:
     descricao: Conduto forçado montado, com a vala
     conta: 12
-    quantidade: conduto.comprimento
-    preco: R$ 5.600,00/m
+    quantidade: conduto.massa_aco
+    preco: R$ 26,00/kg
   selas:
     descricao: Selas de apoio
     conta: 12
-    quantidade: apoios.blocos
-    preco: R$ 7.000,00
+    quantidade: apoios.volume_selas
+    preco: R$ 2.200,00/m³
   ancoragens:
     descricao: Blocos de ancoragem intermediários
     conta: 12

@@ -1,5 +1,7 @@
 """The fictitious examples are sound designs. Those from the studies keep their data and faults."""
 
+import math
+
 import pytest
 
 import memorial
@@ -98,3 +100,23 @@ def test_the_data_sheet_names_the_span_of_an_extended_series():
     assert values(document)["vazoes.periodo"] == "jan/1991 a dez/2022"
     assert values(document)["vazoes.periodo_observado"] == "jan/2011 a dez/2022"
     assert "vazoes.serie_mensal" not in warnings(document)  # its floods have their own maxima
+
+
+@pytest.mark.parametrize("name", WHOLE)
+def test_a_whole_design_warns_only_of_what_its_signer_must_confirm(name):
+    inherent = {"comporta_necessaria", "transborda_na_cheia", "abaixo_da_cheia"}
+    found = {id.rpartition(".")[2] for id in warnings(example(name))}
+    assert {id for id in found if not id.startswith("confirmar")} <= inherent
+
+
+def test_the_budget_weighs_the_penstock_and_measures_its_saddles():
+    found = values(example("pch-completa"))
+    reaches = [  # pipes, bore, plate, run and drop, from the profile
+        (1, 1.9, 0.008, 70, 12),
+        (1, 1.9, 0.008, 83, 46),
+        (1, 1.9, 0.0095, 67, 26.5),
+        (2, 1.3, 0.0095, 12, 0),
+    ]
+    steel = sum(n * math.pi * (d + e) * e * math.hypot(x, z) for n, d, e, x, z in reaches)
+    assert found["conduto.massa_aco"] == pytest.approx(7850 * steel)
+    assert found["apoios.volume_selas"] == pytest.approx(found["apoios.blocos"] * 1.1 * 3.2 * 3.0)

@@ -76,6 +76,7 @@ DRAG = force_symbol("F_at", "Atrito do tubo em uma sela, positivo para jusante")
 BUILT_HEIGHT = Symbol("A_sela", "Altura da sela adotada", "m", decimals=3)
 BUILT_WIDTH = Symbol("B_sela", "Largura da sela adotada", "m", decimals=3)
 BUILT_LENGTH = Symbol("C_sela", "Comprimento da sela adotada", "m", decimals=3)
+ALL_SADDLES_VOLUME = Symbol("Vol_selas", "Volume de concreto das selas", "m³")
 SADDLE_VOLUME = Symbol("Vol_sela", "Volume de concreto de uma sela", "m³", decimals=2)
 SADDLE_HEIGHT = Symbol("A_s", "Altura da sela usual", "m", decimals=3)
 SADDLE_WIDTH = Symbol("B_s", "Largura da sela usual", "m", decimals=3)
@@ -266,6 +267,11 @@ def saddle_z(normal: Kilonewtons, drag: Kilonewtons, slope: Degrees) -> Kilonewt
 @formula("Volume da sela", result=SADDLE_VOLUME)
 def saddle_volume(length: Metres, width: Metres, height: Metres) -> CubicMetres:
     return length * width * height
+
+
+@formula(ALL_SADDLES_VOLUME.description, result=ALL_SADDLES_VOLUME)
+def saddles_volume(counts: list[Ratio], volumes: list[CubicMetres]) -> CubicMetres:
+    return total([count * volume for count, volume in zip(counts, volumes, strict=True)])
 
 
 @formula("Altura da sela", result=SADDLE_HEIGHT, source=ELETROBRAS_2000)

@@ -144,6 +144,8 @@ def write(
         "derem lugar a blocos de ancoragem.",
         of="dos trechos" if several else "do conduto",
     )
+    counts, volumes = ([each[id] for each in results] for id in ("blocos", "sela_volume"))
+    sheet.step(supports.saddles_volume, counts, volumes, id="volume_selas")
     checks = [check for each in reaches for check in each.checks]
     for id in dict.fromkeys(check.id for check in checks):
         sheet.worst([check for check in checks if check.id == id])

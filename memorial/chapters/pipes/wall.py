@@ -7,6 +7,7 @@ from memorial.calc import materials, surge_tank, wall
 from memorial.calc.symbols import WALL
 from memorial.calc.water_hammer import MAXIMUM_HEAD
 from memorial.chapters.pipes.penstock import headrace_statics
+from memorial.chapters.pipes.steel_mass import write_steel_mass
 from memorial.chapters.pipes.wall_collapse import write_draining
 from memorial.chapters.pipes.wall_gaps import state_missing_supports, state_wall_gaps
 from memorial.chapters.study import Study
@@ -326,4 +327,7 @@ def write_penstock(
             "Faltam os desníveis dos trechos; a queda foi repartida pelos comprimentos.",
         )
     state_missing_supports(sheet, study.project, reaches)
+    weighed = sheet.draft()
+    write_steel_mass(weighed, reaches)
+    sheet.include(weighed, shown=bool(study.project.orcamento))
     return PenstockWalls(walls)
