@@ -47,10 +47,11 @@ def _table(path: Path) -> Table:
     text = decode(content)
     lines = [line.strip() for line in text.split("\n", _MOST_ROWS + 1)]
     data = [line for line in lines if line[:1].isdigit()]
-    if not all(map(is_number, data)):
+    if not data or not all(map(is_number, data)):
         return text_table(text, place, "", budget)
-    # In "2001,35" the comma parts two columns if what comes before it is a run of years.
-    paired = all("," in line for line in data) and _are_years([d.split(",")[0] for d in data])
+    # In "2001,35" the comma parts two columns if what is on one side of it is a run of years.
+    sides = [[line.split(",")[side] for line in data] for side in (0, -1)]
+    paired = all("," in line for line in data) and any(map(_are_years, sides))
     rows = [line.split(",") if paired else [line] for line in lines]
     return Table(place, "", rows, lambda: rows, "," if paired else "")
 

@@ -125,12 +125,14 @@ def workbook():
         "10,5\n20,0\n30,0\n40,0\n49,5\n",
         "Vazão\n10.5\n20\n30\n40\n49.5\n",
         "Ano;Vazão\n2001;10,5\n2002;20\n2003;\n2004;30\n2005;40\n2006;49,5\nMédia;30\n",
+        '"Ano","Vazão"\n"2001","10.5"\n"2002","20"\n"2004","30"\n"2005","40"\n"2006","49.5"\n',
+        "Vazão,Ano\n10.5,2001\n20,2002\n30,2004\n40,2005\n49.5,2006\n",
         "2001,10\n2002,20\n2003,30\n2004,40\n2005,50\n",
         "Ano;Cota;Vazão (L/s)\n" + "".join(f"200{n}/0{n + 1};3;{n}0000\n" for n in range(1, 6)),
         "".join(f"0{n}/02/200{n}\t{n}0\n" for n in range(1, 6)),
         workbook(),
     ],
-    ids=range(7),
+    ids=range(9),
 )
 def test_maxima_in_a_file(content):
     document = sound(cheias={"arquivo": "m", "instantaneas": "sim"}, files={"m": content})
