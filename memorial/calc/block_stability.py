@@ -37,7 +37,7 @@ BEARING_SWING = Symbol("Δσ_b", "Variação da pressão na base do bloco", "kPa
 LEAST_BEARING = Symbol("σ_b,mín", "Pressão mínima na base do bloco", "kPa", decimals=1)
 MOST_BEARING = Symbol("σ_b,máx", "Pressão máxima na base do bloco", "kPa", decimals=1)
 ECCENTRICITY = Symbol(
-    "e_rel", "Excentricidade da resultante, em fração do lado da base", decimals=4
+    "e_rel", "Excentricidade da resultante, em fração do lado da base", decimals=3
 )
 
 

@@ -8,7 +8,7 @@ from memorial.errors import CalculationError
 from memorial.notation.bibliography import Source
 from memorial.notation.expression import Expr, Operand, Operation, Value, evaluate, operands
 from memorial.notation.formula import Formula
-from memorial.notation.markup import Markup, Text, row
+from memorial.notation.markup import Markup, Row, Script, Text, row
 from memorial.notation.printing import number_markup, substituted, symbol_markup, symbolic
 from memorial.notation.quantity import Quantity, Symbol
 from memorial.notation.sums import MILLION, is_sum, quoted
@@ -28,10 +28,21 @@ def _value_of(expression: Expr) -> float:
     return value
 
 
+def _emboldened(markup: Markup) -> Markup:
+    match markup:
+        case Text(text, "roman"):
+            return Text(text, "bold")
+        case Row(items):
+            return Row(tuple(map(_emboldened, items)))
+        case Script(base, None, sup) if sup:
+            return Script(_emboldened(base), sup=_emboldened(sup))
+    return markup
+
+
 def _with_unit(quantity: Quantity, unit: Unit) -> Markup:
     number = number_markup(quantity.rounded(unit))
     if isinstance(number, Text):
-        return Text(unit.attach(number.text), "bold")
+        return Text(unit.attach(number.text))
     before, _, after = unit.attach("#").partition("#")
     parts = row(Text(before), number, Text(after)).items
     return row(*(part for part in parts if part != Text("")))
@@ -86,11 +97,10 @@ class Step(Numbered):
         if isinstance(self.expression, Operand) and self.expression.unit == computed:
             members.pop()
         if computed.size != wanted.size:
-            in_between = _with_unit(self.left, computed)
-            members.append(Text(in_between.text) if isinstance(in_between, Text) else in_between)
+            members.append(_with_unit(self.left, computed))
         if is_sum(self.left.symbol) and abs(self.left.value) >= MILLION:
             return [*members, Text(str(quoted(self.left)), "bold")]
-        return [*members, _with_unit(self.left, wanted)]
+        return [*members, _emboldened(_with_unit(self.left, wanted))]
 
     def note(self) -> Prose:
         """The units of the numbers that are not in base units, and how an unknown was found."""

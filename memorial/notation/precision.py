@@ -14,6 +14,7 @@ _QUOTED = {
     **dict.fromkeys(["m³", "kN", "kN·m", "kPa", "MPa", "L/s/km²"], (1, 3)),
     **dict.fromkeys(["kW", "kVA", "kWh", "MWh"], (0, 3)),
 }
+_LARGE_RATIO = 1e5
 
 
 def _decimals(number: Decimal) -> int:
@@ -23,6 +24,8 @@ def _decimals(number: Decimal) -> int:
 def to_quoted(value: float, unit_text: str, most_digits: int, extra_digits: int = 0) -> Decimal:
     """Up to `most_digits` significant digits, less those too fine for the unit."""
     full = to_digits(value, most_digits + extra_digits)
+    if not unit_text and abs(value) >= _LARGE_RATIO:  # a Reynolds number is 6,03 × 10⁶
+        return to_decimals(value, _QUOTED[""][1] + extra_digits - 1 - full.adjusted())
     if unit_text not in _QUOTED:
         return full
     usual, fewest = _QUOTED[unit_text]

@@ -72,6 +72,7 @@ def test_a_size_chosen_at_its_limit_is_no_inequality():
         (4_665_400, "kW", "4.665 kW"),
         (853.4, "kW", "0,853 kW"),
         (0.0973364, "", "0,0973"),
+        (6_031_135, "", "6.030.000"),
     ],
 )
 def test_a_result_has_the_digits_of_its_unit_and_a_small_one_keeps_some(value, unit, text):

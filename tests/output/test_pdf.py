@@ -82,7 +82,7 @@ def assert_contents_are_right(pages, document):
     entries = [entry for entry in entries if entry]
     headings = [heading for heading in document.blocks(Heading) if heading.number]
     headings = headings if lists_sections(document) else []
-    assert not any(entry and entry[0] in pages[2]["lines"] for entry in entries), "one page"
+    assert all(entry[0] in pages[1]["lines"] for entry in entries)  # they keep to one page
     assert len(entries) == len(document.printed_chapters) + len(headings)
     for entry in entries:
         assert int(entry[2]) > 2

@@ -53,7 +53,7 @@ def write_power_duration(sheet: Sheet, outcome: Outcome, *, has_filled: bool) ->
 def _figure(years: CompleteYears, found: Exceeded, filled: Dates, title: str) -> Figure:
     size = energy.ANNUAL_ENERGY.unit.size
     estimated = np.isin(years.years, filled.astype("datetime64[Y]").astype(int) + 1970)
-    kinds = (estimated, "Com meses preenchidos"), (~estimated, "Vazões observadas")
+    kinds = (~estimated, "Vazões observadas"), (estimated, "Com meses preenchidos")
     marks: list[Mark] = [
         Bars(years.years[own], years.energies[own] / size, label * bool(estimated.any()), style)
         for style, (own, label) in enumerate(kinds)

@@ -52,7 +52,7 @@ def _basin_marks(basin: DrawnBasin, toe: float, end: float, unit: float) -> list
         Label((toe + 0.3 * (foot - toe), floor), f"Fundo {basin.floor}", (1, 2)),
     ]
     if basin.tailwater:
-        marks.append(Label((end, basin.tailwater.value), f"N.A. {basin.tailwater}", (-1, 2)))
+        marks.append(Label((foot, basin.tailwater.value), f"N.A. {basin.tailwater}", (3, 2)))
     return marks
 
 

@@ -97,7 +97,7 @@ def diversion_figure(
         Shape([roof(0), (0, top), (0.12 * long, top), roof(0.3)], "soil"),
         Label((-reach, level.value), f"N.A. {level}", (1, 2)),
         Label((0.12 * long, crest.value), f"Ensecadeira {crest}", (7, 1)),
-        Label((0, inlet), f"Entrada {section.cota_entrada}", (-1, -3)),
+        Label((0, inlet), f"Entrada {section.cota_entrada}", (0, -3)),
         Label((long / 2, (inlet + outlet + high) / 2), f"Galeria de {section.comprimento}"),
     ]
     if tailwater and tailwater.value > outlet:

@@ -126,7 +126,8 @@ class Structures:
         (face, end), river = self.spans["dam"], self.scheme.of("river")
         floor = river.pop("Fundo da bacia", bed)
         self.ground += [(toe, bed), (toe, floor), (end - 5, floor)]
-        if river and (level := min(river.values())) > floor:
+        has_bank = self.scheme.beside("dam", 1) in _OPEN  # which holds the water in the drawing
+        if river and has_bank and (level := min(river.values())) > floor:
             self._box(face, max(bed, floor), end, max(level, bed), "water")
             self._box(toe, floor, end, level, "water")
 
