@@ -20,6 +20,7 @@ from memorial.model.surfaces import ForebayLevels
 from memorial.notation import Quantity, evaluated, listing
 from memorial.project.sections.forebay import Forebay
 
+_DEEPEST_SILL = 2.0  # adopted: times the depth that the flow needs
 _LEAST_LEDGE = 0.01  # elevations are typed to the centimetre
 _DIMENSIONS = {
     "comprimento": "o comprimento",
@@ -76,6 +77,14 @@ def _floor(sheet: Sheet, section: Forebay, depth: Quantity, sill: Quantity) -> Q
     """The depth with which the floor is no higher than the pipe's invert."""
     if not section.profundidade and depth.value < sill.value:
         sheet.say("O tubo sai mais fundo do que o escoamento exige: rebaixa-se o fundo até ele.")
+        if sill.value > _DEEPEST_SILL * depth.value:
+            sheet.warn(
+                "tubo_profundo",
+                "Para alcançar o tubo, a câmara de carga precisa de {sill} de água, quando o "
+                "escoamento só exige {depth}. Confira o desnível do tubo ou eleve a sua entrada.",
+                sill=sill,
+                depth=depth,
+            )
         depth = sheet.step(forebay.rounded_up, [sill], step=forebay.STEP, gives=forebay.DEEPENED)
     advice = "Aprofunde a câmara, ou eleve a entrada do tubo."
     check = Check("soleira", "Fundo da câmara de carga sob o tubo", depth, "≥", sill, advice)

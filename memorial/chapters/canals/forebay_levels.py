@@ -117,13 +117,14 @@ def _weir_head(
     )
     weir = section.comprimento_vertedouro or needed
     if weir.value > length.value:
-        sheet.warn(
-            "vertedouro_longo",
+        template = (
             "O vertedouro lateral, de {weir}, não cabe na câmara de carga. Os níveis e as paredes "
-            "foram calculados com um de {length}, o comprimento dela.",
-            weir=weir,
-            length=length,
+            "foram calculados com um de {length}, o comprimento dela."
         )
+        if section.comprimento or section.comprimento_vertedouro:
+            sheet.warn("vertedouro_longo", template, weir=weir, length=length)
+        else:  # both lengths are the program's, so the engineer has nothing to correct
+            sheet.say(template, weir=weir, length=length)
         weir = length.named(forebay.WEIR_LENGTH)
     elif weir.value < needed.value:
         sheet.say(

@@ -192,7 +192,7 @@ def _under_tank(sheet: Sheet, swings: list[_Case], check: Check) -> None:
     """The tank's own ids. The check is the one just made, which starts from its lowest head."""
     lowest = min(float(case.heads.min()) for case in swings)
     sheet.quantity(surge_tank.LEAST_HEAD, lowest, "/chamine.carga_minima_conduto")
-    title = "Pressão mínima no conduto, com a chaminé rebaixada"
+    title = "Pressão mínima a jusante da chaminé"
     advice = "Rebaixe o conduto, ou aumente a seção da chaminé ou o orifício."
     own = replace(check, id="/chamine.pressao_conduto", title=title, advice=advice)
     sheet.worst([replace(own, shown=False, listed=False)])

@@ -195,7 +195,8 @@ def _vapour(
         lowest = sheet.step(least_pressure.lowered_head, lowest, fall=fall)
     absolute = sheet.step(transient.absolute_head, air, lowest=lowest, id="carga_absoluta_minima")
     crown = low_points.write_crown(sheet, spots, spot, absolute)
-    advice = "Torne a manobra mais lenta, rebaixe o traçado ou preveja uma chaminé."
+    tank = "alargue a chaminé" if study.project.chamine else "preveja uma chaminé"
+    advice = f"Torne a manobra mais lenta, rebaixe o traçado ou {tank}."
     title, vapour = "Pressão de vapor no transitório", atmosphere.VAPOUR
     state = min(runs, key=lambda each: np.interp(x, each[1].positions, each[1].lowest))[0]
     check = sheet.check("pressao_vapor", title, crown, "≥", vapour, advice=advice, state=state)

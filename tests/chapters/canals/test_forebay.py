@@ -244,6 +244,9 @@ def test_a_sized_floor_goes_down_to_the_pipes_invert():
     document = with_low_pipe("")
     assert values(document)["camara_carga.profundidade"] == pytest.approx(7.5)
     assert all(verdicts(document).values())
+    # The flow needs only 0.3 + 1 + 1.85 m and the drawdown.
+    assert "camara_carga.tubo_profundo" in warnings(document)
+    assert "camara_carga.vertedouro_longo" not in warnings(document)
 
 
 @pytest.mark.parametrize(("depth", "clears"), [("7,4", False), ("7,5", True)])
