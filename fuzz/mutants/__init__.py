@@ -20,5 +20,5 @@ machine's load does not stretch. Once a sample has led to new tests, measure wit
 
 A survey of which test and project runs which line lets the quickest go first. It is kept in
 .pytest_cache/, and redone for a test file that changed, or in full if the program did. On one
-core the survey takes about 5 minutes, and a sample about 15.
+free core the survey takes about 5 minutes, and a sample about 15.
 """

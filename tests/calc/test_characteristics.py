@@ -91,3 +91,9 @@ def test_the_first_grid_leaves_room_to_double_within_the_steps():
     # 3 s of a pipe that is crossed in 1 s take 60 steps with 20 cells.
     assert characteristics.first_grid(pipe(), 3, steps=60) == 10
     assert characteristics.first_grid(pipe(), 300, steps=60) == 1
+
+
+def test_the_first_grid_stays_under_twice_the_fewest_cells():
+    # The junction is at 3/7. Of 3, 4 and 5 cells, the last misses it least; 7 would be too many.
+    segments = [characteristics.Segment(x, 1000, area, 0) for x, area in ((300, 2), (400, 1))]
+    assert characteristics.first_grid(characteristics.Line(segments, 300, 3, 10), 1, 10) == 5

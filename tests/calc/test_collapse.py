@@ -29,3 +29,8 @@ def test_air_at_100_metres_a_second_takes_6_kilopascals():
 def test_limits():
     assert [collapse.allowed_drop(each, 5, 48) for each in (100, 500)] == approx([20, 48])
     assert [collapse.needed_collapse(5, each, 101) for each in (10, 50)] == approx([50, 101])
+
+
+def test_the_vacuum_in_operation_stops_at_the_full_one():
+    found = [collapse.running_vacuum(1000, 10, head, 101e3) for head in (-3, -12)]
+    assert found == approx([30e3, 101e3])

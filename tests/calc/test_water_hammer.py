@@ -42,3 +42,9 @@ def test_heads_along_the_pipe():
     assert (water_hammer.maximum_head(30, 8), water_hammer.minimum_head(30, 8)) == (38, 22)
     assert water_hammer.full_surge_position(800, 0.5) == 200
     assert water_hammer.highest_heads([5, 20, 30], [0, 50, 300], 40, 200) == [5, 30, 70]
+
+
+def test_faster_water_upstream_takes_more_than_its_length_of_the_surge():
+    # The first 50 m of 150 hold half of ΣLV. The other way round, the length governs.
+    assert water_hammer.surge_positions([50, 100], [4, 2]) == approx([0, 75, 150])
+    assert water_hammer.surge_positions(*PIPE) == approx([0, 100, 150])
