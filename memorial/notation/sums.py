@@ -19,7 +19,7 @@ class _Sum(Quantity):
             return super().text(extra_digits)
         rounded = _DIGITS.plus(exact(self.value))
         power, one, many = next(scale for scale in _SCALES if rounded.adjusted() >= scale[0])
-        number = rounded.scaleb(-power).normalize()
+        number = rounded.scaleb(-power)
         words = f"{plain(number)}\u00a0{one if abs(number) < 2 else many}"
         return self.symbol.unit.attach(words)
 

@@ -22,6 +22,7 @@ TYPE_SIZE = 8.0
 _BED = 18.0  # of water or concrete under the lowest level that is known
 _WALL, _CANAL_DEPTH, _CREST, _RUNNER = 3.0, 10.0, 9.0, 5.5
 _CLEARANCE = 8.0  # from a pipe's axis to the ground
+_LEAST_RISE = 2.0  # in metres, from the pipe to the runner: a smaller one would be exaggerated
 _OPEN, _PIPES = ("desander", "canal", "forebay"), ("headrace", "penstock")
 
 
@@ -104,9 +105,10 @@ class Structures:
         if scheme.project.sifao:
             high = dam.get("Crista do sifão", top + 4)
             alone = "siphon" in self.spans
-            last = self._runner() if alone else (end, self.normal - _BED / 2)
-            x = [face - 8, face - 8, face + _CREST + 5, last[0]]
-            y = [self.normal - _BED / 2, high, high, last[1]]
+            (axle, level), wall = self._runner(), self.spans["powerhouse"][0]
+            outlet = [(wall, level), (axle - _RUNNER, level)]
+            path = [(face - 8, self.normal - _BED / 2), (face - 8, high), (face + _CREST + 5, high)]
+            x, y = np.transpose(path + (outlet if alone else [(end, self.normal - _BED / 2)]))
             self.marks.append(Line(x, y, style=0, width=3))
             self.top = max(self.top, high + 2)
 
@@ -199,6 +201,9 @@ class Structures:
         x = np.interp(along, (along[0], along[-1]), (start, end))
         # Evenly between its ends, so that a straight pipe is drawn straight.
         first, last = scheme.y(z[0]), scheme.y(z[-1])
+        rotor = self.levels.named["powerhouse"].get("Rotor", np.inf)
+        if after == "powerhouse" and abs(rotor - z[-1]) < _LEAST_RISE:
+            last = scheme.y(rotor)
         if min(z[0], z[-1]) <= z.min() < z.max() <= max(z[0], z[-1]):
             y = first + (z - z[0]) / (z[-1] - z[0]) * (last - first)
         else:
