@@ -237,7 +237,7 @@ def test_rates_and_paybacks_of_uneven_flows():
         (-1368200, "−R$ 1,37 milhão"),
         (999700, "R$ 1,00 milhão"),
         (351356.4, "R$ 351 mil"),
-        (2.5e9, "R$ 2,5 bilhões"),
+        (2.5e9, "R$ 2,50 bilhões"),
         (9876.4, "R$ 9.876"),
     ],
 )
