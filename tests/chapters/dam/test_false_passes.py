@@ -79,7 +79,9 @@ def test_the_second_statics_finds_no_failure_that_the_program_passed():
                 seen[criterion, "fails"] += 1
                 seen[id.split(".")[1], "fails"] += 1
             elif ratio > 1 + SLICING_ERROR:
-                assert found.get(id, True), (id, ratio, dam)
+                # The crack's check alone may be missing: it is made only where there is a crack.
+                assert id in found or criterion == "fissura", (id, dam)
+                assert id not in found or found[id], (id, ratio, dam)
                 seen[criterion, "passes"] += 1
         sound[all(passes for id, passes in found.items() if "borda" not in id)] += 1
         if number % 10 == 0:
