@@ -121,7 +121,10 @@ def write_shape(
     if own and not section.has_widths:
         return spillways_own(sheet, own, height)
     sheet.say(
-        "A seção é um trapézio, com crista de {crest:=} e talude de montante {slope:=}.",
+        "A seção é um trapézio, com crista de {crest:=} e talude de montante {slope:=}{rest}.",
+        rest=sheet.text("; o de jusante é {slope:=}", slope=section.talude_jusante)
+        if section.talude_jusante
+        else "",
         crest=section.largura_crista,
         slope=section.talude_montante,
     )

@@ -43,11 +43,12 @@ def _from_series(sheet: Sheet, notebook: Notebook, section: Floods, river: River
     text = f"As máximas são as maiores vazões diárias de {len(found.by_year)} anos da série."
     if found.incomplete:
         text += (
-            " Contam os anos com falhas cuja máxima supera a média das dos anos completos: "
+            " Contam os anos incompletos cuja máxima supera a média das dos anos completos: "
             f"{listing(map(flows.year_name, found.incomplete))}."
         )
     if found.left_out:
-        text += f" Ficam de fora, por falhas: {listing(map(flows.year_name, found.left_out))}."
+        years = listing(map(flows.year_name, found.left_out))
+        text += f" Ficam de fora, por estarem incompletos: {years}."
     sheet.say(text)
     if section.instantaneas:
         sheet.warn(

@@ -78,7 +78,7 @@ def _jump_steps(
         section.coeficiente_velocidade,
         unknown=unknown,
         equals=energy,
-        method="resolução da equação cúbica",
+        method="cálculo da raiz supercrítica",
         id="altura_rapida",
     )
     velocity = sheet.step(basin.velocity, flow, depth, id="velocidade")

@@ -19,7 +19,7 @@ def _flow(sheet: Sheet, section: Diversion, law: FloodLaw | None) -> Quantity:
     given, period = section.vazao, section.tempo_retorno
     fitted = None
     if law:
-        sheet.say("A lei das cheias dá o pico para {period:=}.", period=period)
+        sheet.say("A distribuição ajustada às cheias dá o pico para {period:=}.", period=period)
         draft = sheet.draft(index="dv")
         fitted = peak_steps(draft, law, period)
         sheet.include(draft)

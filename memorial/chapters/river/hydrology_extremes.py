@@ -51,7 +51,7 @@ def _sample_table(
         [section.year_name(year), peak, *lows.get(year, (None, None))]
         for year, peak in maxima.by_year.items()
     ]
-    note = prose("O traço indica ano com falhas, que só conta nas cheias." * any(maxima.incomplete))
+    note = prose("O traço indica ano incompleto, que só conta nas cheias." * any(maxima.incomplete))
     title = "Vazões extremas de cada ano (m³/s)"
     table = Table("extremos", title, columns, rows, note=note, shown=False)
     return sheet.add(folded(sheet.add(table, to_appendix=True), 3), to_appendix=True)
@@ -67,7 +67,7 @@ def _years_with_gaps(sheet: Sheet, section: Flows, maxima: AnnualMaxima) -> None
     if maxima.left_out:
         sheet.record_text("anos_descartados", named(maxima.left_out), "Anos fora das cheias")
     sheet.say(
-        "Um ano com falhas só entra nas cheias se a sua máxima observada supera a média das "
+        "Um ano incompleto só entra nas cheias se a sua máxima observada supera a média das "
         "máximas dos anos completos, de {mean}, e nunca entra nas mínimas.{kept}{left}",
         mean=sheet.quantity(symbol, maxima.threshold),
         kept=f" É o caso de {named(maxima.incomplete)}." * any(maxima.incomplete),

@@ -79,6 +79,12 @@ def write_sale(
         study.assume(terms, "energia_vendida")
     sold = sheet.record("energia_vendida", energy.named(SOLD_ENERGY))
     sheet.say("Vende-se {basis}: {sold:=} por ano.", basis=basis, sold=sold)
+    if annual and annual.by_age and not annual.exceeded:
+        sheet.warn(
+            "serie_curta",
+            "A receita de todo o prazo vem de menos de cinco anos completos de vazões, que podem "
+            "ter sido mais úmidos que a média. Estenda a série.",
+        )
     if annual and annual.net and sold.value > annual.net.value * _SHORTFALL_TOLERANCE:
         sheet.warn(
             "venda_acima_da_geracao",

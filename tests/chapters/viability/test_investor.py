@@ -248,3 +248,10 @@ def test_sums_are_quoted_as_an_engineer_would(amount, text):
 def test_a_typed_sum_is_quoted_as_typed():
     typed = constant(money.INVESTMENT, "R$ 1.234.567,89")
     assert str(quoted(typed)) == "R$\u00a01.234.567,89"
+
+
+@pytest.mark.parametrize(("years", "warns"), [(4, True), (5, False)])
+def test_revenue_from_a_few_years_of_flows_warns(years, warns):
+    files = months(lambda *_: 3, years=range(1990, 1990 + years))
+    project = PLANT + "energia:\n" + terms()
+    assert ("economia.serie_curta" in warnings(calculate(project, files))) == warns
