@@ -1,6 +1,7 @@
 """Tables. Cells hold unrounded values in base units; the column says how they print."""
 
 from collections.abc import Sequence
+from copy import copy
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -123,3 +124,18 @@ class Table(Numbered):
     @property
     def data_rows(self) -> list[Sequence[Cell]]:
         return [row for row in self.rows if not isinstance(row, Group)]
+
+    def on_paper(self) -> "Table":
+        """Without the columns of numbers that have none. The data formats keep them."""
+        rows = self.data_rows
+        kept = [
+            at
+            for at, column in enumerate(self.columns)
+            if not (at and rows and column.symbol) or any(row[at] is not None for row in rows)
+        ]
+        if len(kept) == len(self.columns) or len(kept) < 2:
+            return self
+        shown = copy(self)
+        shown.columns = [self.columns[at] for at in kept]
+        shown.rows = [r if isinstance(r, Group) else [r[at] for at in kept] for r in self.rows]
+        return shown

@@ -1,6 +1,7 @@
 """One-at-a-time sensitivity of any result, as a table and a tornado chart."""
 
 import math
+import textwrap
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
@@ -15,7 +16,7 @@ from memorial.notation.words import listing, lower_first
 
 # One value in base units for each column, or None where there is no answer.
 Outcome = Sequence[float | None]
-_LONGEST_LABEL = 44
+_LABEL_WIDTH = 44
 
 
 @dataclass(frozen=True)
@@ -92,7 +93,7 @@ def _ranges(columns: Sequence[Column], table: Table, followed: Mapping[str, str]
 
 
 def _short(title: str) -> str:
-    return title if len(title) <= _LONGEST_LABEL else title[: _LONGEST_LABEL - 1].rstrip() + "…"
+    return textwrap.fill(title, _LABEL_WIDTH, max_lines=2, placeholder="…")
 
 
 def _figure(
@@ -124,7 +125,8 @@ def _figure(
     y = Axis(limits=(-0.6, len(swings) - 0.4), ticks=ticks, inverted=True)
     panel = Panel([*marks, Guide("x", centre / scale)], x, y)
     note = prose("As barras partem do caso de referência, marcado pela linha tracejada.")
-    return Figure(title, [panel], height_cm=2.0 + 0.6 * len(swings), note=note)
+    row_cm = 0.75 if any("\n" in label for _, label in ticks) else 0.6
+    return Figure(title, [panel], height_cm=2.0 + row_cm * len(swings), note=note)
 
 
 def add_sensitivity(

@@ -188,3 +188,12 @@ def test_every_chapter_gives_the_terminal_a_main_result(path):
 def test_so_do_the_headworks_and_the_unit(tmp_path):
     (tmp_path / "a.yaml").write_text(DAM_FOOT, encoding="utf-8")
     assert chapters_without_a_main_result(tmp_path / "a.yaml") == []
+
+
+def test_a_column_with_no_number_stays_off_the_paper_and_in_the_data():
+    length = Symbol("L", "Comprimento", "m")
+    columns = [Column("peca", "Peça"), Column("a", "A", length), Column("b", "B", length)]
+    table = Table("t", "T", columns, [["x", None, 1.0], ["y", None, None]])
+    assert [column.id for column in table.on_paper().columns] == ["peca", "b"]
+    assert table.on_paper().rows == [["x", 1.0], ["y", None]]
+    assert len(table.columns) == 3

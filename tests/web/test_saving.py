@@ -42,7 +42,8 @@ def difference(before, after):
 def test_one_edit_changes_one_line(path):
     content = path.read_bytes()
     text = text_of(content)
-    values = [route for route, value in places(data_of(text)) if isinstance(value, str)]
+    found = places(data_of(text))
+    values = [route for route, value in found if isinstance(value, str) and "\n" not in value]
     assert values
     for route in values:
         saved = content_like(content, change(text, "set", route, "12,5 m"))

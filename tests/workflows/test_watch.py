@@ -46,6 +46,8 @@ def test_a_good_save_a_bad_save_and_a_changed_flow_file(tmp_path):
     def value(id):
         return json.loads(pypdf.PdfReader(pdf).attachments["resultados.json"][0])["valores"][id]
 
+    # A job started in the background would pass on its deafness to Ctrl+C.
+    pipes["preexec_fn"] = lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)
     with subprocess.Popen([*command, "--observar"], cwd=ROOT, **pipes) as process:
         threading.Thread(target=lambda: list(map(lines.put, process.stdout)), daemon=True).start()
         try:

@@ -172,6 +172,7 @@ def _ends(
     )
     volume = _volume(sheet, blocks, "volume_extremidades")
     if blocks:
+        sheet.highlight(volume, "Concreto das ancoragens das extremidades")
         title = "Dimensões e estabilidade dos blocos das extremidades"
         sheet.show(
             "A {table} trata cada um como bloco isolado. Se ele fizer parte da estrutura da "

@@ -52,8 +52,12 @@ def _given_rows(project: Project) -> Iterator[list[Cell] | Group]:
         yield Group(title)
         groups: dict[tuple[str, ...], list[Entry]] = {}
         for entry in section:
+            for depth in range(2, len(entry.within)):  # a point comes before its fittings
+                groups.setdefault(entry.within[1:depth], [])
             groups.setdefault(entry.within[1:], []).append(entry)
         for within, items in groups.items():
+            if not items:
+                continue
             if items[0].in_list:  # one row for a whole reach or fitting
                 yield [" – ".join(within), "", join([_brief(e) for e in items], "; ")]
                 continue

@@ -108,6 +108,7 @@ GROUPS: dict[str, dict[str, str]] = {
     },
     "Energia": {
         "Energia anual média": "energia.energia_anual",
+        "Energia anual ponderada por mês": "energia.energia_anual_ponderada",
         "Energia anual líquida": "energia.energia_liquida",
         "Fator de capacidade": "energia.fator_capacidade",
         "Energia firme": "energia.energia_firme",

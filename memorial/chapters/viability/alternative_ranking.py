@@ -41,7 +41,7 @@ _MEASURES = [
     Measure("potencia", "Potência", r"usina\.potencia"),
     Measure("sobrepressao", "Sobrepressão do golpe de aríete", r"golpe_ariete\.sobrepressao"),
     Measure("blocos_apoio", "Blocos de apoio", r"apoios\.blocos"),
-    Measure("concreto_ancoragem", "Concreto das ancoragens", r"ancoragem\.volume"),
+    Measure("concreto_ancoragem", "Concreto das ancoragens intermediárias", r"ancoragem\.volume"),
     Measure("energia", "Energia anual", r"energia\.energia_anual"),
     Measure("energia_p90", "Energia anual P90", r"energia\.p90"),
     Measure("energia_vendida", "Energia vendida", r"economia\.energia_vendida"),

@@ -169,9 +169,10 @@ class Body:
         title = f" – {block.title}"
         self._add("Caption", block.label + title, [*label, run(title)], keep=True)
 
-    def _table(self, table: Table) -> None:
+    def _table(self, whole: Table) -> None:
+        self._caption(whole)
+        table = whole.on_paper()
         printed = lay_out(table)
-        self._caption(table)
         self.content.append(
             data_table(table, printed, self.references, self._palette, self._margin)
         )
