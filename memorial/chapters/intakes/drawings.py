@@ -123,9 +123,9 @@ def gallery_figure(section: Diversion, width: Quantity, height: Quantity) -> Fig
         *(Shape(rectangle(left, 0, left + wide, high), "white") for left in starts),
         Dimension((0, 0), (wide, 0), str(width), -gap),
         Dimension((0, 0), (0, high), str(height), gap),
-        Label((right + wall, high + wall / 2), f"Paredes e lajes de {section.espessura}", (4, 0)),
     ]
-    return Figure("Seção transversal da galeria de desvio", [Panel(marks)], 4)
+    note = prose("Paredes e lajes de {wall}.", wall=section.espessura)
+    return Figure("Seção transversal da galeria de desvio", [Panel(marks)], 4, note=note)
 
 
 def outlet_figure(

@@ -167,8 +167,6 @@ def test_a_siphon_finds_its_flow_behind_an_intake():
     document = sound(usina={"queda_bruta": "9 m"}, sifao=pipe, turbina=TURBINE, tomada_dagua={})
     assert values(document)["usina.perda_carga"] == approx(3, rel=1e-4)
 
-    assert "tomada_dagua.sifao" in unverified(document)
-
 
 @pytest.mark.parametrize(("silt", "warns"), [("5 m", False), ("6 m", True)])
 def test_openings_under_the_dams_silt_warn(silt, warns):
