@@ -8,11 +8,10 @@ import memorial
 from benchmarks.peers import run_peer
 from benchmarks.synthetic_flows import synthetic_river
 from benchmarks.timing import cpu_seconds, report
-from memorial.calc.energy import PlantModel
 from memorial.chapters.contents import PLAN
 from memorial.chapters.runner import Calculation
 from memorial.flows.series import FlowSeries
-from memorial.model.operation import RatedPlant, run
+from memorial.model.operation import RatedPlant
 
 PROJECT = """\
 usina:
@@ -41,18 +40,18 @@ def write_project(folder: Path, river: FlowSeries) -> Path:
     return folder / "projeto.yaml"
 
 
-def simulate(model: PlantModel, river: FlowSeries) -> float:
+def simulate(plant: RatedPlant, river: FlowSeries) -> float:
     """Mean annual energy in MWh, by way of each year's. Colebrook is solved for every day."""
-    return float(run(model, river).totals("Y").energies.mean() / 3.6e9)
+    return float(plant.run(river).totals("Y").energies.mean() / 3.6e9)
 
 
 def main() -> None:
     rivers = [synthetic_river(1850, years) for years in (30, 300)]
     with tempfile.TemporaryDirectory() as folder:
         project = write_project(Path(folder, "usina"), rivers[0])
-        model = Calculation(PLAN, memorial.load(project)).result(RatedPlant).model
-    short, long = (cpu_seconds(partial(simulate, model, river), 15) for river in rivers)
-    print(f"memorial, 30 years: {1e3 * short:.1f} ms, {simulate(model, rivers[0]):.0f} MWh a year")
+        plant = Calculation(PLAN, memorial.load(project)).result(RatedPlant)
+    short, long = (cpu_seconds(partial(simulate, plant, river), 15) for river in rivers)
+    print(f"memorial, 30 years: {1e3 * short:.1f} ms, {simulate(plant, rivers[0]):.0f} MWh a year")
     case = {"start": str(rivers[0].dates[0]), "flows": rivers[0].flows.tolist()}
     if peer := run_peer("HydroGenerate", case):
         print(f"HydroGenerate: {1e3 * peer['seconds']:.1f} ms, {peer['energy']:.0f} MWh a year")

@@ -75,9 +75,13 @@ def lowest_week(flows: Array) -> float:
     return float(np.fmin.reduce(np.convolve(flows, np.ones(7), "valid")) / 7)
 
 
-def l_moments(sample: Array) -> tuple[float, float]:
-    """The first two, by the unbiased estimators."""
-    from scipy.stats import lmoment
+def l_moments(sample: Array) -> tuple[float, float, float]:
+    """The first three, by the unbiased estimators, of three values or more.
 
-    first, second = lmoment(sample, order=[1, 2])
-    return float(first), float(second)
+    Loading scipy.stats for these sums would cost a report a second and 20 MB.
+    """
+    ordered, below = np.sort(sample), np.arange(sample.size)
+    weight = below / (sample.size - 1)
+    b0, b1 = ordered.mean(), (weight * ordered).mean()
+    b2 = (weight * (below - 1) / (sample.size - 2) * ordered).mean()
+    return float(b0), float(2 * b1 - b0), float(6 * b2 - 6 * b1 + b0)

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import numpy as np
 
-from memorial.calc.extremes import Array
+from memorial.calc.extremes import Array, l_moments
 from memorial.notation.expression import Value, ln, sqrt
 from memorial.notation.formula import formula
 from memorial.notation.quantity import Symbol
@@ -116,16 +116,12 @@ def gev_parameters(sample: Array) -> tuple[float, float, float]:
     """Location, scale and shape by L-moments, with Hosking's approximation of the shape."""
     from scipy.special import gamma
 
-    ordered, below = np.sort(sample), np.arange(sample.size)
-    weight = below / (sample.size - 1)
-    b0, b1 = ordered.mean(), (weight * ordered).mean()
-    b2 = (weight * (below - 1) / (sample.size - 2) * ordered).mean()
-    second, third = 2 * b1 - b0, 6 * b2 - 6 * b1 + b0
+    mean, second, third = l_moments(sample)
     c = 2 / (3 + third / second) - np.log(2) / np.log(3)
     shape = 7.8590 * c + 2.9554 * c**2
     shape = shape if abs(shape) > _NO_SHAPE else _NO_SHAPE
     scale = second * shape / ((1 - 2**-shape) * gamma(1 + shape))
-    return float(b0 - scale * (1 - gamma(1 + shape)) / shape), float(scale), float(shape)
+    return float(mean - scale * (1 - gamma(1 + shape)) / shape), float(scale), float(shape)
 
 
 def jackknife_error(estimates: Array) -> Value:

@@ -34,8 +34,14 @@ def test_weibull_by_l_moments():
     assert extremes.ten_year_low_flow(5, 3) == approx(law.ppf(0.1))
 
 
+def test_l_moments_are_scipys():
+    sample = np.random.default_rng(1).gumbel(50, 20, 23)
+    expected = stats.lmoment(sample, order=[1, 2, 3], standardize=False)
+    assert extremes.l_moments(sample) == approx(expected)
+
+
 def test_samples_by_hand():
-    assert extremes.l_moments(np.array([1.0, 7, 4])) == approx((4, 2))
+    assert extremes.l_moments(np.array([1.0, 7, 4])) == approx((4, 2, 0))
     assert extremes.lowest_week(np.array([0, 0, np.nan, 9, 1, 2, 3, 4, 5, 6, 7, 8])) == approx(4)
 
 

@@ -159,7 +159,7 @@ def _gumbel(sheet: Sheet, life: Quantity, maxima: Array, minima: Array) -> None:
 
 def _low_flow(sheet: Sheet, weeks: Array) -> Quantity:
     sheet.heading("Vazão mínima de sete dias")
-    moments = extremes.l_moments(weeks)
+    moments = extremes.l_moments(weeks)[:2]
     first = sheet.quantity(extremes.FIRST_L_MOMENT, moments[0])
     second = sheet.quantity(extremes.SECOND_L_MOMENT, max(moments[1], 0))
     if not weeks.all():
