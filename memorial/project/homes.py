@@ -1,6 +1,7 @@
 """Keys written under one section that have their home in another."""
 
 import re
+from collections.abc import Callable
 from dataclasses import replace
 from functools import cache
 from itertools import product
@@ -19,6 +20,7 @@ from memorial.project.vocabulary.rules import FIRST_HOMES, HEADINGS, INVESTMENT,
 from memorial.project.vocabulary.spelling import gist, words_of
 
 _MOST_MOVED = 100  # far above what people write under one section; looking for a home is slow
+_TOTALS = "potencia_instalada", "vazao_projeto"
 _TOO_GENERAL = {"tipo", "modelo", "numero", "unidade", "material", "periodo", "custo", "preco"}
 
 
@@ -47,12 +49,15 @@ def homes_of(key: str) -> list[tuple[str, str]]:
     return [(section, name) for section, name in named if name]
 
 
-def _only_home(key: str) -> tuple[str, str] | None:
+def _only_home(key: str, is_present: Callable[[str], object]) -> tuple[str, str] | None:
     if names_of(Plant).doubt(key) or gist(key) in _TOO_GENERAL:
         return None
     homes = homes_of(key)
     if len(homes) > 1:
         homes = [home for home in homes if ".".join(home) in FIRST_HOMES]
+    if len(homes) > 1:  # the first that the project has, or else the last
+        homes.sort(key=lambda home: FIRST_HOMES.index(".".join(home)))
+        return next((home for home in homes if is_present(home[0])), homes[-1])
     return homes[0] if len(homes) == 1 else None
 
 
@@ -134,7 +139,7 @@ class _Mover:
         for key in [key for key in plant if not Plant.field_for(key)][:_MOST_MOVED]:
             if Project.field_for(key) == "turbina" and isinstance(plant[key], str):
                 self.put("turbina", "tipo", plant.pop(key))
-            elif home := _only_home(key):
+            elif home := _only_home(key, self.key_of):
                 section, name = home
                 known = _sections()[section].field_for(key) == name  # its words may say more
                 unit = split_unit(key)[1]
@@ -143,9 +148,14 @@ class _Mover:
 
     def count_units(self) -> None:
         """A total such as "2 x 750 kW" also says how many units there are."""
+        under_turbine = self.entries_of("turbina")
+        for key, value in list(under_turbine.items())[:_MOST_MOVED]:
+            is_total = isinstance(value, str) and split_multiple(value)
+            if is_total and Plant.field_for(key) in _TOTALS:
+                self.put("usina", key, under_turbine.pop(key))
         for key, value in list(self.entries_of("usina").items()):
             multiple = isinstance(value, str) and split_multiple(value)
-            if not multiple or Plant.field_for(key) not in ("potencia_instalada", "vazao_projeto"):
+            if not multiple or Plant.field_for(key) not in _TOTALS:
                 continue
             turbine, owner = self.entries_of("turbina"), _sections()["turbina"]
             given = [node for k, node in turbine.items() if owner.field_for(k) == "unidades"]

@@ -72,14 +72,14 @@ def _read(tree: Node, reading: Reading) -> Project | None:
 
 def _read_variant(name: str, tree: Node, base: Reading) -> tuple[Project | None, list[Problem]]:
     """Its problems leave out those that the base project has by itself."""
-    reading = Reading(base.folder, base.style)
+    reading = Reading(base.folder, base.style, homes_of=homes_of)
     project = _read(tree, reading)
     known = set(base.problems)
     return project, [in_alternative(name, each) for each in reading.problems if each not in known]
 
 
 def _read_all(tree: Node, path: Path, style: NumberStyle) -> tuple[Project | None, list[Problem]]:
-    reading = Reading(path.parent, style)
+    reading = Reading(path.parent, style, homes_of=homes_of)
     project = _read(tree, reading)
     variants, problems = {}, list(reading.problems)
     for name, merged in alternative_trees(tree, problems).items():

@@ -28,6 +28,7 @@ class Reading:
     style: NumberStyle = field(default_factory=NumberStyle)
     problems: list[Problem] = field(default_factory=list)
     remarks: list[Remark] = field(default_factory=list)
+    homes_of: Callable[[str], object] = lambda key: None  # the sections that know a key
 
 
 def nearest(word: str, options: list[str]) -> str | None:
@@ -94,8 +95,13 @@ class Section(BaseModel):
 
     @classmethod
     def _guess(cls, key: str, value: Node, reading: Reading) -> str | None:
-        """The field that a mistyped key stands for, if its value is of that field's kind."""
+        """The field that a mistyped key stands for, if its value is of that field's kind.
+
+        Another section's name is no slip: "vazão sanitária" is one letter from "vazão unitária".
+        """
         name = names_of(cls).mistyped(key) if len(reading.problems) < _MOST_GUESSES else None
+        if name and reading.homes_of(key):
+            return None
         for kind in cls.model_fields[name].metadata if name else ():
             if hasattr(kind, "may_hold") and not kind.may_hold(value, reading):
                 return None

@@ -264,3 +264,25 @@ def test_a_result_typed_as_an_input_is_named_as_such():
 def test_only_the_kind_that_is_calculated_may_be_named(read):
     assert read(PLANT + "gerador:\n  tipo: Síncrono\n").given("gerador")
     assert "gerador.tipo: campo desconhecido" in refusal(PLANT + "gerador:\n  tipo: de indução\n")
+
+
+def test_a_residual_flow_under_the_plant_goes_to_the_series_or_else_to_its_outlet(read, tmp_path):
+    (tmp_path / "q.csv").write_text(SERIES)
+    typed = PLANT + "  vazão sanitária: 250 l/s\n"
+    with_series = read(typed + "hidrologia:\n  arquivo: q.csv\n")
+    assert with_series.vazoes.vazao_remanescente.value == approx(0.25)
+    assert with_series.descarga_remanescente is None
+    assert values(calculate(typed))["descarga_remanescente.diametro"] > 0
+    assert read(typed).descarga_remanescente.vazao.value == approx(0.25)
+
+
+def test_another_sections_name_is_not_taken_for_a_slip():
+    message = refusal(PLANT + "conduto:\n  material: aço\n  diâmetro: 1 m\n  cobrimento: 1,2 m\n")
+    assert "há um campo em" in message
+    assert "quis dizer" not in message
+
+
+def test_the_units_and_their_power_may_stand_under_the_turbine(read):
+    project = read(PLANT + "turbina:\n  tipo: Francis\n  potência: 2 x 420 kW\n")
+    assert project.usina.potencia_instalada.value == approx(840e3)
+    assert project.turbina.unidades.value == 2

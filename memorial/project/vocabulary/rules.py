@@ -89,6 +89,8 @@ FIRST_HOMES = (
     "turbina.rotacao",
     "golpe_ariete.tempo_fechamento",
     "energia.fator_capacidade",
+    "vazoes.vazao_remanescente",
+    "descarga_remanescente.vazao",
 )
 
 # The fields of other sections that people write under the part that they describe.
