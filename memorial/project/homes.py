@@ -49,6 +49,13 @@ def homes_of(key: str) -> list[tuple[str, str]]:
     return [(section, name) for section, name in named if name]
 
 
+def parts_with(section: str, key: str) -> list[str]:
+    """The section's own parts that know the key, as `enterrado` knows a pipe's cover."""
+    owner = _sections().get(Project.field_for(section) or "")
+    parts = {name: section_class(owner, name) for name in owner.model_fields} if owner else {}
+    return [name for name, part in parts.items() if part and part.field_for(key)]
+
+
 def _only_home(key: str, is_present: Callable[[str], object]) -> tuple[str, str] | None:
     if names_of(Plant).doubt(key) or gist(key) in _TOO_GENERAL:
         return None

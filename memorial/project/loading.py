@@ -10,7 +10,7 @@ from memorial.errors import InputError, Problem
 from memorial.files import MEBIBYTE, decode, read_bytes
 from memorial.notation.parsing import NumberStyle
 from memorial.notation.words import counted, fold, listing
-from memorial.project.homes import homes_of
+from memorial.project.homes import homes_of, parts_with
 from memorial.project.merging import alternative_trees, in_alternative
 from memorial.project.nominal import with_plastic_bores
 from memorial.project.rewriting import rewritten
@@ -50,6 +50,9 @@ def _explain_indentation(problem: Problem) -> Problem:
         around, key = "", problem.key
     if around and (section := Project.field_for(key)) and section_class(Project, section):
         return replace(problem, message=f"{problem.message} Se é a seção {section}, tire o recuo.")
+    if around and (parts := listing(parts_with(around, key), "ou")):
+        message = f"campo fora do lugar. Escreva-o com mais um recuo, sob {parts}."
+        return replace(problem, message=message)
     if not (homes := listing((section for section, _ in homes_of(key)), "ou")):
         return problem
     if around:

@@ -278,7 +278,7 @@ def test_a_residual_flow_under_the_plant_goes_to_the_series_or_else_to_its_outle
 
 def test_another_sections_name_is_not_taken_for_a_slip():
     message = refusal(PLANT + "conduto:\n  material: aço\n  diâmetro: 1 m\n  cobrimento: 1,2 m\n")
-    assert "há um campo em" in message
+    assert "sob enterrado" in message
     assert "quis dizer" not in message
 
 
