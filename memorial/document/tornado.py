@@ -124,7 +124,7 @@ def _figure(
     ticks = [(at, _short(swing.parameter.title)) for at, swing in enumerate(swings)]
     y = Axis(limits=(-0.6, len(swings) - 0.4), ticks=ticks, inverted=True)
     panel = Panel([*marks, Guide("x", centre / scale)], x, y)
-    note = prose("As barras partem do caso de referência, marcado pela linha tracejada.")
+    note = prose("As barras partem do caso de referência, marcado pela linha pontilhada.")
     row_cm = 0.9 if any("\n" in label for _, label in ticks) else 0.6
     return Figure(title, [panel], height_cm=2.0 + row_cm * len(swings), note=note)
 

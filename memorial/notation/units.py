@@ -125,6 +125,9 @@ _OTHER_SPELLINGS = {
     "rpm": "rot/min",
     "R$": "reais",
 }
+# Portuguese keeps the singular below two: "1 ano", "1,6 dia" and "0,5 ano", but "0 anos".
+_SINGULARS = {"dias": "dia", "anos": "ano"}
+_UNDER_TWO = re.compile(r"−?(1(,\d+)?|0,0*[1-9]\d*)")
 
 
 @dataclass(frozen=True)
@@ -146,6 +149,8 @@ class Unit:
         if self.text.startswith("R$"):
             sign = "−" if number.startswith("−") else ""
             return f"{sign}R$\u00a0{number.removeprefix('−')}{self.text[2:]}"
+        if self.text in _SINGULARS and _UNDER_TWO.fullmatch(number):
+            return f"{number}\u00a0{_SINGULARS[self.text]}"
         return number + self.text if self.text in ("", "°") else f"{number}\u00a0{self.text}"
 
 

@@ -1,6 +1,7 @@
 """How tightly to set the contents and the summary, so that neither spills a few lines over."""
 
 from memorial.document.blocks import Bullets, Chapter, Heading, Paragraph
+from memorial.document.figures import Figure
 from memorial.document.report import DATA_SHEET, Document
 from memorial.document.tables import Table
 
@@ -33,9 +34,10 @@ def contents_scale(document: Document) -> float:
 
 
 def summary_fit(summary: Chapter) -> str:
-    """A class for the style sheet. A `long` summary shares its last page with what follows."""
+    """A class for the style sheet. A `long` chapter shares its last page with what follows."""
     if summary.id == DATA_SHEET:
-        return "tight"
+        drawn = any(isinstance(block, Figure) for block in summary.printed_blocks)
+        return "tight" if drawn else "tight long"
     fixed, lines = 0.0, 0.0
     for block in summary.printed_blocks:
         if isinstance(block, Table):

@@ -28,14 +28,17 @@ Drawing = Callable[[], str]  # gives the SVG, and may have to wait for it
 _SUPERSCRIPTS = re.compile(fonts.SUPERSCRIPT_RUN)
 _NOT_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 # A line may break after a slash, but not in "3,1 m/s" or "(R$/MWh)".
-_UNIT_WITH_SLASH = re.compile(
+_UNIT_WITH_SLASH = (
     r"(?<!\S)\(?(?:[−\d.,]+\u00a0)?(?:R\$|[^\W\d][^\s/<>&]{0,3})/(?!\d)[^\s<>&]{1,12}(?!\S)"
 )
+_MONTH = re.compile(r"\b[a-z]{3}/\d{4}\b")
+# Nor in "jan/1991", nor before the pronoun of "substitua-o".
+_UNBROKEN = re.compile(rf"{_UNIT_WITH_SLASH}|{_MONTH.pattern}|\b\w{{2,20}}-[oa]s?(?![\w-])")
 
 
 @lru_cache(maxsize=16384)
 def _text(text: str) -> str:
-    html = _UNIT_WITH_SLASH.sub(r'<span class="unit">\g<0></span>', str(escape(text)))
+    html = _UNBROKEN.sub(r'<span class="unit">\g<0></span>', str(escape(text)))
     return _SUPERSCRIPTS.sub(lambda run: f"<sup>{run[0].translate(fonts.LOWERED)}</sup>", html)
 
 
@@ -51,6 +54,8 @@ def _part(part: Part) -> str:
 
 
 def _prose(text: Prose | str) -> Markup:
+    if isinstance(text, str) and _MONTH.fullmatch(text):
+        return Markup(text)  # a table has hundreds, in a column that is wide enough
     return Markup("".join(map(_part, text.parts)) if isinstance(text, Prose) else _text(text))
 
 

@@ -152,6 +152,12 @@ def test_a_line_does_not_break_inside_a_unit():
     assert '<span class="unit">2,4\u00a0m³/s</span>' in html
 
 
+def test_a_month_is_kept_whole_in_a_sentence_and_left_bare_in_a_table():
+    html = render_html(document_of(ROOT / "inputs" / "buritis.yaml"))
+    assert 'vai de <span class="unit">jun/1948</span>' in html
+    assert "<td>jun/1948</td>" in html
+
+
 def test_markup_in_a_name_is_printed_as_text_and_long_words_stay_on_the_page():
     name = '<img src="file:///x"> & {{ 7*7 }} $x^2$ ' + "W" * 70
     reaches = "  trechos:\n" + "    - comprimento: 36,25 m\n" * 40

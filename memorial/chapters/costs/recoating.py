@@ -292,8 +292,8 @@ def write(study: Study, section: Recoating, layout: Layout, river: River | None)
     sheet.heading("Método e custo de cada repintura")
     sheet.say(
         "A corrosão torna o conduto mais rugoso a cada ano. Admite-se que a limpeza e a repintura "
-        "lhe devolvam a rugosidade de novo, e que ele volte a envelhecer no mesmo ritmo. O serviço "
-        "é feito ao fim do ano em que o revestimento, hoje {age}, completa o intervalo.",
+        "lhe devolvam a rugosidade de tubo novo, e que ele volte a envelhecer no mesmo ritmo. O "
+        "serviço é feito ao fim do ano em que o revestimento, hoje {age}, completa o intervalo.",
         age=f"com {section.idade}" if section.idade.value else "gasto" if rough else "novo",
     )
     if rough:

@@ -86,4 +86,9 @@ def ageing_figure(rated: RatedPlant, outcomes: list[Outcome], available: FlowSer
         Panel(roughness, along, Axis("Rugosidade (mm)")),
         Panel(generation, along, Axis("Energia anual (MWh)")),
     ]
-    return Figure("Rugosidade e energia anual em função da idade", panels, 6.0, side_by_side=True)
+    typed = len(roughness) > 1 and any(
+        each.age.value and each.roughness and each.roughness.typed for each in outcomes
+    )
+    note = prose("Um cenário de rugosidade informada pode ficar fora da curva." if typed else "")
+    title = "Rugosidade e energia anual em função da idade"
+    return Figure(title, panels, 6.0, side_by_side=True, note=note)

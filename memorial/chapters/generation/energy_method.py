@@ -71,11 +71,11 @@ def state_rules(sheet: Sheet, study: Study, section: Energy, rated: RatedPlant) 
     if model.units > 1:
         rules.append(f"Das {model.units} unidades, opera o número que dá a maior potência.")
     if turbine.vazao_minima:
-        rules.append(f"Cada unidade para abaixo de {turbine.vazao_minima}.")
+        rules.append(f"Cada unidade é desligada abaixo de {turbine.vazao_minima}.")
     if share := least_load(turbine):
         least = constant(_LEAST_LOAD, f"{100 * share:.0f} %", USUAL)
         sheet.assume(least)
-        rules.append(f"Cada unidade para com menos de {least} da sua vazão de projeto.")
+        rules.append(f"Cada unidade é desligada abaixo de {least} da sua vazão de projeto.")
     if model.least_flow:
         least = Quantity(LEAST_FLOW, model.least_flow)
         rules.append(f"Abaixo de {least}, o sifão perde a escorva, e a usina não gera.")

@@ -159,7 +159,7 @@ def _table(groups: dict[int, list[_Option]]) -> Table:
 
 
 def _figure(groups: dict[int, list[_Option]], installed: Quantity) -> Figure:
-    energies: list[Mark] = [Guide("x", installed.value / 1e3, "Projeto")]
+    energies: list[Mark] = [Guide("x", installed.value / 1e3)]  # a name would lie on the curves
     factors: list[Mark] = [Guide("x", installed.value / 1e3, "Projeto")]
     for style, (units, options) in enumerate(groups.items()):
         powers = np.array([option.power.value for option in options]) / 1e3
@@ -198,7 +198,7 @@ def _conclude(sheet: Sheet, groups: dict[int, list[_Option]], units: int, at: in
             )
         )
     if more := min((count for count in groups if count > units), default=0):
-        template = "Repartir a mesma potência em {units} leva a energia a {annual}."
+        template = "Repartir a potência do projeto em {units} leva a energia a {annual}."
         clauses.append(prose(template, units=_units(more), annual=groups[more][at].annual))
     sheet.say(
         "{findings} A escolha é econômica: mais potência só compensa enquanto a energia que ela "

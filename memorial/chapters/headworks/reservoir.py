@@ -11,7 +11,7 @@ from memorial.flows.series import FlowSeries
 from memorial.model.river import River
 from memorial.model.states import ReservoirLevels
 from memorial.model.storage import Storage
-from memorial.notation import Quantity
+from memorial.notation import Quantity, Symbol
 from memorial.notation.choices import chosen
 from memorial.notation.months import calendar_months
 from memorial.project.sections.reservoir import Reservoir
@@ -104,7 +104,12 @@ def _residence(sheet: Sheet, section: Reservoir, volume: Quantity, river: River 
         sheet.say("Sem a vazão média do rio, o tempo de residência não foi calculado.")
         return
     time = sheet.step(reservoir.residence_time, volume, flow, id="tempo_residencia")
-    sheet.conclude("O tempo de residência é de {time}.", time=time)
+    hours = Quantity(Symbol("", "", "h"), time.value)
+    sheet.conclude(
+        "O tempo de residência é de {time}{hours}.",
+        time=time,
+        hours=f" ({hours})" if time.value < time.symbol.unit.size else "",
+    )
 
 
 def _levels_on_curve(

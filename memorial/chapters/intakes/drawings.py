@@ -40,7 +40,7 @@ def intake_figure(
         Label((right + wall, floor), f"Soleira {sill}", (4, 0)),
         Label((right + wall, deck.value), f"Coroamento {deck}", (4, 0)),
     ]
-    named = {"mínimo": levels.lowest, "normal": levels.normal, "de cheia": levels.flood}
+    named = {"normal": levels.normal, "de cheia": levels.flood, "mínimo": levels.lowest}
     for style, (name, level) in enumerate(named.items()):
         if level:
             across = [-wall - 2 * unit, right + wall + 2 * unit]

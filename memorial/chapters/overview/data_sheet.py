@@ -94,7 +94,9 @@ def _printed(groups: dict[str, list[Item]]) -> Table:
         for at in range(max(len(left), len(right)))
     ]
     columns = [Column("item", "Característica"), Column("valor", "Valor", right=True)]
-    note = prose("Síntese dos dados e dos resultados deste memorial. N.A.: nível d’água.")
+    levels = any("N.A." in item.title for items in groups.values() for item in items)
+    key = " N.A.: nível d’água." if levels else ""
+    note = prose("Síntese dos dados e dos resultados deste memorial." + key)
     return Table("", "Características do aproveitamento", columns * 2, rows, note=note)
 
 

@@ -185,7 +185,7 @@ def _compare(sheet: Sheet, study: Study, section: Calibration, pipe: list[Reach]
             expected=expected,
             advice="Confira a medição."
             if section.adotar
-            else "Para adotá-la, escreva “adotar: sim” em afericao.",
+            else "Para adotá-la, escreva “adotar: sim” na seção afericao.",
         )
 
 

@@ -77,7 +77,9 @@ def _describe(sheet: Sheet, section: Flows, record: FlowRecord) -> None:
         last=last,
         days=f"{counted(series.values.size, 'dia', 'dias')} de dados, " * series.is_daily,
         months=counted(record.complete_months, "mês completo", "meses completos"),
-        years=counted(years, "ano completo", "anos completos"),
+        years=counted(years, "ano completo", "anos completos")
+        if section.first_month == 1
+        else counted(years, "ano hidrológico completo", "anos hidrológicos completos"),
     )
     record.log.warnings.update(screen(series))
     report_log(sheet, record.log)

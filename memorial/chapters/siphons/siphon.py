@@ -68,7 +68,7 @@ def _introduce(sheet: Sheet, study: Study, section: Siphon, position: str | None
     elif position:
         study.assume(section, "turbina")
         sheet.say(
-            "O sifão transpõe a barragem e leva a turbina {where}. A máquina recebe o que resta "
+            "O sifão transpõe a barragem e tem a turbina {where}. A máquina recebe o que resta "
             "da queda bruta depois das perdas de carga no tubo e nas peças.",
             where=POSITIONS[position],
         )

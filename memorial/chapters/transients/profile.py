@@ -137,8 +137,8 @@ def write_profile(
     stations = sorted([*found, at_turbine], key=lambda station: station.position.value)
     table, figure = _table(stations), _figure(study, way, stations)
     sheet.say(
-        "{table} {figure} mostra as linhas de carga: a máxima parte do nível mais alto a "
-        "montante, e a mínima, do mais baixo.",
+        "{table} {figure} mostra as linhas de carga: a máxima começa no nível mais alto a "
+        "montante, e a mínima, no mais baixo.",
         figure=figure,
         table=prose("A {t} traz os valores a partir do nível estático, e a", t=table)
         if table.shown

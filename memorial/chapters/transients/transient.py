@@ -13,7 +13,6 @@ from memorial.chapters.study import Study
 from memorial.chapters.transients import transient_figures as figures
 from memorial.chapters.transients.manoeuvres import Simulation, line_of, simulate, strokes_of
 from memorial.document import Cell, Column, Sheet, Table
-from memorial.document.prose import prose
 from memorial.model.pipes import Waterway
 from memorial.model.pressures import Envelope, FormulaHeads, Manoeuvre, Pressures, SimulatedHeads
 from memorial.model.spots import spots_of
@@ -51,14 +50,15 @@ def _grid(sheet: Sheet, line: moc.Line, period: Quantity, first: Simulation) -> 
         "partes que o formam."
         if line.misfit(first.run.cells) > 1e-6
         else "",
-        change=""
-        if first.change is None
-        else prose(
-            " Com metade dos segmentos, a diferença nas cargas extremas da turbina é de {share}.",
-            share=sheet.quantity(transient.GRID_CHANGE, first.change, "variacao_malha"),
-        ),
+        change="" if first.change is None else _grid_change(sheet, first.change),
     )
     sheet.step(transient.time_step, period, cells, id="passo_tempo")
+
+
+def _grid_change(sheet: Sheet, change: float) -> str:
+    share = sheet.quantity(transient.GRID_CHANGE, change, "variacao_malha")
+    size = f"de {share}" if share.rounded() else "menor que 0,01\u00a0%"
+    return f" Com metade dos segmentos, a diferença nas cargas extremas da turbina é {size}."
 
 
 def _manoeuvre_table(sheet: Sheet, simulations: list[Simulation], datum: float) -> Table:

@@ -7,7 +7,7 @@ from memorial.project.fields import measure
 from memorial.project.section import Faults, Section
 
 _SIZED = "Sem este valor, o programa o dimensiona."
-_ADOPTED = "valor adotado"
+_ADOPTED = "estimativa de anteprojeto"
 
 
 class Desander(Section):

@@ -44,6 +44,6 @@ class Diversion(Section):
         "0,1 m",
         "5 m",
         "0,40 m",
-        "valor adotado",
+        "estimativa de anteprojeto",
         hint="Só para o volume de concreto.",
     )

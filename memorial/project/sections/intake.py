@@ -31,10 +31,10 @@ class Intake(Section):
     )
     borda_livre: Quantity = measure(intake.FREEBOARD, "0 m", "10 m", "1,0 m", USUAL)
     comprimento: Quantity = measure(
-        intake.LENGTH, "0,5 m", "200 m", "4,0 m", "valor adotado", hint=_VOLUME
+        intake.LENGTH, "0,5 m", "200 m", "4,0 m", "estimativa de anteprojeto", hint=_VOLUME
     )
     espessura: Quantity = measure(
-        intake.THICKNESS, "0,1 m", "5 m", "0,40 m", "valor adotado", hint=_VOLUME
+        intake.THICKNESS, "0,1 m", "5 m", "0,40 m", "estimativa de anteprojeto", hint=_VOLUME
     )
 
     def faults(self) -> Faults:
