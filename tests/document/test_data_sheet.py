@@ -129,3 +129,9 @@ def test_the_normal_tailwater_is_not_passed_off_as_the_lowest():
     unknown = calculate(DAM_FOOT.replace("  nivel_jusante_minimo: 188,20 m\n", ""))
     assert "N.A. mínimo de jusante" not in sheet_rows(unknown)
     assert "N.A. mínimo" not in levels(unknown)["Restituição"]
+
+
+def test_the_sheet_counts_the_pipes_in_parallel():
+    document = projects.document_of(projects.ROOT / "inputs" / "rancharia.yaml")
+    assert sheet_rows(document)["Tubos do sifão"][0] == 2
+    assert "Tubos em paralelo" not in sheet_rows(calculate(WITH_TANK))

@@ -72,11 +72,13 @@ GROUPS: dict[str, dict[str, str]] = {
     },
     "Adução": {
         "Comprimento do sifão": "sifao.comprimento",
+        "Tubos do sifão": "sifao.quantidade",
         "Diâmetro do sifão": "sifao.trecho_*.diametro",
         "Comprimento do canal": "canal.comprimento",
         "Base do canal": "canal.trecho_*.base canal.base",
         "Lâmina d’água no canal": "canal.trecho_*.profundidade canal.profundidade",
         "Comprimento da adução": "aducao.comprimento",
+        "Tubos da adução": "aducao.quantidade",
         "Diâmetro da adução": "aducao.trecho_*.diametro",
         "N.A. normal na câmara de carga": "camara_carga.nivel_normal",
         "Volume da câmara de carga": "camara_carga.volume",
@@ -87,6 +89,7 @@ GROUPS: dict[str, dict[str, str]] = {
     "Conduto forçado": {
         "Material": "conduto.material",
         "Comprimento": "conduto.comprimento",
+        "Tubos em paralelo": "conduto.quantidade",
         "Diâmetro interno": "conduto.trecho_*.diametro",
         "Carga de dimensionamento": "conduto.carga_dimensionamento",
         "Blocos de apoio": "apoios.blocos",
