@@ -6,7 +6,7 @@ usina:
   nome: PCH Completa (fictícia)
   nivel_montante: 742,00 m     # a usina é a fio d’água, e não depleciona o reservatório
   nivel_jusante: 652,00 m
-  altitude: 700 m
+  altitude: 742 m
   vazao_projeto: 9 m³/s
   potencia_instalada: 6900 kW
   area_drenagem: 480 km²

@@ -8,7 +8,7 @@ usina:
   nivel_minimo: 1.179,85 m     # faixa do controle de nível; a usina é a fio d’água
   cota_injetor: 780,00 m       # na Pelton, a queda termina aqui
   nivel_jusante: 776,50 m
-  altitude: 780 m
+  altitude: 1180 m             # a do ponto mais alto, onde a pressão atmosférica é menor
   vazao_projeto: 1,4 m³/s
   potencia_instalada: 4500 kW
   area_drenagem: 46 km²

@@ -102,7 +102,14 @@ class Plant(Section):
     perda_carga: Quantity | None = measure(
         TOTAL_LOSS, "0 m", "2000 m", hint="Na vazão de projeto. Substitui as perdas calculadas."
     )
-    altitude: Quantity = measure(_ALTITUDE, "-100 m", "5000 m", "0 m", "nível do mar")
+    altitude: Quantity = measure(
+        _ALTITUDE,
+        "-100 m",
+        "5000 m",
+        "0 m",
+        "nível do mar",
+        hint="Use a do ponto mais alto do circuito.",
+    )
     area_drenagem: Quantity | None = measure(_CATCHMENT, "0,01 km²", "7000000 km²")
 
     @property
