@@ -4,10 +4,14 @@ import tempfile
 from functools import partial
 from pathlib import Path
 
+import numpy as np
+from scipy.optimize.elementwise import find_root
+
 import memorial
 from benchmarks.peers import run_peer
 from benchmarks.synthetic_flows import synthetic_river
 from benchmarks.timing import cpu_seconds, report
+from memorial.calc.friction import solve_colebrook
 from memorial.chapters.contents import PLAN
 from memorial.chapters.runner import Calculation
 from memorial.flows.series import FlowSeries
@@ -45,6 +49,18 @@ def simulate(plant: RatedPlant, river: FlowSeries) -> float:
     return float(plant.run(river).totals("Y").energies.mean() / 3.6e9)
 
 
+def colebrook_against_scipy() -> None:
+    """Why the simulation's hot loop is not scipy's: the friction factor of 30 years of days."""
+    reynolds, relative = np.linspace(1e5, 5e6, 10_958), 2.5e-5
+
+    def residual(x, re):
+        return x + 2 * np.log10(relative / 3.7 + 2.51 * x / re)
+
+    ours = cpu_seconds(lambda: solve_colebrook(relative, re=reynolds), 15)
+    theirs = cpu_seconds(lambda: find_root(residual, (1.0, 20.0), args=(reynolds,)), 15)
+    print(f"Colebrook, scipy's find_root / our Newton iteration: {theirs / ours:.3g}")
+
+
 def main() -> None:
     rivers = [synthetic_river(1850, years) for years in (30, 300)]
     with tempfile.TemporaryDirectory() as folder:
@@ -57,6 +73,7 @@ def main() -> None:
         print(f"HydroGenerate: {1e3 * peer['seconds']:.1f} ms, {peer['energy']:.0f} MWh a year")
         report("time / HydroGenerate's", short / peer["seconds"], at_most=0.5)
     report("simulation, ten times the data", long / short, at_most=12)
+    colebrook_against_scipy()
 
 
 if __name__ == "__main__":

@@ -1,6 +1,7 @@
 """Time for each page of the complete plant, against release 1.0 with its own complete plant."""
 
 import compileall
+import statistics
 import subprocess
 import tempfile
 from pathlib import Path
@@ -8,6 +9,7 @@ from pathlib import Path
 from benchmarks.timing import MEMORIAL, ROOT, costs_in_turns, report
 
 RELEASE = "90c0a5e"
+_PAIRS = 9
 
 
 def _unpack_release(folder: Path) -> bool:
@@ -40,12 +42,15 @@ def main() -> None:
             print(f"skipped: this copy's git history lacks commit {RELEASE}")
             return
         outs = release / "today", release / "released"
-        ours, old = costs_in_turns([_gerar(ROOT, outs[0]), _gerar(release, outs[1])], repeats=3)
+        commands = [_gerar(ROOT, outs[0]), _gerar(release, outs[1])]
+        # A machine's speed drifts over such long runs, so each is set against its neighbour.
+        pairs = [costs_in_turns(commands, repeats=1) for _ in range(_PAIRS)]
         our_pages, old_pages = map(_pages, outs)
-    print(f"today, {our_pages} pages: {ours}\nrelease 1.0, {old_pages} pages: {old}")
-    ratio = (ours.seconds / our_pages) / (old.seconds / old_pages)
-    report("time for each page / release 1.0", ratio, at_most=1.1)
-    report("peak memory in MB", ours.megabytes, at_most=500)
+    ratios = [(ours.seconds / our_pages) / (old.seconds / old_pages) for ours, old in pairs]
+    for (ours, old), ratio in zip(pairs, ratios, strict=True):
+        print(f"{our_pages} pages: {ours}; release 1.0, {old_pages} pages: {old}; {ratio:.2f}")
+    report("time for each page / release 1.0", statistics.median(ratios), at_most=1.1)
+    report("peak memory in MB", max(ours.megabytes for ours, _ in pairs), at_most=500)
 
 
 if __name__ == "__main__":
