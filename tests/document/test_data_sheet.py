@@ -8,7 +8,7 @@ import openpyxl
 import pytest
 
 import memorial
-from memorial.document.figures import Figure, Label
+from memorial.document.figures import Circle, Figure, Label, Line
 from memorial.notation.numbers import format_number
 from memorial.output.fonts import text_width
 from memorial.output.workbook import render_xlsx
@@ -135,3 +135,12 @@ def test_the_sheet_counts_the_pipes_in_parallel():
     document = projects.document_of(projects.ROOT / "inputs" / "rancharia.yaml")
     assert sheet_rows(document)["Tubos do sifão"][0] == 2
     assert "Tubos em paralelo" not in sheet_rows(calculate(WITH_TANK))
+
+
+def test_a_runner_with_no_elevation_is_drawn_on_the_pipe_and_not_at_its_limit():
+    document = calculate(DAM_FOOT.replace("  cota_rotor: 187,50 m\n", ""))
+    assert "unidade_geradora.cota_maxima_rotor" in values(document)
+    marks = next(iter(document.blocks(Figure))).panels[0].marks
+    (runner,) = [mark for mark in marks if isinstance(mark, Circle)]
+    (pipe,) = [mark for mark in marks if isinstance(mark, Line) and mark.width == 3]
+    assert set(pipe.y[-3:]) == {runner.centre[1]}

@@ -14,6 +14,7 @@ from memorial.model.site import Site
 from memorial.model.surfaces import ForebayLevels
 from memorial.notation import Quantity
 
+HIGHEST_RUNNER = "Rotor, no máximo"  # a limit, and not where the runner is
 # For each part, the title of each level and the result or input that holds it.
 _NAMED = {
     "reservoir": {
@@ -40,7 +41,7 @@ _NAMED = {
     "powerhouse": {
         "Injetor": "usina.cota_injetor",
         "Rotor": "turbina.cota_rotor",
-        "Rotor, no máximo": "unidade_geradora.cota_maxima_rotor",
+        HIGHEST_RUNNER: "unidade_geradora.cota_maxima_rotor",
     },
     "tailwater": {
         "N.A. normal": "usina.nivel_jusante",

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from memorial.chapters.overview.levels import Axis
+from memorial.chapters.overview.levels import HIGHEST_RUNNER, Axis
 from memorial.chapters.overview.scheme import Scheme
 from memorial.document.figures import (
     PAGE_POINTS,
@@ -232,7 +232,7 @@ class Structures:
 
     def _runner(self) -> Point:
         pipe = self.levels.penstock or self.levels.headrace
-        placed = [y for title, y in self.scheme.of("powerhouse").items() if "máxima" not in title]
+        placed = [y for title, y in self.scheme.of("powerhouse").items() if title != HIGHEST_RUNNER]
         y = placed[0] if placed else self.scheme.y(pipe[-1][1] if pipe else self.levels.lower)
         return sum(self.spans["powerhouse"]) / 2, y
 
