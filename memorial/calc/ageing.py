@@ -79,6 +79,15 @@ def aged_roughness(diameter: float, age: Value, present: float) -> Value:
     return lima(**_terms(diameter), age=age + starting_age(diameter, present), new=present)
 
 
+def scenario_roughness(
+    *, diameter: float, present: float, age: float, given: float | None
+) -> float:
+    """The given roughness, or else Lima's. Neither smooths a pipe."""
+    if given is not None:
+        return max(given, present)
+    return float(aged_roughness(diameter, age, present))
+
+
 @formula("Redução da seção de escoamento", result=SECTION_LOSS, source=LEITE_2020)
 def section_loss(diameter: Millimetres, roughness: Millimetres) -> Ratio:
     return 1 - ((diameter - 2 * roughness) / diameter) ** 2

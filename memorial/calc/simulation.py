@@ -169,13 +169,13 @@ class PlantModel:
 
 
 def aged(model: PlantModel, age: float, roughness: float | None = None) -> PlantModel:
-    """Steel and cast iron take the given roughness, or else Lima's. Neither smooths a pipe."""
+    """Only steel and cast iron age."""
 
     def roughness_of(pipe: PipePart) -> float:
         if not pipe.corrodes:
             return pipe.coefficient
-        if roughness is not None:
-            return max(roughness, pipe.coefficient)
-        return float(ageing.aged_roughness(pipe.diameter, age, pipe.coefficient))
+        return ageing.scenario_roughness(
+            diameter=pipe.diameter, present=pipe.coefficient, age=age, given=roughness
+        )
 
     return replace(model, circuit=model.circuit.with_roughness(roughness_of))

@@ -13,9 +13,8 @@ AGED = "com o tubo envelhecido"
 
 
 def _roughness(scenario: Scenario, *, diameter: float, present: float) -> float:
-    if scenario.rugosidade:
-        return max(scenario.rugosidade.value, present)
-    return float(ageing.aged_roughness(diameter, scenario.idade.value, present))
+    age, given = scenario.idade.value, scenario.rugosidade.value if scenario.rugosidade else None
+    return ageing.scenario_roughness(diameter=diameter, present=present, age=age, given=given)
 
 
 def _aged(site: Site, flow: ReachFlow, scenarios: list[Scenario]) -> ReachFlow:

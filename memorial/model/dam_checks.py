@@ -27,6 +27,10 @@ class Assessment:
     values: dict[str, Quantity]
     checks: list[Check]
 
+    @property
+    def passes(self) -> bool:
+        return all(check.passes for check in self.checks)
+
 
 @cache
 def _usual_factor(key: str, rank: int) -> Quantity:

@@ -27,6 +27,6 @@ def least_slope(
             continue
         planes = (body.plane(case, y) for y in (0.0, *body.joints) for case in cases)
         assessed = (assess(evaluated, plane, friction) for plane in planes)
-        if all(check.passes for each in assessed for check in each.checks):
+        if all(each.passes for each in assessed):
             return slope
     return None

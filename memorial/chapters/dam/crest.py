@@ -22,7 +22,7 @@ def write_crest(
     ground, depth = body.section.foundation.value, body.outline.height - foot
     heights = [foot + depth * step / _PLANES for step in range(1, _PLANES)]
     assessed = [assess(evaluated, body.plane(case, y), friction) for y in heights for case in cases]
-    failing = [each for each in assessed if not all(check.passes for check in each.checks)]
+    failing = [each for each in assessed if not each.passes]
     if not failing:
         return
     level = Quantity(dam.FOUNDATION, ground + foot)

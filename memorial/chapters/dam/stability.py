@@ -97,7 +97,7 @@ def _write_case(sheet: Sheet, part: Part, plane: Plane, friction: Quantity) -> A
     sheet.show(
         "A {table} soma as forças {case}. {state}", table=table, case=case.state, state=state
     )
-    sheet.include(draft, shown=worked or not all(check.passes for check in assessed.checks))
+    sheet.include(draft, shown=worked or not assessed.passes)
     return assessed
 
 
@@ -153,7 +153,7 @@ def _state_gaps(
         sheet.unverified("compressao", "Tensão no terreno de fundação da barragem", reason)
     if section.drenos and not section.drenos_no_corpo:
         undrained = assess(evaluated, body.plane(replace(normal, drained=False)), friction)
-        if not all(check.passes for check in undrained.checks):
+        if not undrained.passes:
             sheet.unverified(
                 f"juntas_sem_drenos_{part.name}",
                 f"Juntas {part.of} logo acima da galeria de drenagem",
@@ -168,7 +168,7 @@ def _conclude(
     def names(assessed: Sequence[Assessment]) -> str:
         return listing(dict.fromkeys(lower_first(a.plane.block.case.title) for a in assessed))
 
-    failing = [a for a in (*base, *joints) if not all(check.passes for check in a.checks)]
+    failing = [a for a in (*base, *joints) if not a.passes]
     if failing:
         sheet.conclude(
             "A seção {of} não atende aos critérios nestes casos: {x}.", of=part.of, x=names(failing)

@@ -60,7 +60,7 @@ def forces_table(plane: Plane, of: str) -> Table:
 
 def _results(each: Assessment) -> list[Cell]:
     values: list[Cell] = [each.values.get(column.id) for column in _RESULT_COLUMNS]
-    return [*values, all(check.passes for check in each.checks)]
+    return [*values, each.passes]
 
 
 def results_table(assessed: Sequence[Assessment]) -> Table:

@@ -1,6 +1,6 @@
 """A piece that causes a local loss in a pipe."""
 
-from memorial.calc import losses
+from memorial.calc import intake, losses
 from memorial.notation.quantity import Quantity, Symbol
 from memorial.project.fields import (
     REQUIRED,
@@ -24,9 +24,6 @@ FITTINGS = {
     "outra": "outra peça",
 }
 _BEND_ANGLE = Symbol("θ_c", "Deflexão da curva", "°")
-_BAR = Symbol("e_b", "Espessura das barras da grade", "mm")
-_GAP = Symbol("b_g", "Espaçamento livre entre as barras da grade", "mm")
-_RACK_ANGLE = Symbol("θ_g", "Inclinação da grade", "°")
 _FITTING_COUNT = Symbol("", "Número de peças iguais", decimals=0)
 
 
@@ -44,9 +41,9 @@ class Fitting(Section):
     comprimento_equivalente: Quantity | None = measure(losses.EQUIVALENT_LENGTH, "0 m", "5000 m")
     quantidade: Quantity | None = count(_FITTING_COUNT, 1, 50)
     angulo: Quantity | None = measure(_BEND_ANGLE, "0°", "180°", hint="Dá o k da curva.")
-    espessura_barra: Quantity | None = measure(_BAR, "1 mm", "200 mm")
-    espacamento: Quantity | None = measure(_GAP, "1 mm", "1000 mm")
-    inclinacao: Quantity = measure(_RACK_ANGLE, "10°", "90°", "90°", "grade vertical")
+    espessura_barra: Quantity | None = measure(intake.BAR, "1 mm", "200 mm")
+    espacamento: Quantity | None = measure(intake.GAP, "1 mm", "1000 mm")
+    inclinacao: Quantity = measure(intake.ANGLE, "10°", "90°", "90°", "grade vertical")
     area: Quantity | None = measure(losses.RACK_AREA, "0,001 m²", "5000 m²")
     apos_crista: bool = flag("Fica depois da crista do sifão", False)
 
